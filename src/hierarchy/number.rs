@@ -1,0 +1,88 @@
+//! Weights and counts as people read them. Every message, figure and panel formats its numbers here.
+
+/// `1,234,567.891`: thousands marks, and up to three decimals. Tiny values keep three significant digits.
+pub fn grouped(value: f64) -> String {
+    if value != 0.0 && value.abs() < 0.1 {
+        return significant(value);
+    }
+    let fixed = format!("{:.3}", value.abs());
+    let (whole, fraction) = fixed.split_once('.').unwrap_or((&fixed, ""));
+    let mut text = String::from(if value < 0.0 { "-" } else { "" });
+    for (place, digit) in whole.chars().enumerate() {
+        if place > 0 && (whole.len() - place) % 3 == 0 {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    match fraction.trim_end_matches('0') {
+        "" => text,
+        fraction => format!("{text}.{fraction}"),
+    }
+}
+
+/// `2.9M`, `449k`, `12.5`: at most three digits, for labels.
+pub fn compact(value: f64) -> String {
+    if !(0.1..999.5e12).contains(&value) {
+        return significant(value);
+    }
+    let (mut scaled, mut suffix) = (value, "");
+    for next in ["k", "M", "B", "T"] {
+        if scaled >= 999.5 {
+            (scaled, suffix) = (scaled / 1e3, next);
+        }
+    }
+    let decimals = match (suffix, scaled) {
+        ("", ..10.0) => 2,
+        ("", ..100.0) | (_, ..10.0) => 1,
+        _ => 0,
+    };
+    format!("{}{suffix}", rounded(scaled, decimals))
+}
+
+/// `96%`, `0.3%`. A share that is not quite none or all never reads as 0% or 100%.
+pub fn percent(share: f64) -> String {
+    match share * 100.0 {
+        ..=1e-10 => "0%".into(),
+        ..0.01 => "<0.01%".into(),
+        value @ ..0.1 => format!("{}%", rounded(value, 2)),
+        value @ (..10.0 | 99.0..99.9) => format!("{}%", rounded(value, 1)),
+        99.9..99.999_999_999 => "99.9%".into(),
+        value => format!("{}%", rounded(value, 0)),
+    }
+}
+
+fn rounded(value: f64, decimals: usize) -> String {
+    let text = format!("{value:.decimals$}");
+    if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').into() }
+}
+
+fn significant(value: f64) -> String {
+    match value.abs() {
+        0.0 => "0".into(),
+        size @ 1e-4..0.1 => rounded(value, (2.0 - size.log10().floor()) as usize),
+        _ => format!("{value:.2e}").replace(".00e", "e"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn grouped_keeps_three_decimals_and_tiny_values() {
+        let texts = [123089.458333, 160.0, -1234.5, 0.0, 0.00123456, 1e-9].map(grouped);
+        assert_eq!(texts, ["123,089.458", "160", "-1,234.5", "0", "0.00123", "1e-9"]);
+    }
+
+    #[test]
+    fn compact_carries_into_the_next_unit() {
+        let texts = [2_940_000.0, 449_200.0, 999_700.0, 12.54, 100.0, 0.0, 1e15].map(compact);
+        assert_eq!(texts, ["2.9M", "449k", "1M", "12.5", "100", "0", "1e15"]);
+    }
+
+    #[test]
+    fn percent_never_rounds_to_none_or_all() {
+        let texts = [0.0, 1e-6, 0.003, 0.96, 0.9996, 1.0].map(percent);
+        assert_eq!(texts, ["0%", "<0.01%", "0.3%", "96%", "99.9%", "100%"]);
+    }
+}

@@ -1,0 +1,102 @@
+//! What was read and how. Its size does not depend on the input, so it can cross to the page.
+
+use serde::{Deserialize, Serialize};
+
+/// The account of one reading.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    /// One entry for each input, in the order given.
+    pub files: Vec<FileReport>,
+    /// The user's nodes.
+    pub nodes: usize,
+    /// Nodes with a weight above 0.
+    pub weighted: usize,
+    /// The greatest depth, with the user's roots at 0.
+    pub height: u32,
+    /// The weight that reached a node.
+    pub matched_weight: f64,
+    /// The weight of terms that fit no node, or several.
+    pub unmatched_weight: f64,
+    /// How many such terms there are.
+    pub unmatched_terms: usize,
+    /// How many terms matched in each way, such as `("by id", 120)`.
+    pub matches: Vec<(String, usize)>,
+    /// Everything that was guessed, mended or left out.
+    pub notices: Vec<Notice>,
+}
+
+/// What a file gave.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    /// The structure, perhaps with weights of its own.
+    Hierarchy,
+    /// Weights for a structure from another file.
+    Weights,
+    /// An SSSOM mapping from terms to nodes.
+    Mapping,
+}
+
+/// How one file was read.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct FileReport {
+    /// The file's name.
+    pub name: String,
+    /// What it gave.
+    pub role: Role,
+    /// In words, such as "edge table (CSV, gzip)".
+    pub format: String,
+    /// Its first rows.
+    pub preview: Preview,
+    /// The guesses that the user can correct.
+    pub choices: Vec<Choice>,
+}
+
+/// The first rows of a table. Other formats show their first nodes as id, parent and label.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    /// Each column's name and its role in words (empty if unused).
+    pub columns: Vec<(String, String)>,
+    /// A few rows, with long cells cut.
+    pub rows: Vec<Vec<String>>,
+}
+
+/// One guess, and what else it could be.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    /// The option that sets it: a flag without its dashes, and a link parameter.
+    pub key: String,
+    /// What to call it in the page.
+    pub label: String,
+    /// The values in force: one, or an ordered list if `many`. Empty when it does not apply or was not guessed.
+    pub chosen: Vec<String>,
+    /// The values on offer, each with its name in words.
+    pub offered: Vec<(String, String)>,
+    /// Whether it takes an ordered list, as the level columns do. The option is then repeated.
+    pub many: bool,
+}
+
+/// Something that the user should know about her input.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    /// A stable name, listed in the docs, such as `unknown-terms`.
+    pub kind: String,
+    /// How many rows, terms or nodes it concerns.
+    pub count: usize,
+    /// One or two sentences, with the first few examples.
+    pub message: String,
+    /// Up to 200 of those rows, each with its place.
+    pub rows: Vec<String>,
+}
+
+/// A refusal, as the page and the command line show it.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    /// The file, the place, the fault and the cure.
+    pub message: String,
+    /// A cure that is one click: its button's text, then the option's key and value.
+    pub fix: Option<(String, String, String)>,
+    /// For a table that could not be guessed: its columns, and the choices that would settle it.
+    pub question: Option<FileReport>,
+    /// Whether the files hold weights or a mapping, but no hierarchy.
+    pub no_hierarchy: bool,
+}

@@ -1,0 +1,1 @@
+//! Terms of a weight table to nodes.
