@@ -1,0 +1,34 @@
+#!/usr/bin/env python3
+"""Derives the bundled examples in www/examples from the packages that publish their data.
+
+Needs pip, npm and, for go and wordnet, the apt-get of Debian 12.
+"""
+
+import argparse
+from pathlib import Path
+
+import budget
+import go
+import mesh
+import paper
+import wordnet
+
+EXAMPLES = {module.__name__: module.derive for module in (mesh, go, wordnet, budget, paper)}
+FOLDER = Path(__file__).resolve().parents[2] / "www" / "examples"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of {', '.join(EXAMPLES)}; all by default")
+    names = parser.parse_args().names or list(EXAMPLES)
+    if unknown := [name for name in names if name not in EXAMPLES]:
+        parser.error(f"no such example: {', '.join(unknown)}")
+    for name in names:
+        table = EXAMPLES[name]()
+        path = FOLDER / f"{name}.csv.gz"
+        table.write(path)
+        print(f"{path.name}: {len(table.nodes):,} nodes, {path.stat().st_size:,} bytes")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,38 @@
+"""The edge table that every example is written as."""
+
+import csv
+import gzip
+import io
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Node(NamedTuple):
+    """One row. A root's parent is empty, and each weight is the node's own, not a total."""
+
+    id: str
+    parent: str
+    label: str
+    weights: Sequence[float]
+
+
+class Table(NamedTuple):
+    """A hierarchy, with a name for each of its nodes' weights."""
+
+    nodes: Sequence[Node]
+    weight_columns: Sequence[str] = ("weight",)
+
+    def write(self, path: Path) -> None:
+        """Writes gzipped CSV with no name or time in it, so that a rerun gives the same bytes."""
+        text = io.StringIO()
+        rows = csv.writer(text, lineterminator="\n")
+        rows.writerow(["id", "parent", "label", *self.weight_columns])
+        for node in self.nodes:
+            rows.writerow([node.id, node.parent, node.label, *map(_number, node.weights)])
+        with path.open("wb") as file, gzip.GzipFile("", "wb", 9, file, mtime=0) as packed:
+            packed.write(text.getvalue().encode())
+
+
+def _number(value: float) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".")
