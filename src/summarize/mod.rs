@@ -1,1 +1,28 @@
-//! The score, and the methods that pick k nodes.
+//! The score, and the methods that pick k nodes. Plain functions over a [`Problem`].
+
+mod brute;
+mod decay;
+mod explain;
+mod greedy;
+mod kernel;
+mod knapsack;
+mod method;
+mod metrics;
+mod optimal;
+mod problem;
+mod ranking;
+mod series;
+mod shortlist;
+mod solo;
+mod trace;
+
+pub use decay::Decay;
+pub use explain::{representatives, why_picked};
+pub use greedy::greedy;
+pub use method::{Method, THETA, solve};
+pub use metrics::{Evaluator, Metrics, score};
+pub use optimal::optimal;
+pub use problem::{MAX_K, Problem, SolveError};
+pub use series::Series;
+pub use shortlist::{Shortcuts, Shortlist};
+pub use trace::{Summary, Trace};

@@ -1,0 +1,31 @@
+//! Questions about one summary: who stands for whom, and what a node is worth to it.
+
+use super::{Problem, Shortcuts, Shortlist, greedy};
+use crate::hierarchy::{NodeId, Tree};
+
+/// For each position, the nearest of `picks` at or above it. The picks are in preorder.
+pub fn representatives(tree: &Tree, picks: &[NodeId]) -> Vec<Option<NodeId>> {
+    let mut picks = picks.iter().copied().peekable();
+    let mut owners: Vec<Option<NodeId>> = Vec::with_capacity(tree.size());
+    for node in (0..tree.size()).map(NodeId::at) {
+        owners.push(picks.next_if_eq(&node).or_else(|| tree.parent(node).and_then(|parent| owners[parent.index()])));
+    }
+    owners
+}
+
+/// The case for one selected node.
+pub struct Reason {
+    /// The score of the other picks without it.
+    pub without: f64,
+    /// The best node to take its place, and the score then.
+    pub replacement: Option<(NodeId, f64)>,
+}
+
+/// Takes `node` out of `picks`, and makes the one best pick that is not `node`. `problem` has no pins.
+pub fn why_picked(problem: Problem<'_>, picks: &[NodeId], node: NodeId) -> Reason {
+    let others: Vec<NodeId> = picks.iter().copied().filter(|&pick| pick != node).collect();
+    let problem = problem.constrained(&others, &[node]);
+    let run = greedy(&Shortlist::new(&problem, Shortcuts::ALL), others.len() + 1);
+    let next = run.order.get(others.len()).zip(run.gains.first().filter(|&&gain| gain > 0.0));
+    Reason { without: run.base, replacement: next.map(|(&next, gain)| (next, run.base + gain)) }
+}

@@ -1,0 +1,104 @@
+//! GTS: pick the node that gains most, k times. It scores at least 1 − 1/e of the optimum.
+//!
+//! Gains only fall as the set grows, so a heap keeps stale gains as bounds and only its top is computed afresh. The
+//! run is on a kernel of the nodes with the highest solo gains. If even the last pick gains more than the bar, no
+//! dropped node could have won any round, and the order is that of plain greedy on the whole tree.
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use super::{
+    Series, Shortlist,
+    kernel::{Kernel, TOP},
+};
+use crate::hierarchy::NodeId;
+
+/// One greedy run, which answers every smaller k too.
+#[derive(Debug, Clone)]
+pub struct Greedy {
+    /// The pins, then the free picks in the order made.
+    pub order: Vec<NodeId>,
+    /// The score of the pins alone.
+    pub base: f64,
+    /// What each free pick added.
+    pub gains: Vec<f64>,
+}
+
+impl Greedy {
+    /// The answers for every k of the run.
+    pub fn series(&self) -> Series {
+        Series::nested(&self.order, (self.order.len() - self.gains.len()).max(1))
+    }
+}
+
+/// Runs GTS up to `k` nodes. `k` comes from [`super::Problem::fit`].
+pub fn greedy(shortlist: &Shortlist<'_>, k: usize) -> Greedy {
+    let problem = shortlist.problem;
+    let free = k - problem.pins().len();
+    let mut count = 6 * k + 32;
+    let mut bar = shortlist.bar_for(count);
+    loop {
+        let mut run = run(&Kernel::fold(problem, &shortlist.above(bar, free)), shortlist, free);
+        if bar == 0.0 {
+            problem.pad(&mut run.order, k);
+            run.gains.resize(free, 0.0);
+            return run;
+        }
+        if run.gains.len() == free && run.gains.last().is_none_or(|&last| level(last) > level(bar)) {
+            return run;
+        }
+        let failed = bar;
+        while bar == failed {
+            count *= 4;
+            bar = shortlist.bar_for(count);
+        }
+    }
+}
+
+/// A gain rounded to 12 digits, so that gains which are equal on paper tie whatever the order of their sums.
+fn level(gain: f64) -> u64 {
+    (gain.to_bits() + (1 << 11)) >> 12
+}
+
+/// Makes up to `free` picks, and stops early when nothing in the kernel gains.
+fn run(kernel: &Kernel<'_>, shortlist: &Shortlist<'_>, free: usize) -> Greedy {
+    let pins = shortlist.problem.pins();
+    let mut result = Greedy { order: pins.to_vec(), base: kernel.score(pins), gains: Vec::new() };
+    let mut selected: Vec<bool> = kernel.slots.iter().map(|slot| slot.pinned).collect();
+    let mut bounds: BinaryHeap<(u64, Reverse<usize>)> = (1..selected.len())
+        .filter(|&slot| !selected[slot])
+        .map(|slot| (level(shortlist.solo[kernel.slots[slot].node.index()]), Reverse(slot)))
+        .collect();
+    while result.gains.len() < free {
+        let Some((_, Reverse(slot))) = bounds.pop() else { break };
+        let gain = marginal_gain(kernel, &selected, slot);
+        let fresh = (level(gain), Reverse(slot));
+        if gain <= 0.0 {
+            continue;
+        } else if bounds.peek().is_some_and(|next| *next > fresh) {
+            bounds.push(fresh);
+        } else {
+            selected[slot] = true;
+            result.order.push(kernel.slots[slot].node);
+            result.gains.push(gain);
+        }
+    }
+    result
+}
+
+/// A pick takes weight only from its nearest selected ancestor, and none from under a selected descendant.
+fn marginal_gain(kernel: &Kernel<'_>, selected: &[bool], slot: usize) -> f64 {
+    let mut anchor = kernel.slots[slot].parent;
+    while anchor != TOP && !selected[anchor] {
+        anchor = kernel.slots[anchor].parent;
+    }
+    let (mut gain, mut at) = (0.0, slot);
+    while at < kernel.slots[slot].end {
+        if selected[at] {
+            at = kernel.slots[at].end;
+        } else {
+            gain += kernel.gain(at, slot, anchor);
+            at += 1;
+        }
+    }
+    gain
+}

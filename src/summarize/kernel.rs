@@ -1,0 +1,124 @@
+//! A tree folded onto a few of its nodes. The weight of every other node goes into a histogram by depth on its
+//! nearest kept ancestor, so any set of kept nodes scores the same here as on the whole tree.
+
+use std::ops::Range;
+
+use super::Problem;
+use crate::hierarchy::NodeId;
+
+/// The slot above all kept nodes. It is no node, and covers nothing.
+pub const TOP: usize = 0;
+
+/// A kept node. Slots are in preorder, after [`TOP`].
+#[derive(Debug, Clone)]
+pub struct Slot {
+    pub node: NodeId,
+    /// The slot of its nearest kept ancestor.
+    pub parent: usize,
+    /// The slot after its last descendant.
+    pub end: usize,
+    /// Its depth in the whole tree.
+    pub depth: usize,
+    pub pinned: bool,
+    layers: Range<usize>,
+}
+
+/// The folded tree.
+pub struct Kernel<'a> {
+    pub slots: Vec<Slot>,
+    layers: Vec<(usize, f64)>,
+    strengths: &'a [f64],
+}
+
+impl<'a> Kernel<'a> {
+    /// Folds the tree onto `kept`, which is in preorder, in one pass over the weights.
+    pub fn fold(problem: &'a Problem<'_>, kept: &[NodeId]) -> Kernel<'a> {
+        let mut slots = link(problem, kept);
+        let mut layers = Vec::new();
+        let mut by_depth = vec![0.0; problem.strengths.len()];
+        for at in 1..slots.len() {
+            let Range { mut start, end } = problem.tree.range(slots[at].node);
+            let holes = children(&slots, at).map(|child| problem.tree.range(slots[child].node));
+            let mut bottom = slots[at].depth;
+            for hole in holes.chain(std::iter::once(end..end)) {
+                let run = start..hole.start;
+                for (&depth, &weight) in problem.tree.depths()[run.clone()].iter().zip(&problem.weights[run]) {
+                    by_depth[depth as usize] += weight;
+                    bottom = bottom.max(depth as usize);
+                }
+                start = hole.end;
+            }
+            let first = layers.len();
+            let sums = (slots[at].depth..=bottom).map(|depth| (depth, std::mem::take(&mut by_depth[depth])));
+            layers.extend(sums.filter(|&(_, weight)| weight > 0.0));
+            slots[at].layers = first..layers.len();
+        }
+        Kernel { slots, layers, strengths: &problem.strengths }
+    }
+
+    /// The slots directly under one.
+    pub fn children(&self, slot: usize) -> impl Iterator<Item = usize> {
+        children(&self.slots, slot)
+    }
+
+    /// The weight folded onto a slot, its own included, as (depth, weight) from the top down.
+    pub fn layers(&self, slot: usize) -> &[(usize, f64)] {
+        &self.layers[self.slots[slot].layers.clone()]
+    }
+
+    /// What the weight folded onto `slot` scores when `anchor`, that slot or one above it, stands for it.
+    pub fn cover(&self, slot: usize, anchor: usize) -> f64 {
+        if anchor == TOP {
+            return 0.0;
+        }
+        let from = self.slots[anchor].depth;
+        self.layers(slot).iter().fold(0.0, |sum, &(depth, weight)| sum + weight * self.strengths[depth - from])
+    }
+
+    /// What that weight gains when `near` stands for it in place of `far`. Each layer's gain is taken on its own,
+    /// so that a small gain is not lost in the difference of two large sums.
+    pub fn gain(&self, slot: usize, near: usize, far: usize) -> f64 {
+        if far == TOP {
+            return self.cover(slot, near);
+        }
+        let (near, far) = (self.slots[near].depth, self.slots[far].depth);
+        let step = |depth: usize| self.strengths[depth - near] - self.strengths[depth - far];
+        self.layers(slot).iter().fold(0.0, |sum, &(depth, weight)| sum + weight * step(depth))
+    }
+
+    /// For each slot, the nearest of `picks` at or above it, or [`TOP`]. The picks are kept nodes, in preorder.
+    pub fn anchors(&self, picks: &[NodeId]) -> Vec<usize> {
+        let mut picks = picks.iter().peekable();
+        let mut anchors = vec![TOP; self.slots.len()];
+        for (at, slot) in self.slots.iter().enumerate().skip(1) {
+            anchors[at] = if picks.next_if_eq(&&slot.node).is_some() { at } else { anchors[slot.parent] };
+        }
+        anchors
+    }
+
+    /// The score of `picks`, which are kept nodes, in preorder.
+    pub fn score(&self, picks: &[NodeId]) -> f64 {
+        self.anchors(picks).iter().enumerate().fold(0.0, |sum, (slot, &anchor)| sum + self.cover(slot, anchor))
+    }
+}
+
+fn children(slots: &[Slot], slot: usize) -> impl Iterator<Item = usize> {
+    let inside = move |at: usize| (at < slots[slot].end).then_some(at);
+    std::iter::successors(inside(slot + 1), move |&child| inside(slots[child].end))
+}
+
+fn link(problem: &Problem<'_>, kept: &[NodeId]) -> Vec<Slot> {
+    let end = kept.len() + 1;
+    let mut slots = vec![Slot { node: NodeId::ROOT, parent: TOP, end, depth: 0, pinned: false, layers: 0..0 }];
+    let mut parent = TOP;
+    for &node in kept {
+        while !problem.tree.range(slots[parent].node).contains(&node.index()) {
+            slots[parent].end = slots.len();
+            parent = slots[parent].parent;
+        }
+        let depth = problem.tree.depth(node) as usize;
+        slots.push(Slot { node, parent, end, depth, pinned: problem.is_pinned(node), layers: 0..0 });
+        parent = slots.len() - 1;
+    }
+    slots
+}

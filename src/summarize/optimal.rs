@@ -1,0 +1,72 @@
+//! OTS: the best set for every k, solved on a kernel and then proven to be the best on the whole tree.
+//!
+//! The kernel drops nodes whose solo gain is under a bar τ, and the knapsack drops picks that add at most τ. So any
+//! set of k nodes is a set that the tables know, of some k − j nodes, plus j picks worth at most τ each, and scores
+//! at most best(k − j) + j·τ. If that never beats the set in hand, the set is optimal. Otherwise τ is lowered.
+
+use super::{Series, Shortlist, SolveError, greedy::Greedy, kernel::Kernel, knapsack::Knapsack};
+
+/// Scores this close, as a share, are the same score.
+const TIE: f64 = 1e-12;
+/// The share of a score that rounding may hide from the certificate.
+const ROUNDING: f64 = 1e-13;
+
+/// The optimal answers, and what it took to prove them.
+#[derive(Debug, Clone)]
+pub struct Optimal {
+    /// A best set for each k. It is the greedy one wherever that is as good.
+    pub series: Series,
+    /// The size of the kernel in each attempt. All but the last failed the certificate.
+    #[cfg_attr(not(feature = "internals"), expect(dead_code, reason = "tests and benchmarks read it"))]
+    pub attempts: Vec<usize>,
+}
+
+/// Runs OTS for every k that `greedy` reached.
+pub fn optimal(
+    shortlist: &Shortlist<'_>,
+    greedy: &Greedy,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Optimal, SolveError> {
+    let problem = shortlist.problem;
+    let (pins, free) = (problem.pins(), greedy.gains.len());
+    let mut in_hand = vec![greedy.base];
+    for (picks, gain) in greedy.gains.iter().enumerate() {
+        in_hand.push(in_hand[picks] + gain);
+    }
+    let last_gain = greedy.gains.last().copied().unwrap_or(f64::INFINITY);
+    let mut bar = if shortlist.shortcuts.kernel { 0.8 * last_gain } else { 0.0 };
+    let mut attempts = Vec::new();
+    loop {
+        let kernel = Kernel::fold(problem, &shortlist.above(bar, free));
+        attempts.push(kernel.slots.len() - 1);
+        let tables = Knapsack::solve(&kernel, free, bar, &mut |done| progress(0.8 * done))?;
+        let best = tables.best();
+        if bar > 0.0 && !certified(best, &in_hand, bar) {
+            bar *= 0.5;
+            continue;
+        }
+        // Past the end of the row more picks gain nothing, so its last entry serves.
+        let entry = |picks: usize| picks.min(best.len() - 1);
+        let better: Vec<usize> =
+            (0..=free).filter(|&picks| best[entry(picks)] > in_hand[picks] * (1.0 + TIE)).collect();
+        let budgets: Vec<usize> = better.iter().map(|&picks| entry(picks)).collect();
+        let mut sets: Vec<_> = (0..=free).map(|picks| greedy.order[..pins.len() + picks].to_vec()).collect();
+        for (picks, mut set) in better.into_iter().zip(tables.sets(&budgets, &mut |done| progress(0.8 + 0.2 * done))) {
+            set.extend(pins);
+            problem.pad(&mut set, pins.len() + picks);
+            sets[picks] = set;
+        }
+        let series = Series::from_sets(problem.min_k(), sets.into_iter().filter(|set| !set.is_empty()));
+        return Ok(Optimal { series, attempts });
+    }
+}
+
+/// Whether, at every k, the bound on what was dropped is within the better of the table's set and the greedy one.
+fn certified(best: &[f64], greedy: &[f64], bar: f64) -> bool {
+    let mut bound = best[0];
+    (1..greedy.len()).all(|picks| {
+        let known = best[picks.min(best.len() - 1)];
+        bound = known.max(bound + bar);
+        bound <= known.max(greedy[picks]) * (1.0 + ROUNDING)
+    })
+}

@@ -1,0 +1,79 @@
+//! A method's answers for a run of k, stored as the change from each to the next.
+
+use serde::{Deserialize, Serialize};
+
+use crate::hierarchy::NodeId;
+
+/// One set of nodes for each k from [`Series::first_k`] to [`Series::last_k`].
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Series {
+    first_k: usize,
+    /// For each k, the nodes that join or leave.
+    changes: Vec<Vec<NodeId>>,
+}
+
+impl Series {
+    /// The answers that are the prefixes of `order`, from the one of length `first_k`.
+    pub fn nested(order: &[NodeId], first_k: usize) -> Series {
+        let (first, rest) = order.split_at(first_k.min(order.len()));
+        let changes = std::iter::once(first.to_vec()).chain(rest.iter().map(|&node| vec![node])).collect();
+        Series { first_k, changes }
+    }
+
+    /// The answers for `first_k` and up. There is at least one.
+    pub fn from_sets(first_k: usize, sets: impl IntoIterator<Item = Vec<NodeId>>) -> Series {
+        let mut before: Vec<NodeId> = Vec::new();
+        let changes = sets.into_iter().map(|mut set| {
+            set.sort();
+            let left = before.iter().filter(|node| set.binary_search(node).is_err());
+            let change = left.chain(set.iter().filter(|node| before.binary_search(node).is_err())).copied().collect();
+            before = set;
+            change
+        });
+        Series { first_k, changes: changes.collect() }
+    }
+
+    /// The smallest k answered.
+    pub fn first_k(&self) -> usize {
+        self.first_k
+    }
+
+    /// The largest k answered.
+    pub fn last_k(&self) -> usize {
+        self.first_k + self.changes.len() - 1
+    }
+
+    /// The set for the answered k that is nearest to `k`, in preorder.
+    pub fn picks(&self, k: usize) -> Vec<NodeId> {
+        let mut picks = Vec::new();
+        for change in self.changes.iter().take(k.saturating_sub(self.first_k) + 1) {
+            apply(&mut picks, change);
+        }
+        picks
+    }
+
+    /// Every set in turn, each in preorder.
+    pub fn sets(&self) -> impl Iterator<Item = Vec<NodeId>> {
+        self.changes.iter().scan(Vec::new(), |picks, change| {
+            apply(picks, change);
+            Some(picks.clone())
+        })
+    }
+
+    /// The nodes that are in any of the sets, in preorder.
+    pub fn nodes(&self) -> Vec<NodeId> {
+        let mut nodes = self.changes.concat();
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes
+    }
+}
+
+fn apply(picks: &mut Vec<NodeId>, change: &[NodeId]) {
+    for node in change {
+        match picks.binary_search(node) {
+            Ok(at) => drop(picks.remove(at)),
+            Err(at) => picks.insert(at, *node),
+        }
+    }
+}
