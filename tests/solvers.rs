@@ -124,7 +124,7 @@ fn every_summary_matches_the_definitions_and_honours_the_constraints() {
     for seed in 0..200 {
         let case = Case::random(seed, 40);
         let problem = case.problem();
-        for method in [Method::Gts, Method::Ots, Method::Feq, Method::Agg, Method::Cagg] {
+        for method in [Method::Gts, Method::Ots, Method::Feq, Method::Agg, Method::Cagg, Method::Hds] {
             let Ok(series) = solve(&problem, method, THETA, 1..=8, &mut |_| {}) else {
                 assert_eq!(method, Method::Cagg, "only CAGG may find nothing");
                 continue;

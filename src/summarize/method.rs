@@ -4,7 +4,7 @@ use std::{ops::RangeInclusive, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Problem, Series, Shortcuts, Shortlist, SolveError, brute, greedy, optimal, ranking};
+use super::{HDS_CELLS, Problem, Series, Shortcuts, Shortlist, SolveError, brute, greedy, hds, optimal, ranking};
 
 /// CAGG's share of the parent's weight, as the paper sets it.
 pub const THETA: f64 = 0.4;
@@ -86,7 +86,7 @@ pub fn solve(
         Method::Feq => ranking::by_own_weight(problem, k),
         Method::Agg => ranking::by_subtree_weight(problem, k, 0.0),
         Method::Cagg => ranking::by_subtree_weight(problem, k, theta),
-        Method::Hds => Err(SolveError::NothingToPick),
+        Method::Hds => Ok(hds(problem, k, HDS_CELLS, progress)),
         Method::Brute => brute::brute_force(problem, (*ks.start()).clamp(problem.min_k(), k)..=k, progress),
     }
 }
