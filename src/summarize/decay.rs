@@ -20,7 +20,9 @@ impl Decay {
         match self {
             Decay::Harmonic => (0..=height).map(|levels| 1.0 / f64::from(levels + 1)).collect(),
             Decay::Geometric(ratio) => {
-                std::iter::successors(Some(1.0), |power| Some(power * ratio)).take(height as usize + 1).collect()
+                // Subnormal powers may round to themselves for ever, and are slow to compute with.
+                let next = |power: &f64| Some(if (power * ratio).is_normal() { power * ratio } else { 0.0 });
+                std::iter::successors(Some(1.0), next).take(height as usize + 1).collect()
             }
         }
     }

@@ -38,18 +38,20 @@ pub fn greedy(shortlist: &Shortlist<'_>, k: usize) -> Greedy {
     let mut bar = shortlist.bar_for(count);
     loop {
         let mut run = run(&Kernel::fold(problem, &shortlist.above(bar, free)), shortlist, free);
-        if bar == 0.0 {
+        if bar < f64::MIN_POSITIVE {
             problem.pad(&mut run.order, k);
             run.gains.resize(free, 0.0);
             return run;
         }
-        if run.gains.len() == free && run.gains.last().is_none_or(|&last| level(last) > level(bar)) {
+        let last = if run.gains.len() < free { 0.0 } else { run.gains.last().copied().unwrap_or(f64::INFINITY) };
+        if level(last) > level(bar) {
             return run;
         }
+        // More nodes seldom make the last gain smaller, so a bar far below it would only bring in idle ones.
         let failed = bar;
-        while bar == failed {
-            count *= 4;
-            bar = shortlist.bar_for(count);
+        while bar >= failed {
+            count = count.saturating_mul(4);
+            bar = shortlist.bar_for(count).max(0.9 * last);
         }
     }
 }

@@ -10,6 +10,8 @@ use super::{Series, Shortlist, SolveError, greedy::Greedy, kernel::Kernel, knaps
 const TIE: f64 = 1e-12;
 /// The share of a score that rounding may hide from the certificate.
 const ROUNDING: f64 = 1e-13;
+/// The share of the time that goes to filling the tables. The rest goes to reading the sets back.
+const FILLING_SHARE: f64 = 0.6;
 
 /// The optimal answers, and what it took to prove them.
 #[derive(Debug, Clone)]
@@ -35,14 +37,20 @@ pub fn optimal(
     }
     let last_gain = greedy.gains.last().copied().unwrap_or(f64::INFINITY);
     let mut bar = if shortlist.shortcuts.kernel { 0.8 * last_gain } else { 0.0 };
-    let mut attempts = Vec::new();
+    let (mut attempts, mut cut, mut shown) = (Vec::new(), 0.5, 0.0);
     loop {
         let kernel = Kernel::fold(problem, &shortlist.above(bar, free));
         attempts.push(kernel.slots.len() - 1);
-        let tables = Knapsack::solve(&kernel, free, bar, &mut |done| progress(0.8 * done))?;
+        // An attempt fills part of what is left of the progress bar, so that the bar never runs backwards.
+        let before = shown;
+        let tables = Knapsack::solve(&kernel, free, bar, &mut |done| {
+            shown = before + (1.0 - before) * FILLING_SHARE * done;
+            progress(shown);
+        })?;
         let best = tables.best();
         if bar > 0.0 && !certified(best, &in_hand, bar) {
-            bar *= 0.5;
+            // Ever deeper cuts reach any τ that matters within seven attempts, even where a step is 0.
+            (bar, cut) = (bar * cut, cut * cut);
             continue;
         }
         // Past the end of the row more picks gain nothing, so its last entry serves.
@@ -51,7 +59,8 @@ pub fn optimal(
             (0..=free).filter(|&picks| best[entry(picks)] > in_hand[picks] * (1.0 + TIE)).collect();
         let budgets: Vec<usize> = better.iter().map(|&picks| entry(picks)).collect();
         let mut sets: Vec<_> = (0..=free).map(|picks| greedy.order[..pins.len() + picks].to_vec()).collect();
-        for (picks, mut set) in better.into_iter().zip(tables.sets(&budgets, &mut |done| progress(0.8 + 0.2 * done))) {
+        let found = tables.into_sets(&budgets, &mut |done| progress(shown + (1.0 - shown) * done));
+        for (picks, mut set) in better.into_iter().zip(found) {
             set.extend(pins);
             problem.pad(&mut set, pins.len() + picks);
             sets[picks] = set;
