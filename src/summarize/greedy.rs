@@ -21,6 +21,9 @@ pub struct Greedy {
     pub base: f64,
     /// What each free pick added.
     pub gains: Vec<f64>,
+    /// The kernel that it ran on, and that kernel's bar. OTS starts from it.
+    pub(super) kernel: Kernel,
+    pub(super) bar: f64,
 }
 
 impl Greedy {
@@ -37,7 +40,7 @@ pub fn greedy(shortlist: &Shortlist<'_>, k: usize) -> Greedy {
     let mut count = 6 * k + 32;
     let mut bar = shortlist.bar_for(count);
     loop {
-        let mut run = run(&Kernel::fold(problem, &shortlist.above(bar, free)), shortlist, free);
+        let mut run = run(shortlist, bar, free);
         if bar < f64::MIN_POSITIVE {
             problem.pad(&mut run.order, k);
             run.gains.resize(free, 0.0);
@@ -62,17 +65,18 @@ fn level(gain: f64) -> u64 {
 }
 
 /// Makes up to `free` picks, and stops early when nothing in the kernel gains.
-fn run(kernel: &Kernel<'_>, shortlist: &Shortlist<'_>, free: usize) -> Greedy {
+fn run(shortlist: &Shortlist<'_>, bar: f64, free: usize) -> Greedy {
     let pins = shortlist.problem.pins();
-    let mut result = Greedy { order: pins.to_vec(), base: kernel.score(pins), gains: Vec::new() };
+    let kernel = Kernel::fold(shortlist.problem, &shortlist.above(bar, free));
+    let (mut order, mut gains) = (pins.to_vec(), Vec::new());
     let mut selected: Vec<bool> = kernel.slots.iter().map(|slot| slot.pinned).collect();
     let mut bounds: BinaryHeap<(u64, Reverse<usize>)> = (1..selected.len())
         .filter(|&slot| !selected[slot])
         .map(|slot| (level(shortlist.solo[kernel.slots[slot].node.index()]), Reverse(slot)))
         .collect();
-    while result.gains.len() < free {
+    while gains.len() < free {
         let Some((_, Reverse(slot))) = bounds.pop() else { break };
-        let gain = marginal_gain(kernel, &selected, slot);
+        let gain = marginal_gain(&kernel, &selected, slot);
         let fresh = (level(gain), Reverse(slot));
         if gain <= 0.0 {
             continue;
@@ -80,15 +84,15 @@ fn run(kernel: &Kernel<'_>, shortlist: &Shortlist<'_>, free: usize) -> Greedy {
             bounds.push(fresh);
         } else {
             selected[slot] = true;
-            result.order.push(kernel.slots[slot].node);
-            result.gains.push(gain);
+            order.push(kernel.slots[slot].node);
+            gains.push(gain);
         }
     }
-    result
+    Greedy { order, base: kernel.score(pins), gains, kernel, bar }
 }
 
 /// A pick takes weight only from its nearest selected ancestor, and none from under a selected descendant.
-fn marginal_gain(kernel: &Kernel<'_>, selected: &[bool], slot: usize) -> f64 {
+fn marginal_gain(kernel: &Kernel, selected: &[bool], slot: usize) -> f64 {
     let mut anchor = kernel.slots[slot].parent;
     while anchor != TOP && !selected[anchor] {
         anchor = kernel.slots[anchor].parent;

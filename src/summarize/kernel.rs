@@ -24,27 +24,50 @@ pub struct Slot {
 }
 
 /// The folded tree.
-pub struct Kernel<'a> {
+#[derive(Debug, Clone)]
+pub struct Kernel {
     pub slots: Vec<Slot>,
     layers: Vec<(usize, f64)>,
-    strengths: &'a [f64],
+    strengths: Vec<f64>,
 }
 
-impl<'a> Kernel<'a> {
+impl Kernel {
     /// Folds the tree onto `kept`, which is in preorder, in one pass over the weights.
-    pub fn fold(problem: &'a Problem<'_>, kept: &[NodeId]) -> Kernel<'a> {
+    pub fn fold(problem: &Problem<'_>, kept: &[NodeId]) -> Kernel {
+        let (depths, weights) = (problem.tree.depths(), problem.weights);
+        Kernel::gather(
+            problem,
+            kept,
+            |at| problem.tree.range(kept[at - 1]),
+            |run| depths[run.clone()].iter().zip(&weights[run]).map(|(&depth, &weight)| (depth as usize, weight)),
+        )
+    }
+
+    /// Folds this kernel further, onto the slots that `keep` accepts, without going back to the tree.
+    pub fn narrow(&self, problem: &Problem<'_>, keep: impl Fn(&Slot) -> bool) -> Kernel {
+        let kept: Vec<&Slot> = self.slots.iter().skip(1).filter(|slot| keep(slot)).collect();
+        let nodes: Vec<NodeId> = kept.iter().map(|slot| slot.node).collect();
+        let span = |at: usize| kept[at - 1].layers.start..self.slots[kept[at - 1].end - 1].layers.end;
+        Kernel::gather(problem, &nodes, span, |run| self.layers[run].iter().copied())
+    }
+
+    /// Sums up a list of (depth, weight) in which `span` finds the subtree of each new slot, and `read` a run.
+    fn gather<Run: Iterator<Item = (usize, f64)>>(
+        problem: &Problem<'_>,
+        kept: &[NodeId],
+        span: impl Fn(usize) -> Range<usize>,
+        read: impl Fn(Range<usize>) -> Run,
+    ) -> Kernel {
         let mut slots = link(problem, kept);
-        let mut layers = Vec::new();
+        let mut layers = Vec::with_capacity(2 * slots.len());
         let mut by_depth = vec![0.0; problem.strengths.len()];
         for at in 1..slots.len() {
-            let Range { mut start, end } = problem.tree.range(slots[at].node);
-            let holes = children(&slots, at).map(|child| problem.tree.range(slots[child].node));
+            let Range { mut start, end } = span(at);
             let mut bottom = slots[at].depth;
-            for hole in holes.chain(std::iter::once(end..end)) {
-                let run = start..hole.start;
-                for (&depth, &weight) in problem.tree.depths()[run.clone()].iter().zip(&problem.weights[run]) {
-                    by_depth[depth as usize] += weight;
-                    bottom = bottom.max(depth as usize);
+            for hole in children(&slots, at).map(&span).chain(std::iter::once(end..end)) {
+                for (depth, weight) in read(start..hole.start) {
+                    by_depth[depth] += weight;
+                    bottom = bottom.max(depth);
                 }
                 start = hole.end;
             }
@@ -53,7 +76,7 @@ impl<'a> Kernel<'a> {
             layers.extend(sums.filter(|&(_, weight)| weight > 0.0));
             slots[at].layers = first..layers.len();
         }
-        Kernel { slots, layers, strengths: &problem.strengths }
+        Kernel { slots, layers, strengths: problem.strengths.clone() }
     }
 
     /// The slots directly under one.
@@ -109,7 +132,8 @@ fn children(slots: &[Slot], slot: usize) -> impl Iterator<Item = usize> {
 
 fn link(problem: &Problem<'_>, kept: &[NodeId]) -> Vec<Slot> {
     let end = kept.len() + 1;
-    let mut slots = vec![Slot { node: NodeId::ROOT, parent: TOP, end, depth: 0, pinned: false, layers: 0..0 }];
+    let mut slots = Vec::with_capacity(end);
+    slots.push(Slot { node: NodeId::ROOT, parent: TOP, end, depth: 0, pinned: false, layers: 0..0 });
     let mut parent = TOP;
     for &node in kept {
         while !problem.tree.range(slots[parent].node).contains(&node.index()) {

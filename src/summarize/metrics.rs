@@ -26,11 +26,11 @@ pub fn score(problem: &Problem<'_>, picks: &[NodeId]) -> f64 {
 
 /// Measures many sets drawn from the same few nodes, with one pass over the tree in all. It keeps those nodes and
 /// their ancestors; every path from another node to a pick enters that skeleton at its nearest kept ancestor.
-pub struct Evaluator<'a>(Kernel<'a>);
+pub struct Evaluator(Kernel);
 
-impl<'a> Evaluator<'a> {
+impl Evaluator {
     /// Prepares for sets drawn from `nodes`.
-    pub fn new(problem: &'a Problem<'_>, nodes: &[NodeId]) -> Evaluator<'a> {
+    pub fn new(problem: &Problem<'_>, nodes: &[NodeId]) -> Evaluator {
         let mut skeleton = std::collections::BTreeSet::from([NodeId::ROOT]);
         for &node in nodes {
             let mut next = Some(node);

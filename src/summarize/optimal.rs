@@ -4,7 +4,7 @@
 //! set of k nodes is a set that the tables know, of some k − j nodes, plus j picks worth at most τ each, and scores
 //! at most best(k − j) + j·τ. If that never beats the set in hand, the set is optimal. Otherwise τ is lowered.
 
-use super::{Series, Shortlist, SolveError, greedy::Greedy, kernel::Kernel, knapsack::Knapsack};
+use super::{Problem, Series, Shortlist, SolveError, greedy::Greedy, kernel::Kernel, knapsack::Knapsack};
 
 /// Scores this close, as a share, are the same score.
 const TIE: f64 = 1e-12;
@@ -39,7 +39,11 @@ pub fn optimal(
     let mut bar = if shortlist.shortcuts.kernel { 0.8 * last_gain } else { 0.0 };
     let (mut attempts, mut cut, mut shown) = (Vec::new(), 0.5, 0.0);
     loop {
-        let kernel = Kernel::fold(problem, &shortlist.above(bar, free));
+        let kernel = if bar >= greedy.bar {
+            greedy.kernel.narrow(problem, |slot| slot.pinned || shortlist.solo[slot.node.index()] >= bar)
+        } else {
+            Kernel::fold(problem, &shortlist.above(bar, free))
+        };
         attempts.push(kernel.slots.len() - 1);
         // An attempt fills part of what is left of the progress bar, so that the bar never runs backwards.
         let before = shown;
@@ -53,21 +57,36 @@ pub fn optimal(
             (bar, cut) = (bar * cut, cut * cut);
             continue;
         }
-        // Past the end of the row more picks gain nothing, so its last entry serves.
-        let entry = |picks: usize| picks.min(best.len() - 1);
-        let better: Vec<usize> =
-            (0..=free).filter(|&picks| best[entry(picks)] > in_hand[picks] * (1.0 + TIE)).collect();
-        let budgets: Vec<usize> = better.iter().map(|&picks| entry(picks)).collect();
-        let mut sets: Vec<_> = (0..=free).map(|picks| greedy.order[..pins.len() + picks].to_vec()).collect();
-        let found = tables.into_sets(&budgets, &mut |done| progress(shown + (1.0 - shown) * done));
-        for (picks, mut set) in better.into_iter().zip(found) {
-            set.extend(pins);
-            problem.pad(&mut set, pins.len() + picks);
-            sets[picks] = set;
-        }
-        let series = Series::from_sets(problem.min_k(), sets.into_iter().filter(|set| !set.is_empty()));
+        let series = read_back(problem, greedy, &in_hand, tables, &mut |done| progress(shown + (1.0 - shown) * done));
         return Ok(Optimal { series, attempts });
     }
+}
+
+/// For each k, the table's set if it beats the greedy one, whose score is in `in_hand`.
+fn read_back(
+    problem: &Problem<'_>,
+    greedy: &Greedy,
+    in_hand: &[f64],
+    tables: Knapsack<'_>,
+    progress: &mut dyn FnMut(f64),
+) -> Series {
+    let (pins, best) = (problem.pins(), tables.best());
+    // Past the end of the row more picks gain nothing, so its last entry serves.
+    let entry = |picks: usize| picks.min(best.len() - 1);
+    let better: Vec<bool> = (0..in_hand.len()).map(|picks| best[entry(picks)] > in_hand[picks] * (1.0 + TIE)).collect();
+    let budgets: Vec<usize> = (0..better.len()).filter(|&picks| better[picks]).map(entry).collect();
+    let mut found = tables.into_sets(&budgets, progress).into_iter();
+    let mut prefix = pins.to_vec();
+    let sets = better.iter().enumerate().map(|(picks, &better)| {
+        if let Some(&next) = greedy.order[pins.len()..][..picks].last() {
+            prefix.insert(prefix.partition_point(|&node| node < next), next);
+        }
+        let Some(mut set) = better.then(|| found.next()).flatten() else { return prefix.clone() };
+        set.extend(pins);
+        problem.pad(&mut set, prefix.len());
+        set
+    });
+    Series::from_sets(problem.min_k(), sets.filter(|set| !set.is_empty()))
 }
 
 /// Whether, at every k, the bound on what was dropped is within the better of the table's set and the greedy one.

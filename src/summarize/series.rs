@@ -25,8 +25,7 @@ impl Series {
         let mut before: Vec<NodeId> = Vec::new();
         let changes = sets.into_iter().map(|mut set| {
             set.sort();
-            let left = before.iter().filter(|node| set.binary_search(node).is_err());
-            let change = left.chain(set.iter().filter(|node| before.binary_search(node).is_err())).copied().collect();
+            let change = difference(&before, &set);
             before = set;
             change
         });
@@ -67,6 +66,19 @@ impl Series {
         nodes.dedup();
         nodes
     }
+}
+
+/// The nodes in just one of two sets, which are in preorder.
+fn difference(mut one: &[NodeId], mut other: &[NodeId]) -> Vec<NodeId> {
+    let mut nodes = Vec::new();
+    loop {
+        let same = one.iter().zip(other).take_while(|(one, other)| one == other).count();
+        (one, other) = (&one[same..], &other[same..]);
+        let (Some(first), Some(second)) = (one.first(), other.first()) else { break };
+        nodes.extend(if first < second { one.split_off_first() } else { other.split_off_first() });
+    }
+    nodes.extend(one.iter().chain(other));
+    nodes
 }
 
 fn apply(picks: &mut Vec<NodeId>, change: &[NodeId]) {

@@ -20,7 +20,7 @@ use crate::{
 
 /// The choices that the best sets are read from.
 pub struct Table<'a> {
-    kernel: &'a Kernel<'a>,
+    kernel: &'a Kernel,
     /// The number of values.
     width: usize,
     notes: Vec<Note>,
@@ -43,7 +43,7 @@ impl<'a> Table<'a> {
     /// Solves for up to `budget` free picks. `values` rise from 0.
     pub fn fill(
         problem: &Problem<'_>,
-        kernel: &'a Kernel<'a>,
+        kernel: &'a Kernel,
         values: &[f64],
         budget: usize,
         progress: &mut dyn FnMut(f64),
@@ -135,7 +135,7 @@ impl<'a> Table<'a> {
 }
 
 /// The weights folded onto each slot, zeros included.
-fn groups(problem: &Problem<'_>, kernel: &Kernel<'_>) -> Vec<Vec<f64>> {
+fn groups(problem: &Problem<'_>, kernel: &Kernel) -> Vec<Vec<f64>> {
     let kept: Vec<NodeId> = kernel.slots.iter().skip(1).map(|slot| slot.node).collect();
     let mut groups = vec![Vec::new(); kernel.slots.len()];
     for (owner, &weight) in representatives(problem.tree, &kept).into_iter().zip(problem.weights) {

@@ -8,7 +8,7 @@ const MAX_STEPS: f64 = 5e11;
 const VISIT: f64 = 50.0;
 
 /// Bounds the memory and the work as if no row were cut short.
-pub fn check(kernel: &Kernel<'_>, budget: usize) -> Result<(), SolveError> {
+pub fn check(kernel: &Kernel, budget: usize) -> Result<(), SolveError> {
     let row = |slots: usize| (slots.min(budget) + 1) as f64;
     let mut sweeps = vec![0.0; kernel.slots.len()];
     let (mut bytes, mut steps) = (0.0, 0.0);

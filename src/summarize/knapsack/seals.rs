@@ -18,7 +18,7 @@ pub struct Seals {
 }
 
 impl Seals {
-    pub fn new(kernel: &Kernel<'_>, budget: usize) -> Seals {
+    pub fn new(kernel: &Kernel, budget: usize) -> Seals {
         let open = kernel.slots.iter().map(|slot| if slot.pinned { 1 } else { budget + 1 });
         Seals { open: open.collect(), history: Vec::new() }
     }

@@ -1,22 +1,22 @@
 //! One sweep: the rows of every slot under one anchor, from the leaves up.
 
 use super::{
-    rows::{larger, multiply, multiply_noting, useful},
+    rows::{Rows, larger, multiply, multiply_noting, useful},
     seals::Seals,
 };
 use crate::summarize::kernel::Kernel;
 
-/// The choices made at one slot in one sweep, by budget.
-#[derive(Clone, Default)]
-pub struct Note {
-    pub take: Vec<bool>,
-    /// Of the budget for this slot and its later siblings, its own part. Empty if that is always 0.
-    pub share: Vec<u16>,
+/// The choices made at each slot in one sweep.
+pub struct Notes {
+    /// By its budget less one: whether it is taken. It is not where the row has ended.
+    pub take: Rows<bool>,
+    /// By the budget for it and its later siblings: its own part. Empty if that is always 0. Not set for a last child.
+    pub share: Rows<u16>,
 }
 
 /// The working memory of sweeps, kept so that they allocate nothing.
 pub struct Sweeper<'a> {
-    kernel: &'a Kernel<'a>,
+    kernel: &'a Kernel,
     budget: usize,
     bar: f64,
     /// For each slot, how many entries of its children's rows matter.
@@ -29,7 +29,7 @@ pub struct Sweeper<'a> {
 }
 
 impl<'a> Sweeper<'a> {
-    pub fn new(kernel: &'a Kernel<'a>, budget: usize, bar: f64) -> Sweeper<'a> {
+    pub fn new(kernel: &'a Kernel, budget: usize, bar: f64) -> Sweeper<'a> {
         let needed = vec![0; kernel.slots.len()];
         Sweeper { kernel, budget, bar, needed, values: Vec::new(), rows: Vec::new(), product: Vec::new() }
     }
@@ -38,9 +38,9 @@ impl<'a> Sweeper<'a> {
     pub fn sweep(
         &mut self,
         anchor: usize,
-        taken: &[Vec<f64>],
+        taken: &Rows<f64>,
         seals: &mut Seals,
-        mut notes: Option<&mut [Note]>,
+        mut notes: Option<&mut Notes>,
     ) -> &[f64] {
         let slots = &self.kernel.slots;
         let below = anchor + 1..slots[anchor].end;
@@ -51,12 +51,12 @@ impl<'a> Sweeper<'a> {
         self.values.clear();
         self.rows.clear();
         for at in below.rev() {
-            let (slot, mut note) = (&slots[at], notes.as_mut().map(|notes| &mut notes[at]));
+            let (slot, taken) = (&slots[at], taken.get(at));
             let start = self.rows.pop_if(|row| row.0 == at).map_or(self.values.len(), |row| row.1);
             let needed = self.needed[slot.parent];
             if slot.pinned {
                 self.values.truncate(start);
-                self.values.extend(taken[at].iter().take(needed));
+                self.values.extend(taken.iter().take(needed));
             } else {
                 let cover = self.kernel.cover(at, anchor);
                 if self.values.len() == start {
@@ -64,14 +64,19 @@ impl<'a> Sweeper<'a> {
                 }
                 self.values[start..].iter_mut().for_each(|value| *value += cover);
                 // Checking at doubling distances finds a seal soon enough, and costs next to nothing.
-                if note.is_none() && (slot.depth - slots[anchor].depth).is_power_of_two() {
-                    seals.tighten(anchor, at, &self.values[start..], &taken[at], self.needed[at], self.bar);
+                if notes.is_none() && (slot.depth - slots[anchor].depth).is_power_of_two() {
+                    seals.tighten(anchor, at, &self.values[start..], taken, self.needed[at], self.bar);
                 }
-                self.choose(start, &taken[at], needed, note.as_mut().map(|note| &mut note.take));
+                if let Some(notes) = &mut notes {
+                    let skip = &self.values[start + 1..];
+                    let wins = |(picks, taken)| skip.get(picks).is_none_or(|skip| taken >= skip);
+                    notes.take.set(at, taken.iter().take(needed - 1).enumerate().map(wins));
+                }
+                self.choose(start, taken, needed);
             }
             match self.rows.last() {
                 Some(&(parent, later)) if parent == slot.parent => {
-                    self.merge(later, start, needed, note.map(|note| &mut note.share));
+                    self.merge(at, later, start, needed, notes.as_mut().map(|notes| &mut notes.share));
                 }
                 _ => self.rows.push((slot.parent, start)),
             }
@@ -83,16 +88,10 @@ impl<'a> Sweeper<'a> {
     }
 
     /// Turns the `skip` row from `start` on into the slot's own row.
-    fn choose(&mut self, start: usize, taken: &[f64], needed: usize, take: Option<&mut Vec<bool>>) {
+    fn choose(&mut self, start: usize, taken: &[f64], needed: usize) {
         let length = (taken.len() + 1).min(needed).max(self.values.len() - start);
         self.values.resize(start + length, f64::NEG_INFINITY);
         let row = &mut self.values[start..];
-        if let Some(take) = take {
-            take.clear();
-            take.push(false);
-            take.extend(row[1..].iter().zip(taken).map(|(skip, taken)| taken >= skip));
-            take.resize(length, false);
-        }
         for (value, &taken) in row[1..].iter_mut().zip(taken) {
             *value = larger(*value, taken);
         }
@@ -101,17 +100,19 @@ impl<'a> Sweeper<'a> {
     }
 
     /// Replaces the last two rows, the later siblings' and one slot's own, by their product.
-    fn merge(&mut self, later: usize, own: usize, needed: usize, shares: Option<&mut Vec<u16>>) {
+    fn merge(&mut self, at: usize, later: usize, own: usize, needed: usize, shares: Option<&mut Rows<u16>>) {
         let (rest, row) = self.values[later..].split_at_mut(own - later);
         if let [only] = *row {
             rest.iter_mut().for_each(|value| *value += only);
-            shares.into_iter().for_each(Vec::clear);
+            if let Some(shares) = shares {
+                shares.set(at, []);
+            }
             return self.values.truncate(own);
         }
         self.product.clear();
         self.product.resize((rest.len() + row.len() - 1).min(needed), f64::NEG_INFINITY);
         if let Some(shares) = shares {
-            shares.resize(self.product.len(), 0);
+            let shares = shares.set(at, std::iter::repeat_n(0, self.product.len()));
             multiply_noting(row, rest, &mut self.product, shares);
         } else {
             multiply(row, rest, &mut self.product);
