@@ -30,7 +30,7 @@ pub fn optimal(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Optimal, SolveError> {
     let problem = shortlist.problem;
-    let (pins, free) = (problem.pins(), greedy.gains.len());
+    let free = greedy.gains.len();
     let mut in_hand = vec![greedy.base];
     for (picks, gain) in greedy.gains.iter().enumerate() {
         in_hand.push(in_hand[picks] + gain);
