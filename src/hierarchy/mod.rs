@@ -1,7 +1,16 @@
 //! The tree as preorder arrays, the names of its nodes, and the builder that makes one from untidy edges.
 
+mod builder;
+mod ids;
+mod names;
 mod number;
+mod parents;
+mod strings;
 mod tree;
 
+pub use builder::{BuildError, Builder, Built, Draft, MAX_DEPTH, MAX_NODES};
+pub use ids::Ids;
+pub use names::{Alias, AliasKind, Hierarchy};
 pub use number::{compact, grouped, percent};
+pub use strings::Strings;
 pub use tree::{NodeId, Tree};

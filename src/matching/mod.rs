@@ -1,1 +1,5 @@
 //! Terms of a weight table to nodes.
+
+mod exact;
+
+pub use exact::{Mapped, Match, Matcher, Rule};

@@ -1,0 +1,199 @@
+//! A hierarchy from untidy edges: in any order, repeated, with several roots or parents, or in a cycle.
+
+use super::names::Names;
+use super::parents::{self, Edge, Groups};
+use super::{AliasKind, Hierarchy, NodeId, Tree, grouped};
+
+/// The most nodes that a hierarchy may have.
+pub const MAX_NODES: usize = 5_000_000;
+/// The greatest depth that a node may have.
+pub const MAX_DEPTH: usize = 10_000;
+
+/// Why there is no hierarchy.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum BuildError {
+    /// Nothing was added.
+    #[error("there are no nodes")]
+    Empty,
+    /// There are too many nodes.
+    #[error("there are more nodes than the limit of {} nodes", grouped(MAX_NODES as f64))]
+    TooManyNodes,
+    /// A node is too deep.
+    #[error("the hierarchy is deeper than the depth limit of {} levels", grouped(MAX_DEPTH as f64))]
+    TooDeep,
+}
+
+/// A node of a [`Builder`], before it has a position.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Draft(u32);
+
+impl Draft {
+    /// How many nodes were added before this one.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Collects nodes and edges, and makes a tree of them.
+#[derive(Debug, Default)]
+pub struct Builder {
+    names: Names,
+    edges: Vec<Edge>,
+    weights: Vec<Option<f64>>,
+    part: String,
+}
+
+/// A finished hierarchy, and what was mended to make it a tree.
+#[derive(Debug)]
+pub struct Built {
+    /// The tree and its names.
+    pub hierarchy: Hierarchy,
+    /// Each position's weight, or 0.
+    pub weights: Vec<f64>,
+    /// Whether each position was given a weight.
+    pub stated: Vec<bool>,
+    /// The edges, as child and parent, that were dropped because the child has another parent.
+    pub other_parents: Vec<(NodeId, NodeId)>,
+    /// The edges that were dropped because the parent lies below the child.
+    pub cycles: Vec<(NodeId, NodeId)>,
+}
+
+impl Builder {
+    /// A builder with no nodes.
+    pub fn new() -> Builder {
+        Builder::default()
+    }
+
+    /// How many nodes there are so far.
+    pub fn count(&self) -> usize {
+        self.weights.len()
+    }
+
+    /// The node with this id, which is added if it is new.
+    pub fn node(&mut self, id: &str) -> Result<Draft, BuildError> {
+        let number = self.names.ids.add(id);
+        self.admit(number)
+    }
+
+    /// The node with this id, if there is one.
+    pub fn find(&self, id: &str) -> Option<Draft> {
+        self.names.ids.find(id).map(Draft)
+    }
+
+    /// The child of `parent`, or the root, that has this name. If new, its id is the parent's, a `/` and the name.
+    pub fn child(&mut self, parent: Option<Draft>, name: &str) -> Result<Draft, BuildError> {
+        self.step(parent, '/', name)
+    }
+
+    /// As [`child`](Self::child), for the parts of a dotted code.
+    pub fn dotted_child(&mut self, parent: Option<Draft>, name: &str) -> Result<Draft, BuildError> {
+        self.step(parent, '.', name)
+    }
+
+    fn step(&mut self, parent: Option<Draft>, joint: char, name: &str) -> Result<Draft, BuildError> {
+        self.part.clear();
+        self.part.extend(parent.map(|_| joint));
+        self.part.push_str(name);
+        let (known, plain) = (self.count(), self.part.len());
+        let number = loop {
+            match self.names.ids.extend(parent.map(|parent| parent.0), &self.part) {
+                Some(number) => break number,
+                // Ids must differ even where two paths spell the same.
+                None => self.part.push('#'),
+            }
+        };
+        let node = self.admit(number)?;
+        if node.index() == known {
+            self.edges.extend(parent.map(|parent| (number, parent.0)));
+            if self.part.len() > plain {
+                self.label(node, name);
+            }
+        }
+        Ok(node)
+    }
+
+    fn admit(&mut self, number: u32) -> Result<Draft, BuildError> {
+        if number as usize == self.count() {
+            self.weights.push(None);
+            self.names.labels.push(None);
+        }
+        if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(Draft(number)) }
+    }
+
+    /// Adds an edge. A node keeps its first parent, and an edge to itself says nothing.
+    pub fn edge(&mut self, child: Draft, parent: Draft) {
+        if child != parent && self.edges.last() != Some(&(child.0, parent.0)) {
+            self.edges.push((child.0, parent.0));
+        }
+    }
+
+    /// Labels a node, unless it has a label or this one is empty.
+    pub fn label(&mut self, node: Draft, label: &str) {
+        if !label.is_empty() {
+            self.names.labels[node.index()].get_or_insert_with(|| self.names.texts.push(label));
+        }
+    }
+
+    /// Gives a node another name.
+    pub fn alias(&mut self, node: Draft, kind: AliasKind, text: &str) {
+        if !text.is_empty() {
+            self.names.aliases.push((node.0, kind, self.names.texts.push(text)));
+        }
+    }
+
+    /// Adds to a node's weight.
+    pub fn add_weight(&mut self, node: Draft, weight: f64) {
+        *self.weights[node.index()].get_or_insert(0.0) += weight;
+    }
+
+    /// A node's weight so far, if it was given any.
+    pub fn weight(&self, node: Draft) -> Option<f64> {
+        self.weights[node.index()]
+    }
+
+    /// Lays the nodes out in preorder, with children in the order of their edges.
+    pub fn finish(self) -> Result<Built, BuildError> {
+        let count = self.count();
+        let kept = parents::choose(count, &self.edges);
+        let is_kept = |&(&(child, _), index): &(&Edge, u32)| kept[child as usize] == Some(index);
+        let added = count as u32;
+        let roots = (0..added).filter(|&node| kept[node as usize].is_none()).map(|root| (added, root));
+        let links = self.edges.iter().zip(0..).filter(is_kept).map(|(&(child, parent), _)| (parent, child));
+        let children = Groups::new(count + 1, links.chain(roots));
+        let top = match children.get(added) {
+            [] => return Err(BuildError::Empty),
+            [root] => *root,
+            _ => added,
+        };
+
+        let (mut numbers, mut above) = (Vec::with_capacity(count + 1), Vec::with_capacity(count + 1));
+        let mut positions = vec![0; count + 1];
+        let mut stack = vec![(top, 0)];
+        while let Some((number, parent)) = stack.pop() {
+            let position = numbers.len() as u32;
+            positions[number as usize] = position;
+            numbers.push(number);
+            above.push(parent);
+            stack.extend(children.get(number).iter().rev().map(|&child| (child, position)));
+        }
+        positions.truncate(count);
+        let tree = Tree::from_preorder(above, top == added);
+        if tree.height() as usize > MAX_DEPTH {
+            return Err(BuildError::TooDeep);
+        }
+
+        let placed = |number: u32| NodeId(positions[number as usize]);
+        let dropped = self.edges.iter().zip(0..).filter(|edge| !is_kept(edge));
+        let mut dropped: Vec<_> = dropped.map(|(&(child, parent), _)| (placed(child), placed(parent))).collect();
+        dropped.retain(|&(child, parent)| tree.parent(child) != Some(parent));
+        dropped.sort_unstable();
+        dropped.dedup();
+        let (cycles, other_parents) =
+            dropped.into_iter().partition(|&(child, parent)| tree.range(child).contains(&parent.index()));
+
+        let given = numbers.iter().map(|&number| self.weights.get(number as usize).copied().flatten());
+        let (weights, stated) = given.map(|weight| (weight.unwrap_or(0.0), weight.is_some())).unzip();
+        let hierarchy = Hierarchy { tree, names: self.names, numbers, positions };
+        Ok(Built { hierarchy, weights, stated, other_parents, cycles })
+    }
+}

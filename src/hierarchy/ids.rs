@@ -1,0 +1,105 @@
+//! Distinct ids, numbered as they arrive.
+//!
+//! An id made from a path is kept as its last part and a link to the id before it, so a deep path costs no more than
+//! its text. Its hash carries on from that of the id before it, and so equals the hash of the whole id.
+
+use std::borrow::Cow;
+
+use hashbrown::HashTable;
+
+use super::Strings;
+
+const WHOLE: u32 = u32::MAX;
+const EMPTY_HASH: u64 = 0xcbf2_9ce4_8422_2325;
+
+/// A set of ids, each with a number.
+#[derive(Debug, Clone, Default)]
+pub struct Ids {
+    parts: Strings,
+    before: Vec<u32>,
+    hashes: Vec<u64>,
+    table: HashTable<u32>,
+}
+
+impl Ids {
+    /// How many ids there are.
+    pub fn count(&self) -> usize {
+        self.hashes.len()
+    }
+
+    /// The number of an id, which is added if it is new.
+    pub fn add(&mut self, id: &str) -> u32 {
+        let hash = hash_on(EMPTY_HASH, id);
+        self.find_hashed(hash, id).unwrap_or_else(|| self.insert(hash, WHOLE, id))
+    }
+
+    /// The number of the id that is `before`'s followed by `part`, which is added if it is new. `None` if another path
+    /// already spells that id, as the name `a/b` and the path from `a` to `b` do.
+    pub(super) fn extend(&mut self, before: Option<u32>, part: &str) -> Option<u32> {
+        let hash = hash_on(before.map_or(EMPTY_HASH, |before| self.hashes[before as usize]), part);
+        let before = before.unwrap_or(WHOLE);
+        match self.table.find(spread(hash), |&other| self.hashes[other as usize] == hash) {
+            Some(&found) => (self.before[found as usize] == before && self.part(found) == part).then_some(found),
+            None => Some(self.insert(hash, before, part)),
+        }
+    }
+
+    /// The number of an id, if it is there.
+    pub fn find(&self, id: &str) -> Option<u32> {
+        self.find_hashed(hash_on(EMPTY_HASH, id), id)
+    }
+
+    /// The whole id.
+    pub fn get(&self, number: u32) -> Cow<'_, str> {
+        if !self.is_extension(number) {
+            return self.part(number).into();
+        }
+        let parts: Vec<&str> = self.parts_backward(number).collect();
+        parts.into_iter().rev().collect::<String>().into()
+    }
+
+    /// The end of a path with the separator before it, or all of any other id.
+    pub(super) fn part(&self, number: u32) -> &str {
+        self.parts.get(number)
+    }
+
+    pub(super) fn is_extension(&self, number: u32) -> bool {
+        self.before[number as usize] != WHOLE
+    }
+
+    fn parts_backward(&self, number: u32) -> impl Iterator<Item = &str> {
+        std::iter::successors(Some(number), |&at| self.is_extension(at).then(|| self.before[at as usize]))
+            .map(|at| self.part(at))
+    }
+
+    fn find_hashed(&self, hash: u64, id: &str) -> Option<u32> {
+        let spells =
+            |number| self.parts_backward(number).try_fold(id, |rest, part| rest.strip_suffix(part)) == Some("");
+        self.table.find(spread(hash), |&number| spells(number)).copied()
+    }
+
+    fn insert(&mut self, hash: u64, before: u32, part: &str) -> u32 {
+        let number = self.parts.push(part);
+        self.before.push(before);
+        self.hashes.push(hash);
+        self.table.insert_unique(spread(hash), number, |&other| spread(self.hashes[other as usize]));
+        number
+    }
+}
+
+impl PartialEq for Ids {
+    fn eq(&self, other: &Ids) -> bool {
+        self.parts == other.parts && self.before == other.before
+    }
+}
+
+/// FNV-1a, because it can be resumed from a prefix's hash.
+fn hash_on(start: u64, text: &str) -> u64 {
+    text.bytes().fold(start, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+}
+
+/// The table reads both ends of a hash, and FNV mixes neither well.
+fn spread(hash: u64) -> u64 {
+    let mixed = (hash ^ (hash >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    mixed ^ (mixed >> 32)
+}

@@ -1,0 +1,102 @@
+//! A tree together with what its nodes are called.
+
+use std::borrow::Cow;
+
+use super::{Ids, NodeId, Strings, Tree};
+
+/// How another name relates to its node.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum AliasKind {
+    /// Another id of the node.
+    AltId,
+    /// The id of an obsolete term that the node replaces.
+    Replaced,
+    /// The id of an obsolete term for which the node is only a suggestion.
+    Consider,
+    /// A name that means the same.
+    ExactSynonym,
+    /// A broader, narrower or related name.
+    OtherSynonym,
+    /// The label of an obsolete term that points to the node.
+    ObsoleteLabel,
+}
+
+/// Another name of a node.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Alias<'a> {
+    /// The node that it names.
+    pub node: NodeId,
+    /// How it relates to the node.
+    pub kind: AliasKind,
+    /// The name.
+    pub text: &'a str,
+}
+
+/// Ids, labels and aliases, by the number that each node got when it was first met.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(super) struct Names {
+    pub ids: Ids,
+    /// An index into `texts`.
+    pub labels: Vec<Option<u32>>,
+    /// The node's number, the kind, and an index into `texts`.
+    pub aliases: Vec<(u32, AliasKind, u32)>,
+    pub texts: Strings,
+}
+
+/// A tree whose nodes have ids, labels and aliases. A [`Builder`](super::Builder) makes one.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Hierarchy {
+    pub(super) tree: Tree,
+    pub(super) names: Names,
+    /// Each position's number in `names`. The added root's is past the end.
+    pub(super) numbers: Vec<u32>,
+    /// Each number's position.
+    pub(super) positions: Vec<u32>,
+}
+
+impl Hierarchy {
+    /// The shape.
+    pub fn tree(&self) -> &Tree {
+        &self.tree
+    }
+
+    /// The id that the file gave a node, or else its path. Empty for the added root.
+    pub fn id(&self, node: NodeId) -> Cow<'_, str> {
+        self.number(node).map_or("".into(), |number| self.names.ids.get(number))
+    }
+
+    /// A node's label, or else its id or the end of its path. Empty for the added root.
+    pub fn label(&self, node: NodeId) -> &str {
+        let Some(number) = self.number(node) else { return "" };
+        let Names { ids, labels, texts, .. } = &self.names;
+        match labels[number as usize] {
+            Some(label) => texts.get(label),
+            None => &ids.part(number)[usize::from(ids.is_extension(number))..],
+        }
+    }
+
+    /// Whether a node's id is a path of several parts. Spelling such an id takes time in step with its depth.
+    pub fn has_path_id(&self, node: NodeId) -> bool {
+        self.number(node).is_some_and(|number| self.names.ids.is_extension(number))
+    }
+
+    /// The node with exactly this id.
+    pub fn find(&self, id: &str) -> Option<NodeId> {
+        self.names.ids.find(id).map(|number| NodeId(self.positions[number as usize]))
+    }
+
+    /// Every alias, in input order.
+    pub fn aliases(&self) -> impl ExactSizeIterator<Item = Alias<'_>> + Clone {
+        (0..self.names.aliases.len()).map(|index| self.alias(index))
+    }
+
+    /// The alias at an index of [`aliases`](Self::aliases).
+    pub fn alias(&self, index: usize) -> Alias<'_> {
+        let (number, kind, text) = self.names.aliases[index];
+        Alias { node: NodeId(self.positions[number as usize]), kind, text: self.names.texts.get(text) }
+    }
+
+    fn number(&self, node: NodeId) -> Option<u32> {
+        Some(self.numbers[node.index()]).filter(|&number| (number as usize) < self.positions.len())
+    }
+}
