@@ -1,0 +1,265 @@
+//! From a set of files to a hierarchy with its weights.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use super::bytes::Tick;
+use super::detect::{Content, Part};
+use super::notices::{NO_WEIGHTS, REPLACED, STALE_MAPPING, list};
+use super::options::is_about_weights;
+use super::reading::Reading;
+use super::roles::{self, Claim};
+use super::structure::Structure;
+use super::weights::{Inner, Matched, Tally, Weights, annotations, own_weights, terms};
+use super::{Fault, FileReport, ImportError, Input, Options, Report, Result, Role};
+use crate::hierarchy::{Hierarchy, NodeId};
+use crate::matching::{Mapped, Matcher};
+
+/// Progress is told after about this many bytes.
+const PROGRESS_STEP: u64 = 1 << 18;
+
+/// A hierarchy and its weights, ready to be summarised.
+#[derive(Debug, Clone)]
+pub struct Dataset {
+    /// The tree and its names.
+    pub hierarchy: Arc<Hierarchy>,
+    /// Each position's own weight; 0 for an added root.
+    pub weights: Vec<f64>,
+    /// The terms that fit no node or several, heaviest first.
+    pub unmatched: Vec<Unmatched>,
+    /// What was read and how.
+    pub report: Report,
+    origin: Origin,
+}
+
+/// A term whose weight reached no node.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unmatched {
+    /// The term, as the weight file has it.
+    pub term: String,
+    /// The sum of its rows.
+    pub weight: f64,
+    /// The nodes that it fits equally well, if any.
+    pub candidates: Vec<NodeId>,
+}
+
+/// Where a hierarchy came from.
+#[derive(Debug, Clone)]
+struct Origin {
+    structure: Arc<Structure>,
+    claim: Claim,
+    /// Whether its inputs hold nothing else, so that they can be passed over unopened.
+    is_alone: bool,
+}
+
+/// Reads files, given in any order. `previous` lends its hierarchy if the same files and options would give it again.
+/// `progress` is told the share that has been read.
+pub fn open(
+    inputs: &[Input],
+    options: &Options,
+    mapping: &[Mapped],
+    previous: Option<&Dataset>,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Dataset> {
+    options.validate()?;
+    let total = inputs.iter().map(|input| input.size as f64).sum::<f64>().max(1.0);
+    let meter = RefCell::new((progress, vec![0; inputs.len()], 0));
+    let tick = |index: usize, read: u64| {
+        let (progress, furthest, told) = &mut *meter.borrow_mut();
+        furthest[index] = read.max(furthest[index]);
+        if read.abs_diff(*told) >= PROGRESS_STEP {
+            *told = read;
+            progress((furthest.iter().sum::<u64>() as f64 / total).min(1.0));
+        }
+    };
+    let previous = previous.map(|dataset| &dataset.origin);
+    let (origin, others) = match previous.map(|origin| origin.reuse(inputs, options, &tick)).transpose()?.flatten() {
+        Some(reused) => reused,
+        None => Origin::read(inputs, options, previous, &tick)?,
+    };
+    let dataset = weigh(origin, roles::weight_file(&others)?, inputs, options, mapping)?;
+    (meter.borrow_mut().0)(1.0);
+    Ok(dataset)
+}
+
+fn parts<'a>(
+    inputs: &'a [Input],
+    options: &Options,
+    tick: Tick<'a>,
+    wanted: impl Fn(&Input) -> bool,
+) -> Result<Vec<Part<'a>>> {
+    let mut parts = Vec::new();
+    for (index, input) in
+        inputs.iter().enumerate().filter(|(_, input)| wanted(input) && input.role != Some(Role::Mapping))
+    {
+        parts.extend(Part::all(input, index, options, tick)?);
+    }
+    Ok(parts)
+}
+
+impl Origin {
+    /// The hierarchy, and the parts that are not it.
+    fn read<'a>(
+        inputs: &'a [Input],
+        options: &Options,
+        previous: Option<&Origin>,
+        tick: Tick<'a>,
+    ) -> Result<(Origin, Vec<Part<'a>>)> {
+        let roles = roles::assign(parts(inputs, options, tick, |_| true)?, options)?;
+        let wants_weights = roles::weight_file(&roles.others)?.is_none();
+        let open = previous.map(|origin| &origin.structure.hierarchy);
+        let structure = Arc::new(Structure::read(&roles.hierarchy, options, wants_weights, open)?);
+        let is_alone = !roles
+            .others
+            .iter()
+            .any(|other| roles.hierarchy.iter().any(|part| part.source.index == other.source.index));
+        Ok((Origin { structure, claim: roles.claim, is_alone }, roles.others))
+    }
+
+    /// As [`read`](Self::read), if that would find this hierarchy again.
+    fn reuse<'a>(
+        &self,
+        inputs: &'a [Input],
+        options: &Options,
+        tick: Tick<'a>,
+    ) -> Result<Option<(Origin, Vec<Part<'a>>)>> {
+        let is_ours = |input: &Input| self.structure.files.iter().any(|file| gave(input, &file.0));
+        if !self.is_alone || !self.structure.files.iter().all(|file| inputs.iter().any(|input| gave(input, &file.0))) {
+            return Ok(None);
+        }
+        let others = parts(inputs, options, tick, |input| !is_ours(input))?;
+        let is_unrivalled =
+            others.iter().filter_map(|part| Claim::of(part, options)).all(|claim| claim.yields_to(self.claim));
+        Ok((is_unrivalled && self.structure.serves(options, others.is_empty())).then(|| (self.clone(), others)))
+    }
+}
+
+/// Whether an input is the hierarchy's file with this key. The same file may be given again for its weights.
+fn gave(input: &Input, key: &str) -> bool {
+    input.key == key && input.role.is_none_or(|role| role == Role::Hierarchy)
+}
+
+fn weigh(
+    origin: Origin,
+    weight_file: Option<&Part>,
+    inputs: &[Input],
+    options: &Options,
+    mapping: &[Mapped],
+) -> Result<Dataset> {
+    let structure = &*origin.structure;
+    let (hierarchy, tree) = (&structure.hierarchy, structure.hierarchy.tree());
+    let main = structure.files.first().map_or("", |file| &file.1.name);
+    let name = weight_file.map_or(main, |part| &part.source.name);
+    let mut reading = Reading::new(name, Role::Weights, options);
+    let mut files = structure.files.clone();
+    let (matched, terms) = match weight_file {
+        Some(part) => {
+            files.iter_mut().for_each(|file| forget_weights(&mut file.1));
+            reading.notices = structure.notices.about_structure();
+            reading.notices.add(REPLACED, usize::from(structure.has_weights), None);
+            let stale = mapping.iter().filter(|entry| hierarchy.find(&entry.id).is_none());
+            stale.for_each(|entry| reading.notices.row(STALE_MAPPING, || format!("{} → {}", entry.term, entry.id)));
+            let matcher = Matcher::new(hierarchy, mapping);
+            let tally = tally(part, hierarchy, &matcher, &mut reading).map_err(|error| error.in_file(name))?;
+            part.source.describe(&mut reading);
+            (
+                tally.place(hierarchy, &matcher, &mut reading.notices),
+                format!("Its terms include {}. ", list(tally.terms(), 5)),
+            )
+        }
+        None => {
+            reading.notices = structure.notices.clone();
+            let weights = structure.weights.clone().unwrap_or_else(|| count_leaves(hierarchy, &mut reading));
+            (Matched { weights, unmatched: Vec::new(), matches: Vec::new() }, String::new())
+        }
+    };
+    let Matched { weights, unmatched, matches } = matched;
+    let weights = own_weights(tree, &weights, &mut reading);
+    let (matched_weight, unmatched_weight) =
+        (weights.iter().sum::<f64>(), unmatched.iter().fold(0.0, |sum, term| sum + term.weight));
+    let refuse = |fault: Fault| Err(ImportError::from(fault).in_file(name));
+    // Scores and distances multiply the weights by depths, and those must stay finite too.
+    if !((matched_weight + unmatched_weight) * 1e6).is_finite() {
+        return refuse(Fault::Overflow);
+    }
+    if matched_weight == 0.0 {
+        let sides = format!(
+            "{terms}The hierarchy's nodes include {}.",
+            list(tree.nodes().map(|node| both_names(hierarchy, node)), 5)
+        );
+        return refuse(if unmatched_weight > 0.0 { Fault::NoneMatched(sides) } else { Fault::AllZero(sides) });
+    }
+
+    let mut accounts: Vec<(Option<usize>, FileReport)> =
+        files.into_iter().map(|(key, file)| (inputs.iter().position(|input| gave(input, &key)), file)).collect();
+    match (weight_file, accounts.first_mut()) {
+        (None, Some(main)) => main.1.choices.append(&mut reading.file.choices),
+        _ => accounts.push((weight_file.map(|part| part.source.index), reading.file)),
+    }
+    let report = Report {
+        files: inputs.iter().enumerate().map(|(index, input)| account(input, index, &accounts, options)).collect(),
+        nodes: tree.node_count(),
+        weighted: weights.iter().filter(|&&weight| weight > 0.0).count(),
+        height: tree.height(),
+        matched_weight,
+        unmatched_weight,
+        unmatched_terms: unmatched.len(),
+        matches,
+        notices: reading.notices.finish(),
+    };
+    Ok(Dataset { hierarchy: hierarchy.clone(), weights, unmatched, report, origin })
+}
+
+fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {
+    if let Some(table) = part.table(Role::Weights, reading.options)? {
+        return terms::read(&table, hierarchy, matcher, reading);
+    }
+    if let Content::Annotations(format) = part.content {
+        return annotations::read(&part.source, format, reading);
+    }
+    // A Kraken report or another tree with values gives its weights by its ids.
+    let Structure { hierarchy: other, weights, files, .. } =
+        Structure::read(std::slice::from_ref(part), reading.options, true, None)?;
+    let weights = weights.ok_or(Fault::Unsupported("a hierarchy with no weights"))?;
+    files.into_iter().for_each(|(_, file)| reading.file = FileReport { role: Role::Weights, ..file });
+    let mut tally = Tally::default();
+    tally.inner = weights.inner;
+    for node in other.tree().nodes().filter(|node| weights.values[node.index()] > 0.0) {
+        let id = other.id(node);
+        let term = if other.has_path_id(node) && hierarchy.find(&id).is_none() { other.label(node) } else { &id };
+        tally.add(term, weights.values[node.index()])?;
+    }
+    Ok(tally)
+}
+
+fn count_leaves(hierarchy: &Hierarchy, reading: &mut Reading) -> Weights {
+    let tree = hierarchy.tree();
+    let stated: Vec<bool> = (0..tree.size()).map(|at| tree.range(NodeId::at(at)).len() == 1).collect();
+    reading.notices.add(NO_WEIGHTS, stated.iter().filter(|&&is_leaf| is_leaf).count(), None);
+    Weights { values: stated.iter().map(|&is_leaf| f64::from(u8::from(is_leaf))).collect(), stated, inner: Inner::Own }
+}
+
+fn forget_weights(file: &mut FileReport) {
+    file.choices.retain(|choice| !is_about_weights(&choice.key));
+    file.preview.columns.iter_mut().filter(|column| column.1 == "weight").for_each(|column| column.1.clear());
+}
+
+fn both_names(hierarchy: &Hierarchy, node: NodeId) -> String {
+    let (id, label) = (hierarchy.id(node), hierarchy.label(node));
+    if id.ends_with(label) { id.into() } else { format!("{id} {label}") }
+}
+
+/// One account for an input, from those of its parts.
+fn account(input: &Input, index: usize, accounts: &[(Option<usize>, FileReport)], options: &Options) -> FileReport {
+    let mut own = accounts.iter().filter(|account| account.0 == Some(index)).map(|account| &account.1);
+    let unused = || FileReport {
+        format: "not used".into(),
+        ..Reading::new("", input.role.unwrap_or(Role::Weights), options).file
+    };
+    let mut merged = FileReport { name: input.name.clone(), ..own.next().cloned().unwrap_or_else(unused) };
+    for other in own {
+        merged.format = format!("{} with {}", merged.format, other.format);
+        merged.choices.extend(other.choices.iter().cloned());
+    }
+    merged
+}

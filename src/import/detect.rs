@@ -1,0 +1,120 @@
+//! What a file holds, told from its content.
+
+use super::bytes::{Source, Tick, unpack};
+use super::formats::{json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf};
+use super::json::Json;
+use super::table::{Grid, Table, workbook};
+use super::weights::annotations::{self, Annotations};
+use super::{Fault, Input, Options, Result, Role};
+
+/// A file's format. JSON and workbooks can't be told apart further without reading them, so they come already read.
+pub enum Content {
+    Delimited,
+    Sheets(Vec<Grid>, &'static str),
+    Annotations(Annotations),
+    Outline,
+    NestedJson(Json),
+    OboGraphs(Json),
+    Obo,
+    Rdf(rdf::Syntax),
+    Newick,
+    Kraken,
+    Dump(ncbi::Dump),
+}
+
+/// A file, or a member of an archive, whose format is known.
+pub struct Part<'a> {
+    pub source: Source<'a>,
+    pub content: Content,
+}
+
+impl<'a> Part<'a> {
+    /// The parts of one input.
+    pub fn all(input: &'a Input, index: usize, options: &Options, tick: Tick<'a>) -> Result<Vec<Part<'a>>> {
+        let mut sources = unpack(input, index, options, tick).map_err(|error| error.in_file(&input.name))?;
+        // The rest of a taxdump is of no use, and some of it looks like the files that are.
+        if sources.iter().any(|source| source.base_name() == "nodes.dmp") {
+            sources.retain(|source| ["nodes.dmp", "names.dmp", "merged.dmp"].contains(&&*source.base_name()));
+        }
+        let part = |source: Source<'a>| match detect(&source, options) {
+            Ok(content) => Ok(Part { source, content }),
+            Err(error) => Err(error.in_file(&source.name)),
+        };
+        sources.into_iter().map(part).collect()
+    }
+
+    /// The table that it is, if it is one.
+    pub fn table(&self, role: Role, options: &Options) -> Result<Option<Table<'_>>> {
+        match &self.content {
+            Content::Delimited => Table::from_text(&self.source, role, options).map(Some),
+            Content::Sheets(sheets, format) => Table::from_sheets(sheets, format, role, options).map(Some),
+            _ => Ok(None),
+        }
+    }
+}
+
+fn detect(source: &Source, options: &Options) -> Result<Content> {
+    if source.is_workbook {
+        return workbook::read(source).map(|(sheets, format)| Content::Sheets(sheets, format));
+    }
+    let head = source.head.as_str();
+    let could_be_outline = source.input.role != Some(Role::Weights) && options.one("delimiter").is_none();
+    Ok(if let Some(syntax) = rdf::detect(head) {
+        Content::Rdf(syntax)
+    } else if let Some(what) = other_markup(head) {
+        return Err(Fault::Unsupported(what).into());
+    } else if obo::detect(head) {
+        Content::Obo
+    } else if newick::detect(head) {
+        Content::Newick
+    } else if is_json(head) {
+        json(Json::read(source)?)?
+    } else if let Some(dump) = ncbi::detect(head) {
+        Content::Dump(dump)
+    } else if let Some(format) = annotations::detect(head) {
+        Content::Annotations(format)
+    } else if kraken::detect(head) {
+        Content::Kraken
+    } else if could_be_outline && outline::detect(head) {
+        Content::Outline
+    } else {
+        Content::Delimited
+    })
+}
+
+/// A table's first cell may be `[none]` or `{a}`, so the second mark must fit too.
+fn is_json(head: &str) -> bool {
+    let mut marks = head.chars().filter(|letter| !letter.is_whitespace());
+    match (marks.next(), marks.next()) {
+        (Some('{'), Some('"' | '}' | '\'' | '/') | None) | (Some('['), Some('{' | '[' | '"' | ']') | None) => true,
+        (Some('['), Some('0'..='9')) => head.trim_end().ends_with(']'),
+        _ => false,
+    }
+}
+
+fn json(json: Json) -> Result<Content> {
+    if !obo_graphs::graphs(json.root()).is_empty() {
+        return Ok(Content::OboGraphs(json));
+    }
+    let top = json_table::unwrapped(json.root());
+    if top.get("@context").is_some() || top.items().next().is_some_and(|first| first.get("@id").is_some()) {
+        return Err(Fault::Unsupported("JSON-LD; save it as Turtle or RDF/XML").into());
+    }
+    Ok(json_table::grid(top)?.map_or(Content::NestedJson(json), |grid| Content::Sheets(vec![grid], "JSON")))
+}
+
+fn other_markup(head: &str) -> Option<&'static str> {
+    let start: String = head.trim_start().chars().take(2_000).flat_map(char::to_lowercase).collect();
+    let is_xml =
+        ["<?xml", "<!doctype", "<!--", "<html", "<svg", "<ontology"].iter().any(|mark| start.starts_with(mark));
+    match () {
+        _ if start.starts_with("prefix(") || start.starts_with("ontology(") => {
+            Some("OWL in functional syntax; save it as RDF/XML, Turtle or OBO")
+        }
+        _ if !is_xml => None,
+        _ if start.contains("<html") || start.contains("<!doctype html") => Some("a web page and not the file itself"),
+        _ if start.contains("<svg") => Some("an SVG picture"),
+        _ if start.contains("<ontology") => Some("OWL/XML; save it as RDF/XML, Turtle or OBO"),
+        _ => Some("XML, but not RDF"),
+    }
+}

@@ -1,0 +1,57 @@
+//! An edge table: one row for a node and its parent.
+
+use super::tabular::Rows;
+use crate::hierarchy::{Draft, grouped};
+use crate::import::Result;
+use crate::import::notices::{CONFLICT, Notices, UNDECLARED};
+use crate::import::table::Table;
+use crate::import::weights::is_missing;
+
+pub fn read(table: &Table, id: usize, parent: usize, rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+    // One empty cell makes pandas write a whole column of integers as 1.0, 2.0.
+    let parents_are_floats = table.values(id).all(|cell| cell.parse::<i64>().is_ok())
+        && table.values(parent).all(|cell| cell.ends_with(".0") || is_missing(cell));
+    // "NA" as a parent marks a root unless a node has that id, which only the end of the file can tell.
+    let mut doubtful: Vec<(Draft, String)> = Vec::new();
+    let mut declared: Vec<bool> = Vec::new();
+    let mut parents: Vec<(Draft, String)> = Vec::new();
+    table.each(notices, |row, is_closing, notices| {
+        let (name, above) = (row.get(id), row.get(parent));
+        let above = above.strip_suffix(".0").filter(|_| parents_are_floats).unwrap_or(above);
+        if name.is_empty()
+            || (is_closing && is_missing(above) && rows.builder.count() > 0 && rows.builder.find(name).is_none())
+        {
+            return Ok(false);
+        }
+        let node = rows.builder.node(name)?;
+        if !is_missing(above) {
+            let known = rows.builder.count();
+            let parent = rows.builder.node(above)?;
+            rows.builder.edge(node, parent);
+            if parent.index() == known {
+                parents.push((parent, above.into()));
+            }
+        } else if !above.is_empty() {
+            doubtful.push((node, above.into()));
+        }
+        declared.resize(rows.builder.count(), false);
+        declared[node.index()] = true;
+        rows.label(node, row);
+        match (rows.weight(row, notices)?, rows.builder.weight(node)) {
+            (Some(weight), None) => rows.builder.add_weight(node, weight),
+            (Some(weight), Some(first)) if weight != first => {
+                notices.row(CONFLICT, || format!("{} after {}", row.describe(), grouped(first)));
+            }
+            _ => {}
+        }
+        Ok(true)
+    })?;
+    for (node, name) in doubtful {
+        if let Some(parent) = rows.builder.find(&name) {
+            rows.builder.edge(node, parent);
+        }
+    }
+    parents.retain(|(parent, _)| !declared[parent.index()]);
+    notices.add(UNDECLARED, parents.len(), parents.into_iter().map(|(_, name)| name));
+    Ok(())
+}

@@ -1,0 +1,156 @@
+//! Nested JSON: objects with a name, a value and an array of children, or objects whose keys are the names.
+
+use std::collections::HashSet;
+
+use super::{Imported, separate_child};
+use crate::hierarchy::{AliasKind, Builder, Draft};
+use crate::import::json::{Kind, Value};
+use crate::import::notices::{cut, list};
+use crate::import::reading::Reading;
+use crate::import::table::Sense;
+use crate::import::weights::{Inner, Numbers, is_number};
+use crate::import::{Choice, Fault, Place, Result};
+
+const CHILDREN: [&str; 7] = ["children", "_children", "kids", "nodes", "items", "subtree", "branchset"];
+const NAMES: [&str; 5] = ["name", "label", "title", "text", "key"];
+const WEIGHTS: [&str; 4] = ["value", "size", "weight", "count"];
+const MOST_KEYS: usize = 100;
+
+fn is_named(node: Value) -> bool {
+    NAMES.iter().chain(&["id"]).any(|key| node.text_of(key).is_some())
+}
+
+/// The array that holds an object's children: one with a usual key, or else one of objects like itself.
+pub fn children(node: Value) -> Option<Value> {
+    let arrays = || node.items().filter(|item| item.kind() == Kind::Array);
+    let is_usual = |array: &Value| CHILDREN.iter().any(|key| array.key().eq_ignore_ascii_case(key));
+    let is_alike = |array: &Value| is_named(node) && array.items().next().is_some_and(is_named);
+    (node.kind() == Kind::Object).then(|| arrays().find(is_usual).or_else(|| arrays().find(is_alike)))?
+}
+
+/// Every node in preorder, with the index of its parent.
+fn preorder<'a>(
+    tops: Vec<Value<'a>>,
+    below: impl Fn(Value<'a>) -> Option<Value<'a>>,
+) -> Vec<(Value<'a>, Option<usize>)> {
+    let mut stack: Vec<_> = tops.into_iter().rev().map(|top| (top, None)).collect();
+    let mut nodes = Vec::new();
+    while let Some((node, parent)) = stack.pop() {
+        let first = stack.len();
+        let items = below(node)
+            .into_iter()
+            .flat_map(Value::items)
+            .filter(|item| item.kind() != Kind::Null || !item.key().is_empty());
+        stack.extend(items.map(|child| (child, Some(nodes.len()))));
+        stack[first..].reverse();
+        nodes.push((node, parent));
+    }
+    nodes
+}
+
+pub fn read(top: Value, reading: &mut Reading) -> Result<Imported> {
+    reading.file.format = "nested JSON".into();
+    if top.kind() == Kind::Object && children(top).is_none() {
+        return read_keyed(top, reading);
+    }
+    let nodes = preorder(if top.kind() == Kind::Array { top.items().collect() } else { vec![top] }, children);
+    let mut ids = HashSet::new();
+    let has_ids = nodes.iter().all(|(node, _)| node.text_of("id").is_some_and(|id| !id.is_empty() && ids.insert(id)));
+    let weight_key = weight_key(&nodes, reading)?;
+    let label_key = reading.options.one("label");
+    let mut numbers =
+        Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text_of(weight_key.as_ref()?)));
+    let (mut builder, mut drafts) = (Builder::new(), Vec::<Draft>::new());
+    for (&(value, parent), number) in nodes.iter().zip(1..) {
+        let (parent, id) = (parent.map(|at| drafts[at]), value.text_of("id"));
+        let mut names =
+            label_key.into_iter().chain(NAMES).filter_map(|key| value.text_of(key)).chain(value.text()).chain(id);
+        let name = names
+            .find(|name| !name.trim().is_empty())
+            .map_or_else(|| format!("#{}", number - 1), |name| name.trim().into());
+        let node = match id.filter(|_| has_ids) {
+            Some(id) => builder.node(id)?,
+            None => separate_child(&mut builder, parent, &name)?,
+        };
+        if has_ids {
+            builder.label(node, &name);
+            parent.into_iter().for_each(|parent| builder.edge(node, parent));
+        } else {
+            builder.alias(node, AliasKind::AltId, id.unwrap_or_default());
+        }
+        drafts.push(node);
+        if let Some(key) = weight_key.as_ref().filter(|_| reading.wants_weights) {
+            // Inner nodes usually have no value, and that is worth no notice.
+            let cell = value.text_of(key).or(children(value).is_none().then_some(""));
+            let weight =
+                cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut reading.notices)).transpose()?;
+            weight.flatten().into_iter().for_each(|weight| builder.add_weight(node, weight));
+        }
+    }
+    numbers.finish(reading)?;
+    Ok(Imported { builder, weights: weight_key.map(|_| Inner::Unknown) })
+}
+
+/// The key of the weights: the user's, a usual one, or the first that holds numbers.
+fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result<Option<String>> {
+    let mut keys: Vec<String> = Vec::new();
+    for field in nodes.iter().flat_map(|(node, _)| node.items()) {
+        let key = field.key();
+        if keys.len() < MOST_KEYS
+            && !keys.iter().any(|known| *known == key)
+            && field.text().is_some_and(|text| is_number(text) || WEIGHTS.contains(&&*key))
+        {
+            keys.push(key.into());
+        }
+    }
+    keys.retain(|key| matches!(Sense::of(key), Sense::Weight | Sense::Unknown) && !NAMES.contains(&key.as_str()));
+    let find = |name: &str| keys.iter().find(|key| key.eq_ignore_ascii_case(name));
+    let key = match reading.options.one("weight-column").filter(|_| reading.wants_weights) {
+        None => WEIGHTS.into_iter().find_map(find).or(keys.first()),
+        Some("none") => None,
+        Some(name) => Some(find(name).ok_or_else(|| {
+            let wanted = format!("The keys that hold numbers are: {}", list(&keys, 40));
+            Fault::Option { key: "weight-column".into(), value: name.into(), wanted }
+        })?),
+    };
+    let offered = keys.iter().map(String::as_str).chain(["none"]).map(|key| (key.into(), cut(key, 80)));
+    reading.file.choices.push(Choice::new(
+        "weight-column",
+        "Weights",
+        [key.map_or("none".into(), String::clone)],
+        offered,
+    ));
+    Ok(key.cloned())
+}
+
+/// `{"fruit": {"apple": 6, "pear": 6}, "veg": ["leek"]}`.
+fn read_keyed(top: Value, reading: &mut Reading) -> Result<Imported> {
+    let nodes = preorder(top.items().collect(), Some);
+    let is_weight = |value: Value| !value.key().is_empty() && value.text().is_some();
+    let mut numbers = Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text()));
+    let (mut builder, mut drafts, mut weights) = (Builder::new(), Vec::<Option<Draft>>::new(), None);
+    for (&(value, parent), number) in nodes.iter().zip(1..) {
+        let (parent, key) = (parent.and_then(|at| drafts[at]), value.key());
+        let Some(name) = Some(&*key).filter(|key| !key.is_empty()).or(value.text()) else {
+            // An object in an array has no name, so its entries belong to the array's owner.
+            drafts.push(parent);
+            continue;
+        };
+        let node = separate_child(&mut builder, parent, name)?;
+        drafts.push(Some(node));
+        if let Some(cell) = value.text().filter(|_| is_weight(value)) {
+            if !is_number(cell) {
+                return Err(Fault::Unsupported(
+                    "JSON with no hierarchy: it has neither “children” nor a list of records",
+                )
+                .into());
+            }
+            weights = Some(Inner::Own);
+            if reading.wants_weights {
+                builder.add_weight(node, numbers.read(cell, Place::Node(number), &mut reading.notices)?.unwrap_or(0.0));
+            }
+        }
+    }
+    numbers.finish(reading)?;
+    Ok(Imported { builder, weights })
+}

@@ -1,0 +1,62 @@
+//! A Kraken report. The name's indentation gives the structure, and the reads assigned directly are the weight.
+
+use super::{Imported, Indents};
+use crate::hierarchy::Builder;
+use crate::import::bytes::Source;
+use crate::import::reading::Reading;
+use crate::import::weights::{Inner, Numbers, is_number};
+use crate::import::{Fault, Place, Result};
+
+/// One line: percent, reads in the clade, reads assigned directly, perhaps minimizers, rank, taxid, name.
+struct Line<'a> {
+    reads: &'a str,
+    taxid: &'a str,
+    name: &'a str,
+}
+
+impl Line<'_> {
+    fn of(line: &str) -> Option<Line<'_>> {
+        let cells: Vec<&str> = line.trim_end().split('\t').collect();
+        let [percent, clade, reads, .., rank, taxid, name] = cells[..] else { return None };
+        let is_whole = |cell: &str| cell.trim().parse::<u64>().is_ok();
+        // KrakenUniq has the taxid before the rank.
+        let (rank, taxid) = if is_whole(taxid) { (rank, taxid) } else { (taxid, rank) };
+        let fits = cells.len() <= 9
+            && is_number(percent.trim())
+            && is_number(clade.trim())
+            && is_whole(taxid)
+            && !is_number(rank);
+        fits.then(|| Line { reads: reads.trim(), taxid: taxid.trim(), name })
+    }
+}
+
+fn is_remark(line: &str) -> bool {
+    line.trim().is_empty() || line.starts_with(['#', '%'])
+}
+
+pub fn detect(head: &str) -> bool {
+    let lines: Vec<_> = head.lines().filter(|line| !is_remark(line)).take(3).map(Line::of).collect();
+    !lines.is_empty()
+        && lines.iter().all(|line| line.as_ref().is_some_and(|line| is_number(line.reads) && !is_number(line.name)))
+}
+
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+    reading.file.format = "Kraken report".into();
+    let (mut builder, mut indents, mut numbers) =
+        (Builder::new(), Indents::default(), Numbers::new(reading.options, None));
+    source.lines(|number, text| {
+        if is_remark(text) {
+            return Ok(());
+        }
+        let place = Place::Line(number);
+        let line = Line::of(text)
+            .ok_or_else(|| Fault::syntax("as a Kraken report", "a line needs 6 or 8 columns").at(place))?;
+        let (node, indent) = (builder.node(line.taxid)?, line.name.len() - line.name.trim_start().len());
+        builder.label(node, line.name.trim());
+        indents.parent(indent).into_iter().for_each(|parent| builder.edge(node, parent));
+        indents.open(indent, node);
+        builder.add_weight(node, numbers.read(line.reads, place, &mut reading.notices)?.unwrap_or(0.0));
+        Ok(())
+    })?;
+    Ok(Imported { builder, weights: Some(Inner::Own) })
+}

@@ -1,0 +1,54 @@
+//! Level columns: each row is a path, one column a level. Krona's text is such a table with its value first.
+
+use std::collections::HashSet;
+
+use super::paths::is_unnamed_rank;
+use super::tabular::Rows;
+use crate::hierarchy::Draft;
+use crate::import::Result;
+use crate::import::notices::{FILLED_DOWN, Notices};
+use crate::import::table::Table;
+use crate::import::weights::is_missing;
+
+pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+    let pads = pads_with_na(table, columns);
+    // With no header to say how wide the table is, a row may go deeper than any that the guess saw.
+    let is_open_ended = !table.has_header() && columns.last().is_some_and(|last| last + 1 == table.columns.len());
+    // The nodes of the row above, each with its level.
+    let mut above: Vec<(usize, Draft)> = Vec::new();
+    table.each(notices, |row, is_closing, notices| {
+        let deeper = table.columns.len()..if is_open_ended { row.cells.len() } else { 0 };
+        let mut names: Vec<&str> = columns.iter().copied().chain(deeper).map(|column| row.get(column)).collect();
+        while pads && names.len() > 1 && names.last().is_some_and(|name| is_missing(name)) {
+            names.pop();
+        }
+        let mut named =
+            names.iter().enumerate().filter(|(_, name)| !name.is_empty() && !is_unnamed_rank(name)).peekable();
+        let Some(&(first, top)) = named.peek() else { return Ok(false) };
+        if is_closing
+            && rows.builder.count() > 0
+            && named.clone().all(|(_, name)| name == top)
+            && rows.builder.find(top).is_none()
+        {
+            return Ok(false);
+        }
+        // Merged cells and staircases leave out what is the same as in the row above.
+        above.retain(|&(level, _)| level < first);
+        if !above.is_empty() {
+            notices.row(FILLED_DOWN, || row.describe());
+        }
+        for (level, name) in named {
+            above.push((level, rows.builder.child(above.last().map(|last| last.1), name)?));
+        }
+        above.last().map_or(Ok(()), |&(_, node)| rows.end_path(node, row, notices))?;
+        Ok(true)
+    })
+}
+
+/// Whether `NA` fills out the short rows. Under a single parent it is more likely a name, such as Namibia's code.
+fn pads_with_na(table: &Table, columns: &[usize]) -> bool {
+    let cells = table.sample.iter().flat_map(|row| columns.windows(2).map(|pair| (row.get(pair[0]), row.get(pair[1]))));
+    let parents: HashSet<&str> =
+        cells.filter(|(_, name)| !name.is_empty() && is_missing(name)).map(|pair| pair.0).collect();
+    parents.len() > 1
+}

@@ -1,0 +1,98 @@
+//! The NCBI taxdump: `nodes.dmp`, with `names.dmp` and `merged.dmp` if they are given.
+
+use super::Imported;
+use crate::hierarchy::{AliasKind, Builder};
+use crate::import::bytes::Source;
+use crate::import::reading::Reading;
+use crate::import::{Fault, Place, Result};
+
+/// The files of the dump, in the order in which they are read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Dump {
+    Nodes,
+    Names,
+    Merged,
+    /// Citations, genetic codes and the like.
+    Other,
+}
+
+/// Fields end in a tab and a pipe, and the next starts after another tab.
+fn fields(line: &str) -> impl Iterator<Item = &str> {
+    line.split('\t').step_by(2)
+}
+
+pub fn detect(head: &str) -> Option<Dump> {
+    let first =
+        head.lines().find(|line| !line.trim().is_empty()).filter(|line| line.split('\t').nth(1) == Some("|"))?;
+    let is_taxid = |field: &str| field.parse::<u64>().is_ok();
+    let is_named = || head.contains("\t|\tscientific name");
+    Some(match fields(first.trim_end()).collect::<Vec<_>>()[..] {
+        [id, ..] if !is_taxid(id) => return None,
+        [_, new] if is_taxid(new) => Dump::Merged,
+        [_, _, _, _] if is_named() => Dump::Names,
+        [_, parent, rank, ..] if is_taxid(parent) && !is_taxid(rank) => Dump::Nodes,
+        _ => Dump::Other,
+    })
+}
+
+impl Dump {
+    pub fn format(self) -> &'static str {
+        match self {
+            Dump::Nodes => "NCBI taxdump nodes",
+            Dump::Names => "NCBI taxdump names",
+            Dump::Merged => "NCBI taxdump merged ids",
+            Dump::Other => "NCBI taxdump, not used",
+        }
+    }
+}
+
+pub fn read(mut files: Vec<(Dump, &Source)>, reading: &mut Reading) -> Result<Imported> {
+    files.sort_by_key(|file| file.0);
+    if files.first().is_none_or(|file| file.0 != Dump::Nodes) {
+        return Err(Fault::NoNodesDump.into());
+    }
+    reading.file.format = Dump::Nodes.format().into();
+    let mut builder = Builder::new();
+    for (dump, source) in files.into_iter().filter(|file| file.0 != Dump::Other) {
+        let read_line = |number, line: &str| match add_line(dump, line, &mut builder)? {
+            false if !line.trim().is_empty() => {
+                Err(Fault::syntax("as an NCBI dump", "this line has too few fields").at(Place::Line(number)))
+            }
+            _ => Ok(()),
+        };
+        source.lines(read_line).map_err(|error| error.in_file(&source.name))?;
+    }
+    Ok(Imported { builder, weights: None })
+}
+
+/// Returns whether the line has the fields that it needs.
+fn add_line(dump: Dump, line: &str, builder: &mut Builder) -> Result<bool> {
+    let mut fields = fields(line);
+    let (Some(id), Some(second)) = (fields.next(), fields.next()) else { return Ok(false) };
+    match dump {
+        Dump::Nodes => {
+            let (node, parent) = (builder.node(id)?, builder.node(second)?);
+            builder.edge(node, parent);
+            return Ok(fields.next().is_some());
+        }
+        Dump::Names => {
+            let alias = match fields.nth(1) {
+                None => return Ok(false),
+                Some("scientific name") => None,
+                Some("synonym" | "equivalent name" | "common name" | "genbank common name" | "genbank synonym") => {
+                    Some(AliasKind::ExactSynonym)
+                }
+                Some("acronym" | "genbank acronym" | "blast name" | "misspelling") => Some(AliasKind::OtherSynonym),
+                Some(_) => return Ok(true),
+            };
+            match (builder.find(id), alias) {
+                (Some(node), None) => builder.label(node, second),
+                (Some(node), Some(kind)) => builder.alias(node, kind, second),
+                (None, _) => {}
+            }
+        }
+        Dump::Merged => builder.find(second).into_iter().for_each(|node| builder.alias(node, AliasKind::Replaced, id)),
+        Dump::Other => {}
+    }
+    Ok(true)
+}

@@ -1,0 +1,156 @@
+//! Newick. A node's name comes after its children, so the shape is read first and the nodes are made afterwards.
+
+use std::io::{BufReader, Read};
+
+use super::Imported;
+use crate::hierarchy::{AliasKind, BuildError, Builder, Draft, Ids, MAX_DEPTH, MAX_NODES};
+use crate::import::bytes::Source;
+use crate::import::notices::MORE_TREES;
+use crate::import::reading::Reading;
+use crate::import::{Fault, Place, Result};
+
+/// A table's first cell may start with a bracket too, but then more cells or rows follow the closing one.
+pub fn detect(head: &str) -> bool {
+    let mut rest = head.trim_start();
+    while let Some((_, after)) = rest
+        .strip_prefix("[")
+        .filter(|comment| !comment.trim_start().starts_with(['{', '[', '"']))
+        .and_then(|comment| comment.split_once(']'))
+    {
+        rest = after.trim_start();
+    }
+    let line = rest.lines().next().unwrap_or_default().trim_end();
+    let is_open = line.matches('(').count() > line.matches(')').count();
+    let after = line.rsplit_once(')').map_or("", |halves| halves.1);
+    let is_cell = after.contains([',', '\t']) || after.split_once(';').is_some_and(|halves| !halves.1.is_empty());
+    rest.starts_with('(')
+        && (is_open || line.ends_with(';') || (!is_cell && (line.contains(',') || rest.trim_end().ends_with(';'))))
+}
+
+/// The nodes in preorder.
+#[derive(Default)]
+struct Shape {
+    parents: Vec<Option<usize>>,
+    /// Each node's number in `names`.
+    named: Vec<Option<u32>>,
+    names: Ids,
+}
+
+/// What the next letter belongs to.
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    Name,
+    Quoted,
+    /// Just after a quote, which either ends the name or is the first of two.
+    AfterQuote,
+    Length,
+}
+
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+    reading.file.format = "Newick".into();
+    let (shape, has_more) = source.with_text(|text| parse(BufReader::new(text)))?;
+    reading.notices.add(MORE_TREES, usize::from(has_more), None);
+    let mut uses = vec![0u32; shape.names.count()];
+    shape.named.iter().flatten().for_each(|&name| uses[name as usize] += 1);
+    let (mut builder, mut nodes) = (Builder::new(), Vec::<Draft>::new());
+    for (number, (&parent, &name)) in shape.parents.iter().zip(&shape.named).enumerate() {
+        let (parent, text) = (parent.map(|at| nodes[at]), name.map(|name| shape.names.get(name)).unwrap_or_default());
+        let node = match name {
+            Some(name) if uses[name as usize] > 1 => super::separate_child(&mut builder, parent, &text)?,
+            _ => {
+                let mut id = if name.is_some() { text.to_string() } else { format!("#{number}") };
+                while builder.find(&id).is_some() || (name.is_none() && shape.names.find(&id).is_some()) {
+                    id.push('#');
+                }
+                builder.node(&id)?
+            }
+        };
+        parent.into_iter().for_each(|parent| builder.edge(node, parent));
+        // The format lets an underscore stand for a space, but other files of the same study keep the underscore.
+        if text.contains('_') {
+            builder.alias(node, AliasKind::ExactSynonym, &text.replace('_', " "));
+        }
+        nodes.push(node);
+    }
+    Ok(Imported { builder, weights: None })
+}
+
+/// The first tree, and whether another follows.
+fn parse(text: BufReader<impl Read>) -> Result<(Shape, bool)> {
+    let mut shape = Shape { parents: vec![None], named: vec![None], ..Shape::default() };
+    let (mut node, mut depth, mut line, mut comments) = (0, 0, 1, 0usize);
+    let (mut state, mut name, mut is_closed, mut is_done) = (State::Name, Vec::new(), false, false);
+    for byte in text.bytes() {
+        let byte = byte?;
+        let fault = move |problem| Err(Fault::syntax("Newick", problem).at(Place::Line(line)));
+        line += u64::from(byte == b'\n');
+        match (state, byte) {
+            (State::Quoted, b'\'') => state = State::AfterQuote,
+            (State::Quoted, _) | (State::AfterQuote, b'\'') => {
+                name.push(byte);
+                state = State::Quoted;
+            }
+            (_, b'[') => comments += 1,
+            (_, b']') if comments > 0 => comments -= 1,
+            _ if comments > 0 || byte == b'\n' => {}
+            (_, b'(') if is_done => return Ok((shape, true)),
+            _ if is_done => {}
+            (_, b'(' | b',' | b')' | b';') => {
+                let is_named = shape.name(node, &mut name);
+                let parent = match (byte, shape.parents[node]) {
+                    (b'(', _) if is_named || is_closed => return fault("a comma is missing before a bracket"),
+                    (b'(', _) => node,
+                    (b';', None) => {
+                        is_done = true;
+                        continue;
+                    }
+                    (b';', Some(_)) => return fault("a bracket is not closed"),
+                    (_, None) => return fault("a comma or a closing bracket stands outside the tree"),
+                    (_, Some(parent)) => parent,
+                };
+                (state, is_closed) = (State::Name, byte == b')');
+                depth = depth + usize::from(byte == b'(') - usize::from(is_closed);
+                node = if is_closed { parent } else { shape.add(parent, depth)? };
+            }
+            (_, b':') => state = State::Length,
+            (State::Name, b'\'') if name.trim_ascii().is_empty() => state = State::Quoted,
+            (State::Length, _) => {}
+            _ => {
+                name.push(byte);
+                state = State::Name;
+            }
+        }
+    }
+    if depth > 0 || comments > 0 || state == State::Quoted {
+        return Err(
+            Fault::syntax("Newick", "the file ends inside a bracket, a comment or a quote").at(Place::Line(line))
+        );
+    }
+    shape.name(node, &mut name);
+    Ok((shape, false))
+}
+
+impl Shape {
+    fn add(&mut self, parent: usize, depth: usize) -> Result<usize> {
+        if depth > MAX_DEPTH {
+            return Err(BuildError::TooDeep.into());
+        }
+        if self.parents.len() == MAX_NODES {
+            return Err(BuildError::TooManyNodes.into());
+        }
+        self.parents.push(Some(parent));
+        self.named.push(None);
+        Ok(self.parents.len() - 1)
+    }
+
+    /// Gives a node the name read so far, and returns whether there was one.
+    fn name(&mut self, node: usize, name: &mut Vec<u8>) -> bool {
+        let text = String::from_utf8_lossy(name.trim_ascii());
+        let is_named = !text.is_empty();
+        if is_named {
+            self.named[node] = Some(self.names.add(&text));
+        }
+        name.clear();
+        is_named
+    }
+}

@@ -1,0 +1,133 @@
+//! An outline: one node a line, indented by spaces or tabs, perhaps with Markdown bullets. A closing number is its weight.
+
+use std::collections::HashSet;
+
+use super::{Imported, Indents, separate_child};
+use crate::hierarchy::Builder;
+use crate::import::bytes::Source;
+use crate::import::notices::SKIPPED;
+use crate::import::reading::Reading;
+use crate::import::table::{Sense, Split, data_lines, detect_delimiter};
+use crate::import::weights::{Inner, Numbers, is_number};
+use crate::import::{Place, Result};
+
+const TAB: usize = 4;
+/// Markdown's headings lie above all of its bullets.
+const HEADING_LEVELS: usize = 7;
+
+pub fn detect(head: &str) -> bool {
+    let lines = data_lines(head);
+    let items: Vec<Item> = lines.iter().map(|line| Item::of(line)).collect();
+    let has_cells = |item: &Item| item.name.contains('\t');
+    if items.is_empty() || items.iter().any(has_cells) {
+        return false;
+    }
+    if items.iter().filter(|item| item.has_bullet).count() * 2 > items.len() {
+        return true;
+    }
+    let indents: HashSet<usize> = items.iter().map(|item| item.indent).collect();
+    // Counts that are aligned to the right are indented too, and so is a table with spaces around its cells.
+    let is_table = match detect_delimiter(head, None) {
+        Split::FirstSpace => true,
+        Split::At(b'\t') => {
+            items.iter().all(|item| item.weight.is_none()) && lines.iter().any(|line| line.trim().contains('\t'))
+        }
+        Split::At(delimiter) => {
+            let cells = |line: &str| line.split(char::from(delimiter)).count();
+            let is_named = lines[0].split(char::from(delimiter)).any(|cell| Sense::of(cell) != Sense::Unknown);
+            lines.iter().all(|line| cells(line) == cells(lines[0]))
+                && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
+        }
+        _ => indents.len() == 2 && Sense::of(lines[0]) == Sense::Term,
+    };
+    indents.len() > 1 && !is_table
+}
+
+/// One line, taken apart.
+struct Item<'a> {
+    indent: usize,
+    has_bullet: bool,
+    name: &'a str,
+    weight: Option<&'a str>,
+}
+
+impl Item<'_> {
+    fn of(line: &str) -> Item<'_> {
+        // The lines that `tree` draws count as indentation.
+        let text = line.trim_start_matches(|letter: char| letter.is_whitespace() || "│├└─".contains(letter));
+        let margin = &line[..line.len() - text.len()];
+        let indent =
+            margin.chars().fold(0, |width, letter| if letter == '\t' { width + TAB - width % TAB } else { width + 1 });
+        let is_bullet = |mark: &str| {
+            let is_ordinal = mark.strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u16>().is_ok());
+            is_ordinal || ["-", "*", "+", "•", "◦"].contains(&mark)
+        };
+        let bulleted = text.split_once([' ', '\t']).filter(|(mark, _)| is_bullet(mark)).map(|halves| halves.1);
+        let text = bulleted.unwrap_or(text).trim();
+        let (name, weight) = split_weight(text).map_or((text, None), |(name, weight)| (name, Some(weight)));
+        Item { indent, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
+    }
+}
+
+/// `a 5`, `a: 5`, `a (5)` or `a,5`.
+fn split_weight(text: &str) -> Option<(&str, &str)> {
+    let bracketed = text.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    let splits = [bracketed, text.rsplit_once([' ', '\t']), text.split_once([',', ';'])];
+    let (name, weight) = splits.into_iter().flatten().find(|(_, weight)| is_number(weight))?;
+    let name = name.trim_end_matches([' ', '\t', ':', ',', ';', '=']);
+    Some((name.strip_suffix(" -").unwrap_or(name), weight)).filter(|_| !name.is_empty())
+}
+
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+    reading.file.format = "outline".into();
+    let sample: Vec<Item> = data_lines(&source.head).into_iter().map(Item::of).collect();
+    // In an outline with no weights, a few names still end in a number, as "Type 2" does.
+    let leaves = || {
+        sample.iter().enumerate().filter(|&(at, item)| sample.get(at + 1).is_none_or(|next| next.indent <= item.indent))
+    };
+    let mostly_numbered = leaves().filter(|(_, item)| item.weight.is_some()).count() * 2 >= leaves().count();
+    let has_weights =
+        mostly_numbered && !(reading.wants_weights && reading.options.one("weight-column") == Some("none"));
+    let offered = [("last", "the number that ends a line"), ("none", "none: numbers are part of the names")];
+    reading.offer("weight-column", "Weights", offered[usize::from(!has_weights)].0, &offered);
+    let has_weights = has_weights || (reading.wants_weights && reading.options.one("weight-column") == Some("last"));
+    let has_bullets = sample.iter().filter(|item| item.has_bullet).count() * 2 > sample.len();
+    // A `#` above the first bullet is a title or a comment. Between bullets, it heads a section.
+    let has_headings = has_bullets
+        && source.head.lines().filter(|line| heading(line).is_some()).count() > 1
+        && source.head.lines().skip_while(|line| !Item::of(line).has_bullet).any(|line| heading(line).is_some())
+        && source.head.lines().find(|line| !line.trim().is_empty()).and_then(heading).is_some();
+
+    let mut numbers = Numbers::new(reading.options, sample.iter().filter_map(|item| item.weight));
+    let (mut builder, mut indents) = (Builder::new(), Indents::default());
+    source.lines(|number, line| {
+        let (place, heading) = (Place::Line(number), heading(line).filter(|_| has_headings));
+        let item = Item::of(heading.map_or(line, |heading| heading.1));
+        if item.name.is_empty() || (item.name.starts_with('#') && !item.has_bullet) {
+            return Ok(());
+        }
+        let is_total = item.indent == 0 && builder.count() > 0 && item.name.eq_ignore_ascii_case("total");
+        let is_prose = has_bullets && !item.has_bullet && heading.is_none() && line.trim_end().ends_with('.');
+        if is_total || is_prose {
+            reading.notices.row(SKIPPED, || format!("{place} ({})", line.trim()));
+            return Ok(());
+        }
+        let whole = line.find(item.name).map_or(item.name, |start| line[start..].trim_end());
+        let indent = heading.map_or(HEADING_LEVELS + item.indent, |heading| heading.0);
+        let node = separate_child(&mut builder, indents.parent(indent), if has_weights { item.name } else { whole })?;
+        indents.open(indent, node);
+        if let Some(cell) = item.weight.filter(|_| has_weights && reading.wants_weights) {
+            builder.add_weight(node, numbers.read(cell, place, &mut reading.notices)?.unwrap_or(0.0));
+        }
+        Ok(())
+    })?;
+    numbers.finish(reading)?;
+    Ok(Imported { builder, weights: has_weights.then_some(Inner::Unknown) })
+}
+
+/// A Markdown heading's level and text.
+fn heading(line: &str) -> Option<(usize, &str)> {
+    let (marks, text) = line.split_once(' ')?;
+    ((1..HEADING_LEVELS).contains(&marks.len()) && marks.bytes().all(|byte| byte == b'#'))
+        .then_some((marks.len(), text))
+}

@@ -1,0 +1,69 @@
+//! A column of paths: `du`, folded stacks, lineages, dotted codes.
+
+use super::tabular::Rows;
+use crate::hierarchy::{Builder, Draft};
+use crate::import::Result;
+use crate::import::notices::Notices;
+use crate::import::table::Table;
+
+/// A longer dotted code is labelled by its last part, so that labels can't take quadratic room.
+const LONGEST_CODE: usize = 100;
+
+/// The names along a path.
+pub fn parts<'a>(path: &'a str, separator: &'a str) -> impl Iterator<Item = &'a str> {
+    // Names of templates and operators hold `>` too, so where it has spaces around it, only that divides.
+    let separator = if separator == ">" && path.contains(" > ") { " > " } else { separator };
+    let parts = path.split(separator).map(str::trim);
+    let is_arrow = separator == ">" && path.contains("->");
+    let parts = parts.map(move |part| if is_arrow { part.trim_end_matches('-').trim_end() } else { part });
+    parts.filter(|part| !part.is_empty() && !is_unnamed_rank(part))
+}
+
+/// Lineages write `g__` for a genus that is not known.
+pub fn is_unnamed_rank(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'a'..=b'z', b'_', b'_'] | b"__")
+}
+
+pub fn read(table: &Table, column: usize, separator: &str, rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+    let (mut tops, mut slash) = (Vec::new(), None);
+    let mut steps: Vec<Draft> = Vec::new();
+    let mut codes: Vec<(Draft, String)> = Vec::new();
+    table.each(notices, |row, is_closing, notices| {
+        let path = row.get(column);
+        if is_closing && rows.builder.count() > 0 && !path.contains(separator) && rows.builder.find(path).is_none() {
+            return Ok(false);
+        }
+        let known = rows.builder.count();
+        steps.clear();
+        for part in parts(path, separator) {
+            let step = if separator == "." { Builder::dotted_child } else { Builder::child };
+            steps.push(step(&mut rows.builder, steps.last().copied(), part)?);
+        }
+        if separator == "." && path.len() <= LONGEST_CODE {
+            codes.extend(new_codes(path, &steps, known));
+        }
+        tops.extend(steps.first().filter(|top| top.index() >= known && path.starts_with(separator)));
+        let node = match steps.last() {
+            Some(&node) => node,
+            None if path == separator => *slash.insert(rows.builder.child(None, path)?),
+            None => return Ok(false),
+        };
+        rows.end_path(node, row, notices)?;
+        Ok(true)
+    })?;
+    // The top of a file system is a node only if it has a row, which `du` prints last.
+    if let Some(slash) = slash {
+        tops.into_iter().for_each(|top| rows.builder.edge(top, slash));
+    }
+    // Last, so that a column of labels comes first.
+    codes.into_iter().for_each(|(node, code)| rows.builder.label(node, &code));
+    Ok(())
+}
+
+/// The whole code of each new node whose last part is a bare number: `588` says nothing, but `C04.588` does.
+fn new_codes(path: &str, steps: &[Draft], known: usize) -> Vec<(Draft, String)> {
+    let names: Vec<&str> = parts(path, ".").collect();
+    let is_new_number =
+        |&at: &usize| steps[at].index() >= known && names[at].starts_with(|letter: char| letter.is_ascii_digit());
+    (1..steps.len()).filter(is_new_number).map(|at| (steps[at], names[..=at].join("."))).collect()
+}

@@ -1,0 +1,116 @@
+//! What the user should know about her input, gathered row by row.
+
+use super::Notice;
+use crate::hierarchy::grouped;
+
+const MOST_ROWS: usize = 200;
+const EXAMPLES: usize = 3;
+
+/// A kind of notice. `#` in its text stands for the count.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Kind {
+    name: &'static str,
+    one: &'static str,
+    several: &'static str,
+    about_weights: bool,
+}
+
+macro_rules! kinds {
+    ($about_weights:literal: $($constant:ident $name:literal $one:literal $($several:literal)?;)*) => {$(
+        pub const $constant: Kind = Kind {
+            name: $name,
+            one: $one,
+            several: [$($several,)? $one][0],
+            about_weights: $about_weights,
+        };
+    )*};
+}
+
+kinds! { false:
+    FOREST "several-roots" "There are # roots. They hang from an added root, which counts in no score";
+    UNDECLARED "undeclared-parents" "1 parent is never declared, and became a node" "# parents are never declared, and became nodes";
+    SEVERAL_PARENTS "several-parents" "1 node has several parents, and keeps the first" "# nodes have several parents, and each keeps the first";
+    CYCLE "cycle" "1 cycle was broken by dropping its first edge" "# cycles were broken, each by dropping its first edge";
+    SKIPPED "skipped-rows" "1 row holds no data, and was left out" "# rows hold no data, and were left out";
+    GUESSED "guessed-columns" "The column names don't state the structure, so it was guessed from the values";
+    FILLED_DOWN "filled-levels" "1 row starts with empty levels, taken from the row above" "# rows start with empty levels, taken from the row above";
+    MORE_TREES "more-trees" "The file holds more than one tree. Only the first was read";
+    ENCODING "encoding" "The text is not UTF-8. If names look wrong, choose its encoding with --encoding";
+}
+
+kinds! { true:
+    UNKNOWN "unknown-terms" "1 term matches no node, and its weight is left out" "# terms match no node, and their weight is left out";
+    AMBIGUOUS "ambiguous-terms" "1 term matches several nodes, and its weight is left out" "# terms match several nodes, and their weight is left out";
+    STALE_MAPPING "unknown-mapped-ids" "1 mapped term points to an id that is not in the hierarchy" "# mapped terms point to ids that are not in the hierarchy";
+    NO_WEIGHTS "no-weights" "No weights were given, so each leaf counts 1";
+    COUNTED "counted-rows" "No column of weights is in use, so each row counts 1";
+    WEIGHT_COLUMN "weight-column" "There are # columns of numbers, and --weight-column chooses among them. In use";
+    EMPTY "empty-weights" "1 weight is empty, and counts 0" "# weights are empty, and count 0";
+    NEGATIVE "negative-weights" "1 negative weight was read as 0" "# negative weights were read as 0";
+    CONFLICT "conflicting-weights" "1 row gives a node a second, different weight. The first is kept" "# rows give a node a second, different weight. The first is kept";
+    DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point; --decimal comma says otherwise";
+    TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's. --values own says otherwise";
+    OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals. --values totals says otherwise";
+    REPLACED "replaced-weights" "The weight file takes the place of the weights in the hierarchy's file";
+    NEGATED "negated-rows" "1 annotation says NOT, and was left out" "# annotations say NOT, and were left out";
+}
+
+/// The notices so far, in the order in which their kinds came up.
+#[derive(Debug, Clone, Default)]
+pub struct Notices(Vec<(Kind, usize, Vec<String>)>);
+
+impl Notices {
+    /// Counts one more row of a kind. Only the first few are put into words.
+    pub fn row(&mut self, kind: Kind, describe: impl FnOnce() -> String) {
+        self.add(kind, 1, std::iter::once_with(describe));
+    }
+
+    /// Counts several at once.
+    pub fn add(&mut self, kind: Kind, count: usize, rows: impl IntoIterator<Item = String>) {
+        if count == 0 {
+            return;
+        }
+        let at = self.0.iter().position(|entry| entry.0.name == kind.name).unwrap_or_else(|| {
+            self.0.push((kind, 0, Vec::new()));
+            self.0.len() - 1
+        });
+        let (_, total, listed) = &mut self.0[at];
+        *total += count;
+        listed.extend(rows.into_iter().take(MOST_ROWS - listed.len()).map(|row| cut(&row, 300)));
+    }
+
+    /// Those that still hold when the weights are swapped.
+    pub fn about_structure(&self) -> Notices {
+        Notices(self.0.iter().filter(|entry| !entry.0.about_weights).cloned().collect())
+    }
+
+    pub fn finish(self) -> Vec<Notice> {
+        let notice = |(kind, count, rows): (Kind, usize, Vec<String>)| {
+            let text = if count == 1 { kind.one } else { kind.several }.replace('#', &grouped(count as f64));
+            let examples: Vec<_> = rows.iter().take(EXAMPLES).map(|row| cut(row, 160)).collect();
+            let message = match rows.len() {
+                0 => format!("{text}."),
+                1..=EXAMPLES => format!("{text}: {}.", examples.join("; ")),
+                _ => format!("{text}: {}; …", examples.join("; ")),
+            };
+            Notice { kind: kind.name.into(), count, message, rows }
+        };
+        self.0.into_iter().map(notice).collect()
+    }
+}
+
+/// The start of a user's text, on one line, fit for a message.
+pub fn cut(text: &str, most: usize) -> String {
+    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let start: String = letters.by_ref().take(most).collect();
+    if letters.next().is_some() { start + "…" } else { start }
+}
+
+/// The first `most` texts with commas between them, and a mark if there are more.
+pub fn list<T: AsRef<str>>(texts: impl IntoIterator<Item = T>, most: usize) -> String {
+    let mut texts = texts.into_iter();
+    let mut shown: Vec<String> =
+        texts.by_ref().take(most).map(|text| format!("“{}”", cut(text.as_ref(), 60))).collect();
+    shown.extend(texts.next().map(|_| "…".into()));
+    shown.join(", ")
+}

@@ -1,0 +1,107 @@
+//! Which file is the hierarchy, and which holds the weights.
+
+use super::detect::{Content, Part};
+use super::table::Layout;
+use super::{Fault, ImportError, Options, Result, Role};
+
+/// How strongly a file claims to be the hierarchy. The fields count in their order.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Claim {
+    is_forced: bool,
+    certainty: u8,
+    lacks_numbers: bool,
+    /// The name only breaks ties.
+    is_not_named_as_weights: bool,
+}
+
+/// The certainty of the formats that hold a hierarchy and never weights.
+const STRUCTURE_ONLY: u8 = 10;
+
+impl Claim {
+    /// `None` for a file that can't be the hierarchy.
+    pub fn of(part: &Part, options: &Options) -> Option<Claim> {
+        let role = part.source.input.role;
+        if role.is_some_and(|role| role != Role::Hierarchy) {
+            return None;
+        }
+        let (certainty, lacks_numbers) = match part.content {
+            Content::Annotations(_) => return None,
+            Content::Obo | Content::OboGraphs(_) | Content::Rdf(_) | Content::Newick | Content::Dump(_) => {
+                (STRUCTURE_ONLY, true)
+            }
+            Content::NestedJson(_) | Content::Kraken => (Layout::NAMED + 1, false),
+            Content::Outline => (Layout::NAMED - 1, false),
+            // A fault here shows again, with its file's name, when the table is read in whichever role it gets.
+            Content::Delimited | Content::Sheets(..) => {
+                part.table(Role::Hierarchy, options).ok().flatten().map_or((0, false), |table| {
+                    let layout =
+                        Layout::of(&table, options).or_else(|_| Layout::of(&table, &Options::default())).ok().flatten();
+                    let taken = layout.as_ref().map(Layout::columns).unwrap_or_default();
+                    (layout.map_or(0, |layout| layout.certainty), table.number_columns(&taken).is_empty())
+                })
+            }
+        };
+        let name = part.source.base_name();
+        let is_not_named_as_weights = !["weight", "count", "freq", "abundance"].iter().any(|word| name.contains(word));
+        Some(Claim { is_forced: role.is_some(), certainty, lacks_numbers, is_not_named_as_weights })
+    }
+
+    /// Whether a file with this claim could just as well give weights to a better one.
+    pub fn yields_to(self, best: Claim) -> bool {
+        self < best && !self.is_only_structure()
+    }
+
+    fn is_only_structure(self) -> bool {
+        self.lacks_numbers && self.certainty > Layout::NAMED
+    }
+}
+
+/// The parts by role.
+pub struct Roles<'a> {
+    /// One part, or the files of a taxdump.
+    pub hierarchy: Vec<Part<'a>>,
+    pub claim: Claim,
+    pub others: Vec<Part<'a>>,
+}
+
+pub fn assign<'a>(parts: Vec<Part<'a>>, options: &Options) -> Result<Roles<'a>> {
+    let claims: Vec<Option<Claim>> = parts.iter().map(|part| Claim::of(part, options)).collect();
+    let best =
+        claims.iter().enumerate().rev().filter_map(|(at, claim)| Some((at, (*claim)?))).max_by_key(|best| best.1);
+    let Some((best, claim)) = best else {
+        let error = ImportError::from(Fault::NoHierarchy(if parts.is_empty() {
+            "there may be a mapping"
+        } else {
+            "it holds weights"
+        }));
+        return Err(parts.first().into_iter().fold(error, |error, part| error.in_file(&part.source.name)));
+    };
+    let is_dump = |part: &Part| matches!(part.content, Content::Dump(_));
+    let is_taken = |at: usize| at == best || (is_dump(&parts[best]) && is_dump(&parts[at]));
+    if let Some(rival) = (0..parts.len()).find(|&at| !is_taken(at) && claims[at].is_some_and(Claim::is_only_structure))
+    {
+        return Err(two_of_a_kind(&parts[best], &parts[rival], "a hierarchy"));
+    }
+    let taken: Vec<bool> = (0..parts.len()).map(is_taken).collect();
+    let mut roles = Roles { hierarchy: Vec::new(), claim, others: Vec::new() };
+    for (part, is_taken) in parts.into_iter().zip(taken) {
+        if is_taken { &mut roles.hierarchy } else { &mut roles.others }.push(part);
+    }
+    Ok(roles)
+}
+
+/// The one file of weights among the parts that are not the hierarchy.
+pub fn weight_file<'a, 'b>(others: &'b [Part<'a>]) -> Result<Option<&'b Part<'a>>> {
+    // A file that was opened by itself replaces the weights that came in an archive with the hierarchy.
+    let is_loose = |part: &&Part| !part.source.is_member() || part.source.input.role == Some(Role::Weights);
+    let loose: Vec<&Part> = others.iter().filter(is_loose).collect();
+    match if loose.is_empty() { others.iter().collect() } else { loose }[..] {
+        [first, second, ..] => Err(two_of_a_kind(first, second, "weights")),
+        [only] => Ok(Some(only)),
+        [] => Ok(None),
+    }
+}
+
+fn two_of_a_kind(first: &Part, second: &Part, what: &'static str) -> ImportError {
+    Fault::TwoOfAKind { first: first.source.name.clone(), second: second.source.name.clone(), what }.into()
+}

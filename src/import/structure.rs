@@ -1,0 +1,166 @@
+//! Reads the file that holds the hierarchy, and keeps the outcome so that other weights need not read it again.
+
+use std::sync::Arc;
+
+use super::detect::{Content, Part};
+use super::formats::{Imported, json_nested, json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf, tabular};
+use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS, cut};
+use super::options::is_about_weights;
+use super::reading::Reading;
+use super::table::Layout;
+use super::weights::{Weights, terms};
+use super::{Fault, FileReport, Options, Preview, Result, Role};
+use crate::hierarchy::{Built, Hierarchy, NodeId};
+
+const PREVIEW_NODES: usize = 8;
+const NAMED_IN_A_CYCLE: usize = 12;
+
+/// A hierarchy as its files gave it.
+#[derive(Debug)]
+pub struct Structure {
+    pub hierarchy: Arc<Hierarchy>,
+    /// Whether the file has weights of its own.
+    pub has_weights: bool,
+    /// Those weights, if they were wanted.
+    pub weights: Option<Weights>,
+    pub notices: Notices,
+    /// Each part's account, with the key of its input. The main file comes first.
+    pub files: Vec<(String, FileReport)>,
+    options: Options,
+    wanted_weights: bool,
+}
+
+impl Structure {
+    /// `open` is the hierarchy that the user already has, if any.
+    pub fn read(
+        parts: &[Part],
+        options: &Options,
+        wants_weights: bool,
+        open: Option<&Arc<Hierarchy>>,
+    ) -> Result<Structure> {
+        let is_side_file = |part: &&Part| matches!(part.content, Content::Dump(dump) if dump != ncbi::Dump::Nodes);
+        let main = parts
+            .iter()
+            .find(|part| !is_side_file(part))
+            .or(parts.first())
+            .ok_or(Fault::NoHierarchy("there are no files"))?;
+        let name = &main.source.name;
+        let mut reading = Reading { wants_weights, ..Reading::new(name, Role::Hierarchy, options) };
+        let Imported { builder, weights: inner } =
+            import(main, parts, &mut reading, open).map_err(|error| error.in_file(name))?;
+        let built = builder.finish().map_err(|error| super::ImportError::from(error).in_file(name))?;
+        note_repairs(&built, &mut reading.notices);
+        if reading.file.preview.columns.is_empty() {
+            reading.file.preview = preview(&built.hierarchy);
+        }
+        main.source.describe(&mut reading);
+
+        let mut files = vec![(main.source.input.key.clone(), reading.file)];
+        for part in parts.iter().filter(|part| !std::ptr::eq(*part, main)) {
+            let mut side = Reading::new(&part.source.name, Role::Hierarchy, options);
+            if let Content::Dump(dump) = part.content {
+                side.file.format = dump.format().into();
+            }
+            part.source.describe(&mut side);
+            files.push((part.source.input.key.clone(), side.file));
+        }
+        let Built { hierarchy, weights: values, stated, .. } = built;
+        Ok(Structure {
+            // Another column of the same table gives the same hierarchy, and callers tell that by the pointer.
+            hierarchy: open.filter(|open| ***open == hierarchy).cloned().unwrap_or_else(|| Arc::new(hierarchy)),
+            has_weights: inner.is_some(),
+            weights: inner.filter(|_| wants_weights).map(|inner| Weights { values, stated, inner }),
+            notices: reading.notices,
+            files,
+            options: options.clone(),
+            wanted_weights: wants_weights,
+        })
+    }
+
+    /// Whether reading the same files again would give nothing new.
+    pub fn serves(&self, options: &Options, wants_weights: bool) -> bool {
+        if wants_weights {
+            let is_same = self.options.agree(options, |key| key != "values");
+            (is_same && self.wanted_weights)
+                || (self.options.agree(options, |key| !is_about_weights(key))
+                    && self.files.iter().all(|file| has_no_columns(&file.1))
+                    && !self.has_weights)
+        } else {
+            self.options.agree(options, |key| !is_about_weights(key))
+        }
+    }
+}
+
+/// Whether no option could find weights in a file.
+fn has_no_columns(file: &FileReport) -> bool {
+    file.choices.iter().all(|choice| choice.key != "weight-column" && choice.key != "level")
+}
+
+fn import(main: &Part, parts: &[Part], reading: &mut Reading, open: Option<&Arc<Hierarchy>>) -> Result<Imported> {
+    let source = &main.source;
+    match &main.content {
+        Content::Outline => outline::read(source, reading),
+        Content::NestedJson(json) => json_nested::read(json_table::unwrapped(json.root()), reading),
+        Content::OboGraphs(json) => obo_graphs::read(json.root(), reading),
+        Content::Obo => obo::read(source, reading),
+        Content::Rdf(syntax) => rdf::read(source, *syntax, reading),
+        Content::Newick => newick::read(source, reading),
+        Content::Kraken => kraken::read(source, reading),
+        Content::Dump(_) => {
+            let dumps = parts.iter().filter_map(|part| {
+                if let Content::Dump(dump) = part.content { Some((dump, &part.source)) } else { None }
+            });
+            ncbi::read(dumps.collect(), reading)
+        }
+        Content::Delimited | Content::Sheets(..) | Content::Annotations(_) => {
+            let table = main.table(Role::Hierarchy, reading.options)?.ok_or(Fault::NoHierarchy("it holds weights"))?;
+            match Layout::of(&table, reading.options)? {
+                Some(layout) => tabular::read(&table, &layout, reading),
+                None => {
+                    // With a file of weights beside it, --weight-column is not about this table.
+                    let none = Options::default();
+                    let asking = Reading::new(
+                        &source.name,
+                        Role::Hierarchy,
+                        if reading.wants_weights { reading.options } else { &none },
+                    );
+                    Err(Layout::question(&table, asking, open.is_some_and(|open| terms::fits(&table, open))))
+                }
+            }
+        }
+    }
+}
+
+fn note_repairs(built: &Built, notices: &mut Notices) {
+    let (hierarchy, tree) = (&built.hierarchy, built.hierarchy.tree());
+    let name = |node: NodeId| cut(hierarchy.label(node), 60);
+    if tree.has_added_root() {
+        notices.add(FOREST, tree.children(NodeId::ROOT).count(), tree.children(NodeId::ROOT).map(name));
+    }
+    for edges in built.other_parents.chunk_by(|left, right| left.0 == right.0) {
+        let (child, other) = edges[0];
+        let kept = || tree.ancestors(child).next().map_or("no parent".into(), name);
+        notices.row(SEVERAL_PARENTS, || format!("{} (under {}, not {})", name(child), kept(), name(other)));
+    }
+    for &(child, parent) in &built.cycles {
+        notices.row(CYCLE, || {
+            let mut between = tree.ancestors(parent).take_while(|&node| node != child);
+            let mut names: Vec<String> =
+                [child, parent].into_iter().chain(between.by_ref().take(NAMED_IN_A_CYCLE)).map(name).collect();
+            if names.len() == NAMED_IN_A_CYCLE + 2 && between.next().is_some() {
+                names.push("…".into());
+            }
+            format!("{} → {}", names.join(" → "), name(child))
+        });
+    }
+}
+
+fn preview(hierarchy: &Hierarchy) -> Preview {
+    let tree = hierarchy.tree();
+    let row = |node: NodeId| {
+        let parent = tree.parent(node).map(|parent| hierarchy.id(parent)).unwrap_or_default();
+        [&*hierarchy.id(node), &parent, hierarchy.label(node)].map(|cell| cut(cell, 80)).into()
+    };
+    let columns = ["id", "parent", "label"].map(|name| (name.into(), name.into())).into();
+    Preview { columns, rows: tree.nodes().take(PREVIEW_NODES).map(row).collect() }
+}

@@ -1,0 +1,149 @@
+//! What divides the cells of a text table.
+
+use std::collections::HashSet;
+
+use super::names::Sense;
+use crate::import::weights::is_number;
+
+/// How a line becomes cells.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Split {
+    At(u8),
+    /// At every run of spaces.
+    Spaces,
+    /// After a leading count, as `uniq -c` writes it.
+    FirstSpace,
+    /// Before a closing count, as in folded stacks.
+    LastSpace,
+    /// One cell a line.
+    Never,
+}
+
+/// Each option value, its split, and the table's name in a report.
+pub const SPLITS: [(&str, Split, &str); 6] = [
+    ("comma", Split::At(b','), "CSV"),
+    ("semicolon", Split::At(b';'), "CSV with semicolons"),
+    ("tab", Split::At(b'\t'), "TSV"),
+    ("pipe", Split::At(b'|'), "text with pipes"),
+    ("space", Split::Spaces, "text with spaces"),
+    ("none", Split::Never, "text"),
+];
+
+impl Split {
+    /// Its entry in [`SPLITS`], less itself.
+    pub fn names(self) -> (&'static str, &'static str) {
+        let listed = if matches!(self, Split::FirstSpace | Split::LastSpace) { Split::Spaces } else { self };
+        SPLITS.iter().find(|entry| entry.1 == listed).map_or(("", "text"), |entry| (entry.0, entry.2))
+    }
+}
+
+/// The first lines that could be data. The last is left out of a long head, since it may be cut short.
+pub fn data_lines(head: &str) -> Vec<&str> {
+    let whole = if head.len() > 16_000 { head.rsplit_once('\n').map_or(head, |halves| halves.0) } else { head };
+    whole.lines().filter(|line| !line.trim().is_empty() && !line.starts_with(['#', '!'])).take(300).collect()
+}
+
+pub fn detect(head: &str, chosen: Option<&str>) -> Split {
+    let lines = data_lines(head);
+    if let Some(&(_, split, _)) = SPLITS.iter().find(|entry| Some(entry.0) == chosen) {
+        return if split == Split::Spaces { by_spaces(&lines).unwrap_or(split) } else { split };
+    }
+    if let Some([delimiter, ..]) = head.trim_start_matches('"').strip_prefix("sep=").map(str::as_bytes)
+        && (delimiter.is_ascii_punctuation() || *delimiter == b'\t')
+    {
+        return Split::At(*delimiter);
+    }
+    let mut fits: Vec<Fit> = b"|,;\t".iter().map(|&delimiter| Fit::new(&lines, delimiter)).collect();
+    fits.retain(|fit| fit.split_rows * 2 >= fit.rows && fit.split_rows > 0 || fit.named >= 2);
+    let best = fits.into_iter().max_by_key(Fit::merit);
+    if let Some(best) = &best
+        && (best.named >= 2 || best.delimiter == b'\t')
+    {
+        return Split::At(best.delimiter);
+    }
+    // Under a lone heading, the marks in the rows belong to the values: a list of paths, or of terms with commas.
+    if lines.first().is_some_and(|first| is_lone_heading(first)) && best.as_ref().is_none_or(|fit| fit.numbers == 0) {
+        return Split::Never;
+    }
+    match (best, by_spaces(&lines)) {
+        (Some(best), Some(spaces)) if best.numbers * 2 <= best.rows && spaces != Split::Spaces => spaces,
+        (Some(best), _) => Split::At(best.delimiter),
+        (None, spaces) => spaces.unwrap_or(Split::Never),
+    }
+}
+
+fn is_lone_heading(line: &str) -> bool {
+    !line.contains([',', ';', '|', '\t', '/'])
+        && line.split_whitespace().count() <= 2
+        && matches!(Sense::of(line), Sense::Path | Sense::Term | Sense::Id | Sense::Label)
+}
+
+/// How well one delimiter fits the first lines.
+struct Fit {
+    delimiter: u8,
+    rows: usize,
+    split_rows: usize,
+    /// The most rows that share a width above 1.
+    even_rows: usize,
+    /// The rows that have a number in a cell of its own.
+    numbers: usize,
+    /// The most column names that we know, in any one of the first rows.
+    named: usize,
+}
+
+impl Fit {
+    fn new(lines: &[&str], delimiter: u8) -> Fit {
+        let text = lines.join("\n");
+        let mut format = csv::ReaderBuilder::new();
+        format.delimiter(delimiter).quoting(delimiter != b'\t').has_headers(false).flexible(true);
+        let rows: Vec<_> = format.from_reader(text.as_bytes()).into_records().flatten().collect();
+        let split: Vec<_> = rows.iter().filter(|row| row.len() > 1).collect();
+        let as_wide = |row: &&csv::StringRecord| split.iter().filter(|other| other.len() == row.len()).count();
+        let is_name = |cell: &&str| !cell.contains([',', ';', '\t']) && Sense::of(cell) != Sense::Unknown;
+        let top = rows.iter().take(8).filter(|row| row.len() > 1 && row.len() < 100_000);
+        Fit {
+            delimiter,
+            rows: rows.len(),
+            split_rows: split.len(),
+            even_rows: split.iter().map(as_wide).max().unwrap_or(0),
+            numbers: split.iter().filter(|row| row.iter().any(|cell| is_number(cell.trim()))).count(),
+            named: top
+                .filter(|row| as_wide(row) * 2 > split.len())
+                .map(|row| row.iter().filter(is_name).count())
+                .max()
+                .unwrap_or(0),
+        }
+    }
+
+    /// A tab is hardly ever part of a value. Of equals, the later delimiter wins: `a;1,5` has a decimal comma.
+    fn merit(&self) -> (bool, usize, usize) {
+        (self.delimiter == b'\t' && self.split_rows * 2 >= self.rows, self.even_rows + self.split_rows, self.numbers)
+    }
+}
+
+/// Spaces divide cells only where the lines prove it, since most terms have spaces in them.
+fn by_spaces(lines: &[&str]) -> Option<Split> {
+    let rows: Vec<Vec<&str>> = lines.iter().map(|line| line.split_whitespace().collect()).collect();
+    let (first, rest) = rows.split_first()?;
+    let is_even = first.len() > 1 && rest.iter().all(|row| row.len() == first.len());
+    let is_named = first.iter().filter(|word| Sense::of(word) != Sense::Unknown).count() >= 2;
+    let is_plain = |word: &&str| !word.contains([';', ',', '|', '/', '>']);
+    if is_named && first.len() <= 6 && first.iter().all(is_plain) && rest.iter().all(|row| row.len() <= first.len()) {
+        return Some(Split::Spaces);
+    }
+    let starts: HashSet<_> = rows.iter().filter_map(|row| row.first()).collect();
+    let linked = rows.iter().filter(|row| row.get(1).is_some_and(|second| starts.contains(second))).count();
+    if is_even && first.len() <= 3 && linked * 10 > rows.len() && rows.iter().flatten().all(is_plain) {
+        return Some(Split::Spaces);
+    }
+    // One bad line in a long file should be refused by its number, and not change how the rest is read.
+    let counted = |pick: for<'a> fn(&'a [&'a str]) -> Option<&'a &'a str>| {
+        let has_count = |row: &&Vec<&str>| row.len() > 1 && pick(row).is_some_and(|word| is_number(word));
+        rows.iter().filter(has_count).count() * 10 >= rows.len() * 9
+    };
+    if counted(|row| row.last()) {
+        Some(Split::LastSpace)
+    } else {
+        counted(|row| row.first()).then_some(Split::FirstSpace)
+    }
+}

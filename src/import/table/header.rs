@@ -1,0 +1,127 @@
+//! Where a table begins: past its titles and comments, with or without a row of column names.
+
+use std::collections::HashSet;
+
+use super::names::Sense;
+use super::row::Row;
+use crate::import::weights::{is_missing, is_number};
+
+/// How far down a header is looked for, not counting comments.
+const MOST_TITLES: usize = 20;
+
+/// Indices into the first rows of a table.
+pub struct Start {
+    pub header: Option<usize>,
+    pub data: usize,
+}
+
+/// A comment starts with `#`. So may an id, and then its row is as wide as the others.
+pub fn is_comment(row: &Row, width: usize) -> bool {
+    let first = row.get(0);
+    first.strip_prefix('#').is_some_and(|rest| {
+        rest.is_empty() || rest.starts_with([' ', '#']) || width == 1 || row.extent() == 1 || row.extent() > width
+    })
+}
+
+/// Lines that belong to the file's syntax: `sep=;`, or the rule under the header of a Markdown table.
+pub fn is_markup(row: &Row) -> bool {
+    let is_rule = |cell: &str| cell.len() >= 3 && cell.bytes().all(|byte| b"-:=".contains(&byte));
+    (row.number() == 1 && row.get(0).starts_with("sep=")) || row.filled().all(is_rule)
+}
+
+pub fn find(rows: &[Row]) -> Start {
+    let is_remark = |row: &Row| row.get(0).starts_with(['#', '!']);
+    let top = rows.iter().take_while(|row| is_remark(row)).count();
+    let body = &rows[top..];
+    let width = body.iter().skip(body.len().min(2 * MOST_TITLES) / 2).take(200).map(Row::extent).max().unwrap_or(1);
+    let is_title = |at: usize| {
+        let (row, next) = (&rows[at], rows.get(at + 1));
+        let is_set_apart = next.is_some_and(|next| next.number() > row.number() + 1);
+        is_remark(row) || (width > 1 && row.filled().count() == 1) || row.extent() * 2 <= width || is_set_apart
+    };
+
+    let candidates = top..rows.len().min(top + MOST_TITLES);
+    let is_named = |&at: &usize| {
+        let follows_titles = at == top || is_title(at - 1) || (at <= top + 3 && !has_numbers(&rows[at - 1]));
+        follows_titles
+            && known_names(&rows[at]) >= width.min(2)
+            && !has_numbers(&rows[at])
+            && rows[at].extent() + 1 >= width.min(4)
+    };
+    let header =
+        candidates.clone().find(is_named).filter(|&at| at == top || is_new(&rows[at], &rows[..at])).or_else(|| {
+            let first = candidates.clone().find(|&at| !is_title(at))?;
+            // Blank lines all through a table set every row apart, the header too.
+            let is_wide = |&at: &usize| rows[at].extent() >= width && !is_remark(&rows[at]);
+            [Some(first), (top..first).find(is_wide)]
+                .into_iter()
+                .flatten()
+                .find(|&at| is_header(&rows[at], &rows[at + 1..]))
+        });
+    // QIIME and MetaPhlAn put their column names in the last comment.
+    let commented = top.checked_sub(1).filter(|&at| {
+        let (row, is_tight) = (&rows[at], !rows[at].get(0).starts_with("# "));
+        row.extent() >= width.max(2) && (is_tight || known_names(row) >= 1) && row.get(0).starts_with('#')
+    });
+    match (header, commented) {
+        (Some(at), _) if commented.is_none() || known_names(&rows[at]) > 0 => Start { header, data: at + 1 },
+        (_, Some(at)) if known_names(&rows[at]) > 0 || is_header(&rows[at], body) => {
+            Start { header: commented, data: top }
+        }
+        _ => {
+            let is_heading =
+                |row: &&Row| width > 1 && row.extent() == 1 && row.get(0).contains(' ') && occurs_once(row, rows);
+            let start = (0..top).find(|&at| rows[at].get(0).starts_with('#') && !is_comment(&rows[at], width));
+            Start { header: None, data: start.unwrap_or(top + body.iter().take(3).take_while(is_heading).count()) }
+        }
+    }
+}
+
+fn known_names(row: &Row) -> usize {
+    row.filled().take(200).filter(|cell| Sense::of(cell) != Sense::Unknown).count()
+}
+
+fn is_year(cell: &str) -> bool {
+    cell.len() == 4 && cell.parse::<u16>().is_ok_and(|year| (1800..2200).contains(&year))
+}
+
+fn has_numbers(row: &Row) -> bool {
+    row.iter().any(|cell| is_number(cell) && !is_year(cell))
+}
+
+fn occurs_once(title: &Row, rows: &[Row]) -> bool {
+    rows.iter().flat_map(Row::iter).filter(|&cell| cell == title.get(0)).count() == 1
+}
+
+/// Whether none of a row's cells is found in `others`. Column names don't turn up among the values.
+fn is_new(row: &Row, others: &[Row]) -> bool {
+    let cells: HashSet<&str> = row.filled().collect();
+    !others.iter().filter(|other| other.cells != row.cells).flat_map(Row::iter).any(|cell| cells.contains(cell))
+}
+
+fn is_header(row: &Row, below: &[Row]) -> bool {
+    let near = &below[..below.len().min(50)];
+    let values = |column: usize| near.iter().map(move |row| row.get(column)).filter(|cell| !is_missing(cell));
+    let is_numeric = |column: usize| values(column).filter(|cell| is_number(cell)).count() * 2 > values(column).count();
+    let numeric: Vec<usize> = (0..row.extent().min(200)).filter(|&column| is_numeric(column)).collect();
+    if numeric.iter().any(|&column| !is_number(row.get(column)) && !is_missing(row.get(column))) {
+        return true;
+    }
+    let years: Vec<u16> = row.iter().filter(|cell| is_year(cell)).flat_map(str::parse).collect();
+    if has_numbers(row) {
+        return known_names(row) > 0 && matches!(Sense::of(row.get(0)), Sense::Term | Sense::Id | Sense::Path);
+    }
+    if !years.is_empty() {
+        return known_names(row) > 0
+            || (years.len() > 1 && years.windows(2).all(|pair| (1..=10).contains(&pair[1].abs_diff(pair[0]))));
+    }
+    // All is text. Names differ in kind from the values: they never recur, though values do.
+    let repeats = |column: usize| values(column).collect::<HashSet<_>>().len() < values(column).count();
+    let has_digit = |cell: &str| cell.bytes().any(|byte| byte.is_ascii_digit());
+    let heads_codes = |column: usize| !has_digit(row.get(column)) && near.len() > 2 && values(column).all(has_digit);
+    let is_full = row.filled().count() == row.extent() && near.iter().all(|other| other.extent() <= row.extent());
+    let is_apart = row.extent() > 1 && is_full && numeric.is_empty() && !row.iter().all(has_digit);
+    (known_names(row) > 0
+        || (is_apart && (0..row.extent().min(200)).any(|column| repeats(column) || heads_codes(column))))
+        && is_new(row, below)
+}

@@ -1,0 +1,116 @@
+//! One row of any table, and the tables that are held in memory.
+
+use csv::StringRecord;
+
+use crate::hierarchy::Strings;
+use crate::import::notices::cut;
+use crate::import::{Fault, MAX_BYTES, Place, Result};
+
+/// The cells of one row.
+#[derive(Debug, Clone)]
+pub struct Row {
+    pub place: Place,
+    pub cells: StringRecord,
+}
+
+/// Takes a row, and says whether to go on.
+pub type Visit<'a> = &'a mut dyn FnMut(&Row) -> Result<bool>;
+
+impl Row {
+    pub fn new() -> Row {
+        Row { place: Place::Line(0), cells: StringRecord::new() }
+    }
+
+    /// A cell without its outer spaces; empty past the end of the row.
+    pub fn get(&self, column: usize) -> &str {
+        let cell = self.cells.get(column).unwrap_or_default();
+        let cell =
+            cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'));
+        // Exports write ="007" to stop a spreadsheet from dropping the zeros.
+        cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.cells.len()).map(|column| self.get(column))
+    }
+
+    /// The cells that are not empty.
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.iter().filter(|cell| !cell.is_empty())
+    }
+
+    /// How many columns it takes to reach the last cell that is not empty.
+    pub fn extent(&self) -> usize {
+        (0..self.cells.len()).rfind(|&column| !self.get(column).is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn number(&self) -> u64 {
+        let (Place::Line(number) | Place::Row(number) | Place::Node(number)) = self.place;
+        number
+    }
+
+    /// Its place and its start, for a notice.
+    pub fn describe(&self) -> String {
+        format!("{} ({})", self.place, cut(&self.filled().take(8).collect::<Vec<_>>().join(", "), 60))
+    }
+}
+
+/// A sheet of a workbook, or a table from JSON. Only the cells that hold something take room.
+#[derive(Debug, Default)]
+pub struct Grid {
+    pub name: String,
+    /// Whether row 0 names the columns for certain, as the keys of JSON objects do.
+    pub has_keys: bool,
+    /// Each cell's row and column, and its index in `texts`.
+    cells: Vec<(u32, u32, u32)>,
+    texts: Strings,
+    bytes: u64,
+}
+
+impl Grid {
+    pub fn named(name: &str) -> Grid {
+        Grid { name: name.into(), ..Grid::default() }
+    }
+
+    /// Cells may come in any order.
+    pub fn set(&mut self, row: u32, column: u32, text: &str) -> Result<()> {
+        if !text.is_empty() {
+            // A workbook can use one long text in any number of cells, so its own size is no bound.
+            self.bytes += (text.len() + size_of::<(u32, u32, u32)>()) as u64;
+            self.cells.push((row, column, self.texts.push(text)));
+        }
+        if self.bytes > MAX_BYTES { Err(Fault::TooLarge.into()) } else { Ok(()) }
+    }
+
+    /// Puts the cells in order, and closes up the columns that are wholly empty.
+    pub fn finish(mut self) -> Result<Grid> {
+        self.cells.sort_by_key(|cell| (cell.0, cell.1));
+        self.cells.dedup_by_key(|cell| (cell.0, cell.1));
+        let mut columns: Vec<u32> = self.cells.iter().map(|cell| cell.1).collect();
+        columns.sort_unstable();
+        columns.dedup();
+        self.cells.iter_mut().for_each(|cell| cell.1 = columns.partition_point(|&column| column < cell.1) as u32);
+        let area = self.rows().count() as u64 * columns.len() as u64;
+        if area > MAX_BYTES { Err(Fault::TooLarge.into()) } else { Ok(self) }
+    }
+
+    pub fn each(&self, visit: Visit) -> Result<()> {
+        let mut row = Row::new();
+        for cells in self.rows() {
+            row.cells.clear();
+            for &(number, column, text) in cells {
+                row.place = Place::Row(number.into());
+                (row.cells.len()..column as usize).for_each(|_| row.cells.push_field(""));
+                row.cells.push_field(self.texts.get(text));
+            }
+            if !visit(&row)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &[(u32, u32, u32)]> {
+        self.cells.chunk_by(|left, right| left.0 == right.0)
+    }
+}

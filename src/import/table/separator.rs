@@ -1,0 +1,44 @@
+//! Whether a column holds paths, and what divides their parts.
+
+use std::collections::HashSet;
+
+use super::Table;
+use super::names::Sense;
+
+/// Of separators that fit equally, the first wins: a path's parts may well hold dots, but hardly pipes.
+pub const SEPARATORS: [&str; 8] = [";", "|", ">", "→", "/", "\\", "::", "."];
+
+/// The separator that most of a column's values hold.
+pub fn commonest(table: &Table, column: usize) -> Option<&'static str> {
+    let holding = |separator: &str| table.values(column).filter(|value| value.contains(separator)).count();
+    let counts = SEPARATORS.map(holding);
+    let most = counts.iter().copied().max().filter(|&most| most > 0)?;
+    // File names have dots even at the top, where they have no slash.
+    let fits =
+        |&(&separator, count): &(&&str, usize)| count * 10 >= most * 8 || (separator == "/" && count * 3 >= most);
+    SEPARATORS.iter().zip(counts).find(fits).map(|(&separator, _)| separator)
+}
+
+/// Whether the values of a column that is not named as paths branch as paths do. Dates, decimals and ids with a dot
+/// in them do not count.
+pub fn holds_paths(table: &Table, column: usize, separator: &str) -> bool {
+    let values: HashSet<&str> = table.values(column).collect();
+    let split: Vec<&str> = values.iter().copied().filter(|value| value.contains(separator)).collect();
+    let tops: HashSet<_> =
+        split.iter().filter_map(|value| value.split(separator).find(|part| !part.is_empty())).collect();
+    let has_parent =
+        |value: &&&str| value.rsplit_once(separator).is_some_and(|halves| values.contains(halves.0.trim()));
+    let with_parent = split.iter().filter(has_parent).count();
+    let is_date =
+        |value: &&str| value.split(separator).count() == 3 && value.bytes().all(|byte| !byte.is_ascii_alphabetic());
+    let sense = table.columns[column].sense;
+    if split.is_empty() || split.len() * 2 < values.len() || split.iter().any(|value| value.contains("://")) {
+        return false;
+    }
+    if with_parent * 2 > split.len() {
+        return separator != "." || sense != Sense::Term;
+    }
+    let is_deep = split.iter().filter(|value| value.split(separator).count() > 2).count() * 3 > split.len();
+    let branches = tops.len() < split.len() || is_deep || !table.has_header();
+    branches && !split.iter().all(is_date) && (separator != "." || (is_deep && sense != Sense::Term))
+}

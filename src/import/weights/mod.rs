@@ -1,0 +1,29 @@
+//! Numbers for the nodes: from a table of terms, from records, or from the hierarchy's own file.
+
+pub mod annotations;
+mod number;
+mod tally;
+pub mod terms;
+mod totals;
+
+pub use number::{Numbers, is_missing, is_number, size};
+pub use tally::{Matched, Tally};
+pub use totals::own_weights;
+
+/// What a format says about the values of inner nodes.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Inner {
+    Own,
+    Totals,
+    #[default]
+    Unknown,
+}
+
+/// Values by position, as the file gave them.
+#[derive(Debug, Clone)]
+pub struct Weights {
+    pub values: Vec<f64>,
+    /// Whether each node was given a value. One that was not is no evidence for totals, or against.
+    pub stated: Vec<bool>,
+    pub inner: Inner,
+}

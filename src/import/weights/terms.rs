@@ -1,0 +1,99 @@
+//! A table of terms and numbers, or of raw records with one row an occurrence.
+
+use super::tally::find;
+use super::{Inner, Numbers, Tally};
+use crate::hierarchy::Hierarchy;
+use crate::import::notices::COUNTED;
+use crate::import::reading::Reading;
+use crate::import::table::{Sense, Table};
+use crate::import::{Options, Result};
+use crate::matching::{Match, Matcher};
+
+const TRIED_COLUMNS: usize = 30;
+const TRIED_ROWS: usize = 200;
+
+pub fn read(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {
+    let term = term_column(table, hierarchy, matcher, reading.options)?;
+    let is_records = table
+        .chosen(reading.options, "weight-column")?
+        .map_or(table.number_columns(&[term]).is_empty(), |chosen| chosen.is_none());
+    table.describe(if is_records { "records" } else { "weight table" }, reading);
+    table.offer(reading, "term", "Terms", &[term], None);
+    let weight = table.weight_column(&[term], reading)?;
+    let mut numbers = weight.map(|column| (column, Numbers::for_column(table, column, reading.options)));
+
+    let (mut tally, mut rows, mut sum) = (Tally::default(), 0, 0.0);
+    table.each(&mut reading.notices, |row, is_closing, notices| {
+        let name = row.get(term);
+        if name.is_empty() || (is_closing && find(hierarchy, matcher, name) == Match::Unknown) {
+            return Ok(false);
+        }
+        let value = match &mut numbers {
+            Some((column, numbers)) => numbers.read(row.get(*column), row.place, notices)?,
+            None => Some(1.0),
+        };
+        // Some hierarchies do have a node called "Total". A row that repeats the sum is still no weight of its own.
+        if is_closing && rows > 1 && value.is_some_and(|value| (value - sum).abs() <= 1e-6 * sum) {
+            return Ok(false);
+        }
+        if let Some(value) = value {
+            tally.add(name, value)?;
+            (rows, sum) = (rows + 1, sum + value);
+        }
+        Ok(true)
+    })?;
+    match numbers {
+        Some((_, numbers)) => numbers.finish(reading)?,
+        None => {
+            tally.inner = Inner::Own;
+            reading.notices.add(COUNTED, rows, None);
+        }
+    }
+    Ok(tally)
+}
+
+/// The share of a column's first values that name a node.
+fn share_matched(table: &Table, column: usize, hierarchy: &Hierarchy, matcher: &Matcher) -> f64 {
+    let rows = table.sample.iter().step_by(table.sample.len().div_ceil(TRIED_ROWS).max(1));
+    let is_known = |cell: &&str| !cell.is_empty() && matches!(find(hierarchy, matcher, cell), Match::One(..));
+    rows.clone().map(|row| row.get(column)).filter(is_known).count() as f64 / rows.count().max(1) as f64
+}
+
+/// Whether most values of some column of text name nodes of a hierarchy.
+pub fn fits(table: &Table, hierarchy: &Hierarchy) -> bool {
+    let matcher = Matcher::new(hierarchy, &[]);
+    let columns = table.find(|column| column.is_text() && column.distinct * 2 > column.filled.min(20));
+    columns.into_iter().take(TRIED_COLUMNS).any(|column| share_matched(table, column, hierarchy, &matcher) > 0.8)
+}
+
+/// The column that matches best. Counts would match numeric ids, so a column of numbers needs a name that says "id",
+/// or to come first.
+fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options: &Options) -> Result<usize> {
+    if let Some(Some(column)) = table.chosen(options, "term")? {
+        return Ok(column);
+    }
+    let weight = table.chosen(options, "weight-column")?.flatten();
+    let naming = |index: usize| match table.columns[index].sense {
+        Sense::Term => 4,
+        Sense::Id | Sense::Child | Sense::Path => 3,
+        Sense::Label => 2,
+        Sense::Aside | Sense::Parent | Sense::Weight => 0,
+        _ => 1,
+    };
+    let has_text = table.columns.iter().any(|column| column.is_text());
+    let is_eligible = |&index: &usize| {
+        let column = &table.columns[index];
+        let is_first = index == 0 && naming(0) > 0 && (!has_text || table.number_columns(&[0]).len() == 1);
+        Some(index) != weight && column.filled > 0 && (column.is_text() || naming(index) >= 2 || is_first)
+    };
+    let candidates: Vec<usize> = (0..table.columns.len()).filter(is_eligible).take(TRIED_COLUMNS).collect();
+    if candidates.len() < 2 {
+        return Ok(candidates.first().copied().unwrap_or(0));
+    }
+    let merit = |&index: &usize| {
+        let (column, share) = (&table.columns[index], share_matched(table, index, hierarchy, matcher));
+        // Of columns that match about as well, the finer one says more: a species and not its kingdom.
+        (share > 0.0 && column.sense == Sense::Term, (share * 4.0).ceil() as u8, naming(index), column.distinct)
+    };
+    Ok(candidates.into_iter().rev().max_by_key(merit).unwrap_or(0))
+}
