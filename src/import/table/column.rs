@@ -23,9 +23,16 @@ impl Column {
     pub fn new(index: usize, name: Option<&str>, sample: &[Row]) -> Column {
         let values: Vec<&str> = sample.iter().map(|row| row.get(index)).filter(|cell| !is_missing(cell)).collect();
         let counts_up = |start: usize| values.iter().zip(start..).all(|(cell, number)| cell.parse() == Ok(number));
+        let numbers = values.iter().filter(|cell| is_number(cell)).count();
         let sense = match name.map(Sense::of) {
             // The row numbers that R and pandas write.
             Some(Sense::Unknown) if index == 0 && values.len() > 2 && (counts_up(0) || counts_up(1)) => Sense::Aside,
+            // "L1" names a sample as often as a level.
+            Some(Sense::Level)
+                if numbers == values.len() && numbers > 0 && name.is_some_and(|name| name.len() <= 3) =>
+            {
+                Sense::Unknown
+            }
             sense => sense.unwrap_or(Sense::Unknown),
         };
         Column {
@@ -33,7 +40,7 @@ impl Column {
             sense,
             filled: values.len(),
             distinct: values.iter().collect::<HashSet<_>>().len(),
-            numbers: values.iter().filter(|cell| is_number(cell)).count(),
+            numbers,
             has_digits: values.iter().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit())),
         }
     }

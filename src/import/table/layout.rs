@@ -61,12 +61,12 @@ impl Layout {
         let taken = shape.columns();
         let free =
             |sense: Sense| table.find(|column| column.sense == sense).into_iter().find(|index| !taken.contains(index));
+        let names_rows = |&index: &usize| table.columns[index].distinct * 4 > table.columns[index].filled;
+        let alias = id.or_else(|| free(Sense::Id).filter(names_rows)).or_else(|| guess::row_names(table, &taken));
         let (label, alias) = match shape {
             Shape::Edges { .. } => (guess::label(table, &taken), None),
-            Shape::Path { .. } => {
-                (free(Sense::Label), id.or_else(|| free(Sense::Id)).or_else(|| guess::row_names(table, &taken)))
-            }
-            Shape::Levels(_) => (None, id.or_else(|| free(Sense::Id)).or_else(|| guess::row_names(table, &taken))),
+            Shape::Path { .. } => (free(Sense::Label), alias),
+            Shape::Levels(_) => (None, alias),
         };
         Ok(Some(Layout { shape, certainty, label: table.chosen(options, "label")?.unwrap_or(label), alias }))
     }

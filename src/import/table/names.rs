@@ -45,14 +45,15 @@ impl Sense {
         let is = |list: &str| has(list, &whole);
         let ends = |list: &str| words.last().is_some_and(|word| has(list, word));
         let holds = |list: &str| words.iter().any(|word| has(list, word));
-        let is_numbered = words.len() >= 2 && words[1].parse::<u8>().is_ok() && has(LEVEL, &words[0]);
+        let is_numbered = matches!(&words[..], [level, number, rest @ ..]
+            if has(LEVEL, level) && number.parse::<u8>().is_ok() && rest.iter().all(|word| has(LABEL, word)));
         match () {
             _ if is(PATH) => Sense::Path,
             _ if ends(PLAIN_WEIGHT) => Sense::Weight,
             _ if is(PARENT) || holds("parent parents broader") => Sense::Parent,
             _ if holds(CHILD) => Sense::Child,
             _ if is(END) || (holds(END) && words.len() == 2 && ends("id node")) => Sense::End,
-            _ if is(RANK) || (is_numbered && !ends(ID)) => Sense::Level,
+            _ if is(RANK) || is_numbered => Sense::Level,
             _ if ends(LABEL) => Sense::Label,
             _ if is(TERM) || ends(TERM) || (holds(TERM) && ends(ID)) => Sense::Term,
             _ if ends(ID) => Sense::Id,

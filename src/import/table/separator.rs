@@ -32,7 +32,10 @@ pub fn holds_paths(table: &Table, column: usize, separator: &str) -> bool {
     let is_date =
         |value: &&str| value.split(separator).count() == 3 && value.bytes().all(|byte| !byte.is_ascii_alphabetic());
     let sense = table.columns[column].sense;
-    if split.is_empty() || split.len() * 2 < values.len() || split.iter().any(|value| value.contains("://")) {
+    if split.len() <= usize::from(table.has_header())
+        || split.len() * 2 < values.len()
+        || split.iter().any(|value| value.contains("://"))
+    {
         return false;
     }
     if with_parent * 2 > split.len() {
