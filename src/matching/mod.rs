@@ -1,5 +1,13 @@
-//! Terms of a weight table to nodes.
+//! Terms of a weight table to nodes: safe matches, suggestions for the rest, search, and mappings as files.
 
-mod exact;
+mod codes;
+mod fold;
+mod matcher;
+mod names;
+mod search;
+pub mod sssom;
+mod suggest;
 
-pub use exact::{Mapped, Match, Matcher, Rule};
+pub use matcher::{Mapped, Match, Matcher, Rule};
+pub use search::{Found, Search};
+pub use suggest::{Suggester, Suggestion};

@@ -1,0 +1,19 @@
+//! Mappings as SSSOM/TSV (<https://mapping-commons.github.io/sssom/>), with terms as literal subjects.
+
+mod curie;
+mod read;
+mod write;
+
+pub use read::{Error, read, recognise};
+pub use write::{write, write_suggestions};
+
+const EXACT_MATCH: &str = "skos:exactMatch";
+const NO_TERM_FOUND: &str = "sssom:NoTermFound";
+
+/// Whether a cell needs an apostrophe in front, so that a spreadsheet does not run it as a formula.
+///
+/// Cells that already look guarded get one more, so that the reader can always take exactly one off.
+fn needs_guard(cell: &str) -> bool {
+    let bare = cell.trim_start_matches('\'');
+    bare.starts_with(['\t', '\r', '\n']) || bare.trim_start().starts_with(['=', '+', '-', '@'])
+}

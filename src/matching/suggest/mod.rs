@@ -1,0 +1,95 @@
+//! Nodes that a term may mean, for the user to review.
+
+mod by_code;
+mod index;
+mod lists;
+mod query;
+mod rank;
+mod readings;
+mod spelling;
+mod substitutes;
+mod vocabulary;
+mod words;
+
+use self::index::Index;
+use super::codes::Codes;
+use super::names::{ByNode, Name};
+use crate::hierarchy::AliasKind::{AltId, Consider, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
+use crate::hierarchy::{Hierarchy, NodeId};
+
+const MOST_SUGGESTIONS: usize = 5;
+const LEAST_SIMILARITY: f64 = 0.2;
+/// A lead over the runner-up below this is a toss-up. It is less than a label's lead over an exact synonym.
+const CLEAR_LEAD: f64 = 0.04;
+/// What a dead heat takes off every similarity.
+const TIE_PENALTY: f64 = 0.3;
+
+/// A node that a term may mean.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Suggestion {
+    /// The node.
+    pub node: NodeId,
+    /// From 0 to 1. It is 1 for the words of a label that no other node rivals, and at most 0.7 in a tie.
+    pub similarity: f64,
+    /// The label or synonym that fitted, or the reason in words.
+    pub matched: String,
+}
+
+/// The indexes behind suggestions, for one hierarchy.
+pub struct Suggester {
+    index: Index,
+    synonyms: ByNode,
+    codes: Codes,
+}
+
+impl Suggester {
+    /// Indexes every label, synonym and id.
+    pub fn new(hierarchy: &Hierarchy) -> Suggester {
+        let synonyms = ByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel]);
+        let nodes = (0..hierarchy.tree().size()).map(NodeId::at);
+        let index = Index::new(nodes.map(|node| synonyms.names(node).map(|name| name.text(hierarchy))));
+        Suggester { index, synonyms, codes: Codes::new(hierarchy, &[AltId, Replaced, Consider]) }
+    }
+
+    /// Up to five nodes, best first. `hierarchy` must be the one that was indexed.
+    pub fn suggest(&self, hierarchy: &Hierarchy, term: &str) -> Vec<Suggestion> {
+        let mut all = by_code::suggest(&self.codes, hierarchy, term);
+        all.extend(rank::fits(&self.index, term).into_iter().filter_map(|fit| {
+            let node = NodeId::at(fit.node);
+            let name = self.synonyms.names(node).nth(fit.name)?;
+            let similarity = f64::from(fit.score) * standing(hierarchy, name);
+            Some(Suggestion { node, similarity, matched: name.text(hierarchy).into_owned() })
+        }));
+        all.sort_by(|a, b| {
+            b.similarity.total_cmp(&a.similarity).then(a.node.cmp(&b.node)).then(a.matched.cmp(&b.matched))
+        });
+
+        let mut best: Vec<Suggestion> = Vec::new();
+        for suggestion in all.into_iter().take_while(|suggestion| suggestion.similarity >= LEAST_SIMILARITY) {
+            if best.len() < MOST_SUGGESTIONS && best.iter().all(|better| better.node != suggestion.node) {
+                best.push(suggestion);
+            }
+        }
+        let certainty = certainty(&best);
+        for suggestion in &mut best {
+            // Rounded, so that a threshold acts on the figure that the user sees.
+            suggestion.similarity = (suggestion.similarity * certainty * 100.0).round() / 100.0;
+        }
+        best
+    }
+}
+
+/// How surely a name means its node.
+fn standing(hierarchy: &Hierarchy, name: Name) -> f64 {
+    match name.alias_kind(hierarchy) {
+        None => 1.0,
+        Some(ExactSynonym) => 0.95,
+        Some(_) => 0.85,
+    }
+}
+
+/// Below 1 when the best two are close, so that accepting all above a threshold does not toss a coin.
+fn certainty(ranked: &[Suggestion]) -> f64 {
+    let [first, second, ..] = ranked else { return 1.0 };
+    1.0 - TIE_PENALTY * (1.0 - (first.similarity - second.similarity) / CLEAR_LEAD).max(0.0)
+}
