@@ -1,0 +1,30 @@
+//! Solver benchmarks, as Markdown tables. `cargo bench --bench solvers -- speed paper` runs only the parts named.
+
+mod child;
+mod hard;
+mod reading;
+mod scaling;
+mod speed;
+#[path = "../support/mod.rs"]
+#[expect(dead_code, reason = "the unreduced tree is for the experiments")]
+mod support;
+
+use std::cell::LazyCell;
+
+use support::{data::Dataset, run_parts};
+
+fn main() {
+    let datasets = LazyCell::new(Dataset::all);
+    match child::job() {
+        Some((kind, case)) if kind == hard::JOB => hard::measure(case),
+        Some((_, k)) => scaling::measure(k),
+        None => run_parts(&[
+            ("speed", &|| speed::greedy_and_optimal(&datasets)),
+            ("methods", &|| speed::other_methods(&datasets)),
+            ("paper", &|| speed::against_the_paper(&datasets)),
+            ("scaling", &scaling::table),
+            ("reading", &reading::table),
+            ("hard", &hard::table),
+        ]),
+    }
+}
