@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::bytes::Tick;
 use super::detect::{Content, Part};
+use super::mapping::Mapping;
 use super::notices::{NO_WEIGHTS, REPLACED, STALE_MAPPING, list};
 use super::options::is_about_weights;
 use super::reading::Reading;
@@ -27,6 +28,8 @@ pub struct Dataset {
     pub weights: Vec<f64>,
     /// The terms that fit no node or several, heaviest first.
     pub unmatched: Vec<Unmatched>,
+    /// The mapping in force: what the user accepted, and what her SSSOM files say about other terms.
+    pub mapping: Vec<Mapped>,
     /// What was read and how.
     pub report: Report,
     origin: Origin,
@@ -77,6 +80,7 @@ pub fn open(
         Some(reused) => reused,
         None => Origin::read(inputs, options, previous, &tick)?,
     };
+    let mapping = Mapping::read(&others, mapping, options)?;
     let dataset = weigh(origin, roles::weight_file(&others)?, inputs, options, mapping)?;
     (meter.borrow_mut().0)(1.0);
     Ok(dataset)
@@ -89,9 +93,7 @@ fn parts<'a>(
     wanted: impl Fn(&Input) -> bool,
 ) -> Result<Vec<Part<'a>>> {
     let mut parts = Vec::new();
-    for (index, input) in
-        inputs.iter().enumerate().filter(|(_, input)| wanted(input) && input.role != Some(Role::Mapping))
-    {
+    for (index, input) in inputs.iter().enumerate().filter(|(_, input)| wanted(input)) {
         parts.extend(Part::all(input, index, options, tick)?);
     }
     Ok(parts)
@@ -130,7 +132,8 @@ impl Origin {
         let others = parts(inputs, options, tick, |input| !is_ours(input))?;
         let is_unrivalled =
             others.iter().filter_map(|part| Claim::of(part, options)).all(|claim| claim.yields_to(self.claim));
-        Ok((is_unrivalled && self.structure.serves(options, others.is_empty())).then(|| (self.clone(), others)))
+        Ok((is_unrivalled && self.structure.serves(options, others.iter().all(Part::is_mapping)))
+            .then(|| (self.clone(), others)))
     }
 }
 
@@ -144,7 +147,7 @@ fn weigh(
     weight_file: Option<&Part>,
     inputs: &[Input],
     options: &Options,
-    mapping: &[Mapped],
+    Mapping { entries: mapping, files: mapping_files }: Mapping,
 ) -> Result<Dataset> {
     let structure = &*origin.structure;
     let (hierarchy, tree) = (&structure.hierarchy, structure.hierarchy.tree());
@@ -157,9 +160,9 @@ fn weigh(
             files.iter_mut().for_each(|file| forget_weights(&mut file.1));
             reading.notices = structure.notices.about_structure();
             reading.notices.add(REPLACED, usize::from(structure.has_weights), None);
-            let stale = mapping.iter().filter(|entry| hierarchy.find(&entry.id).is_none());
+            let matcher = Matcher::new(hierarchy, &mapping);
+            let stale = mapping.iter().filter(|entry| matcher.node_with_id(&entry.id).is_none());
             stale.for_each(|entry| reading.notices.row(STALE_MAPPING, || format!("{} → {}", entry.term, entry.id)));
-            let matcher = Matcher::new(hierarchy, mapping);
             let tally = tally(part, hierarchy, &matcher, &mut reading).map_err(|error| error.in_file(name))?;
             part.source.describe(&mut reading);
             (
@@ -196,6 +199,7 @@ fn weigh(
         (None, Some(main)) => main.1.choices.append(&mut reading.file.choices),
         _ => accounts.push((weight_file.map(|part| part.source.index), reading.file)),
     }
+    accounts.extend(mapping_files);
     let report = Report {
         files: inputs.iter().enumerate().map(|(index, input)| account(input, index, &accounts, options)).collect(),
         nodes: tree.node_count(),
@@ -207,7 +211,7 @@ fn weigh(
         matches,
         notices: reading.notices.finish(),
     };
-    Ok(Dataset { hierarchy: hierarchy.clone(), weights, unmatched, report, origin })
+    Ok(Dataset { hierarchy: hierarchy.clone(), weights, unmatched, mapping, report, origin })
 }
 
 fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {

@@ -6,6 +6,7 @@ use super::json::Json;
 use super::table::{Grid, Table, workbook};
 use super::weights::annotations::{self, Annotations};
 use super::{Fault, Input, Options, Result, Role};
+use crate::matching::sssom;
 
 /// A file's format. JSON and workbooks can't be told apart further without reading them, so they come already read.
 pub enum Content {
@@ -20,6 +21,7 @@ pub enum Content {
     Newick,
     Kraken,
     Dump(ncbi::Dump),
+    Mapping,
 }
 
 /// A file, or a member of an archive, whose format is known.
@@ -54,6 +56,9 @@ impl<'a> Part<'a> {
 }
 
 fn detect(source: &Source, options: &Options) -> Result<Content> {
+    if source.input.role.map_or_else(|| sssom::recognise(&source.head), |role| role == Role::Mapping) {
+        return Ok(Content::Mapping);
+    }
     if source.is_workbook {
         return workbook::read(source).map(|(sheets, format)| Content::Sheets(sheets, format));
     }

@@ -4,6 +4,7 @@ use std::{fmt, io};
 
 use super::{FileReport, Refusal};
 use crate::hierarchy::{BuildError, grouped};
+use crate::matching::sssom;
 
 const FORMATS: &str = "treegist reads tables (CSV, TSV, xlsx, ods), paths, outlines, JSON, OBO, OWL and SKOS (RDF/XML, \
                        Turtle), Newick, Kraken reports and the NCBI taxdump, plain, gzipped or zipped";
@@ -64,6 +65,8 @@ pub enum Fault {
     NoHierarchy(&'static str),
     #[error("{first} and {second} both seem to hold {what}. Open one of them at a time.")]
     TwoOfAKind { first: String, second: String, what: &'static str },
+    #[error("{0}")]
+    Mapping(sssom::Error),
     #[error("the NCBI taxonomy needs nodes.dmp. Open it together with names.dmp.")]
     NoNodesDump,
     #[error("the weight {0} is negative. Weights must be 0 or more; --negatives-as-zero reads negative ones as 0.")]

@@ -10,6 +10,7 @@ mod error;
 mod formats;
 mod input;
 mod json;
+mod mapping;
 mod notices;
 mod options;
 mod reading;

@@ -25,7 +25,7 @@ impl Claim {
             return None;
         }
         let (certainty, lacks_numbers) = match part.content {
-            Content::Annotations(_) => return None,
+            Content::Annotations(_) | Content::Mapping => return None,
             Content::Obo | Content::OboGraphs(_) | Content::Rdf(_) | Content::Newick | Content::Dump(_) => {
                 (STRUCTURE_ONLY, true)
             }
@@ -69,8 +69,8 @@ pub fn assign<'a>(parts: Vec<Part<'a>>, options: &Options) -> Result<Roles<'a>> 
     let best =
         claims.iter().enumerate().rev().filter_map(|(at, claim)| Some((at, (*claim)?))).max_by_key(|best| best.1);
     let Some((best, claim)) = best else {
-        let error = ImportError::from(Fault::NoHierarchy(if parts.is_empty() {
-            "there may be a mapping"
+        let error = ImportError::from(Fault::NoHierarchy(if parts.first().is_none_or(Part::is_mapping) {
+            "it holds a mapping"
         } else {
             "it holds weights"
         }));
@@ -94,8 +94,9 @@ pub fn assign<'a>(parts: Vec<Part<'a>>, options: &Options) -> Result<Roles<'a>> 
 pub fn weight_file<'a, 'b>(others: &'b [Part<'a>]) -> Result<Option<&'b Part<'a>>> {
     // A file that was opened by itself replaces the weights that came in an archive with the hierarchy.
     let is_loose = |part: &&Part| !part.source.is_member() || part.source.input.role == Some(Role::Weights);
-    let loose: Vec<&Part> = others.iter().filter(is_loose).collect();
-    match if loose.is_empty() { others.iter().collect() } else { loose }[..] {
+    let others = others.iter().filter(|part| !part.is_mapping());
+    let loose: Vec<&Part> = others.clone().filter(is_loose).collect();
+    match if loose.is_empty() { others.collect() } else { loose }[..] {
         [first, second, ..] => Err(two_of_a_kind(first, second, "weights")),
         [only] => Ok(Some(only)),
         [] => Ok(None),

@@ -112,7 +112,7 @@ fn import(main: &Part, parts: &[Part], reading: &mut Reading, open: Option<&Arc<
             });
             ncbi::read(dumps.collect(), reading)
         }
-        Content::Delimited | Content::Sheets(..) | Content::Annotations(_) => {
+        Content::Delimited | Content::Sheets(..) | Content::Annotations(_) | Content::Mapping => {
             let table = main.table(Role::Hierarchy, reading.options)?.ok_or(Fault::NoHierarchy("it holds weights"))?;
             match Layout::of(&table, reading.options)? {
                 Some(layout) => tabular::read(&table, &layout, reading),

@@ -1,6 +1,7 @@
 //! Terms to nodes: automatic matches, suggestions, search, and mappings as files.
 
 mod automatic;
+mod files;
 mod search;
 mod sssom;
 mod suggestions;

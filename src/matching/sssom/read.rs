@@ -43,7 +43,8 @@ pub enum Error {
 pub fn recognise(text: &str) -> bool {
     let header = split(text).1.split(['\n', '\r']).next().unwrap_or_default();
     let has = |name| header.split(DELIMITERS).any(|cell| cell.trim_matches(['"', ' ']).eq_ignore_ascii_case(name));
-    has("object_id") && (has("subject_label") || has("subject_id"))
+    // Tables of observations have subjects and objects with ids too, but no predicate.
+    has("object_id") && (has("subject_label") || (has("subject_id") && has("predicate_id")))
 }
 
 /// One entry for each term, in the file's order. Of a term's rows, an exact match wins; any other choice is refused.
