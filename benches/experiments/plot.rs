@@ -49,8 +49,8 @@ impl Panel {
 
 /// Writes `docs/plots/<file>.svg`.
 pub fn save(file: &str, title: &str, legend: &[&str], panels: &[Panel]) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/plots");
-    std::fs::create_dir_all(&folder).expect("docs/plots can be made");
+    let folder = Path::new("docs/plots");
+    std::fs::create_dir_all(folder).expect("docs/plots can be made");
     draw(&folder.join(format!("{file}.svg")), title, legend, panels).expect("the plot can be written");
     println!("\n![{title}](plots/{file}.svg)");
 }

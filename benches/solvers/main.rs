@@ -6,7 +6,7 @@ mod reading;
 mod scaling;
 mod speed;
 #[path = "../support/mod.rs"]
-#[expect(dead_code, reason = "the unreduced tree is for the experiments")]
+#[expect(dead_code, reason = "some of it is for the experiments")]
 mod support;
 
 use std::cell::LazyCell;

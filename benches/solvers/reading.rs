@@ -25,8 +25,7 @@ pub fn table() {
 /// The CPU time of `gzip -dc`. The last line of the shell's `times` gives it as `0m1.20s 0m0.05s`, user and system.
 fn unpacking() -> Option<f64> {
     let script = ["-c", "gzip -dc \"$@\" > /dev/null && times", "sh"];
-    let output =
-        Command::new("sh").args(script).args(NCBI.paths().map(|path| data::folder().join(path))).output().ok()?;
+    let output = Command::new("sh").args(script).args(NCBI.paths()).output().ok()?;
     let seconds = |time: &str| {
         let (minutes, seconds) = time.strip_suffix('s')?.split_once('m')?;
         Some(60.0 * minutes.parse::<f64>().ok()? + seconds.parse::<f64>().ok()?)

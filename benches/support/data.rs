@@ -11,6 +11,8 @@ use treegist::internals::{
 
 use super::shapes::in_preorder;
 
+/// Where the real data is, if anywhere. Cargo runs benchmarks from the root of the project.
+const FOLDER: &str = "../shared/data";
 /// The height of the paper's medical tree, whose figures its synthetic trees follow.
 const HEIGHT: u32 = 22;
 /// The share of that tree's nodes that have a weight.
@@ -80,14 +82,14 @@ pub fn problem<'a>(tree: &'a Tree, weights: &'a [f64]) -> Problem<'a> {
 }
 
 impl Source {
-    /// Its files, inside [`folder`].
-    pub fn paths(&self) -> impl Iterator<Item = String> {
-        self.files.iter().map(|file| format!("{}/{file}", self.name))
+    /// Where its files would be.
+    pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
+        self.files.iter().map(|file| Path::new(FOLDER).join(self.name).join(file))
     }
 
     /// Its files, if all are present.
     pub fn inputs(&self) -> Option<Vec<Input>> {
-        self.paths().map(|path| file(&path)).collect()
+        self.paths().map(|path| Input::from_path(&path).ok()).collect()
     }
 
     fn dataset(&self) -> Dataset {
@@ -97,14 +99,9 @@ impl Source {
     }
 }
 
-/// Where the real data is, if anywhere.
-pub fn folder() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data")
-}
-
 /// A file of the real data, if it is present.
 pub fn file(path: &str) -> Option<Input> {
-    Input::from_path(&folder().join(path)).ok()
+    Input::from_path(&Path::new(FOLDER).join(path)).ok()
 }
 
 /// Reads files as the product does when it is given no options.

@@ -32,6 +32,7 @@ pub fn duration(seconds: f64) -> String {
         ..1e-6 => format!("{} ns", rough(seconds * 1e9)),
         ..1e-3 => format!("{} µs", rough(seconds * 1e6)),
         ..1.0 => format!("{} ms", rough(seconds * 1e3)),
+        ..1e4 => format!("{} s", rough(seconds)),
         _ => format!("{} s", compact(seconds)),
     }
 }
