@@ -1,12 +1,52 @@
 //! Summarise a big weighted hierarchy as the k nodes that best stand for it.
+//!
+//! Build a [`WeightedTree`] from nodes, or read one from files, and ask it for a [`Summary`]:
+//!
+//! ```
+//! use treegist::{Method, WeightedTree};
+//!
+//! let tree = WeightedTree::from_nodes([
+//!     ("food", None, 0.0),
+//!     ("fruit", Some("food"), 0.0),
+//!     ("apple", Some("fruit"), 6.0),
+//!     ("pear", Some("fruit"), 6.0),
+//!     ("plum", Some("fruit"), 6.0),
+//!     ("bread", Some("food"), 8.0),
+//! ])?;
+//! let summary = tree.summarize(2, Method::Ots)?;
+//!
+//! let ids: Vec<&str> = summary.nodes.iter().map(|node| node.id.as_str()).collect();
+//! assert_eq!(ids, ["fruit", "bread"]);
+//! assert_eq!(summary.nodes[0].represents, 18.0);
+//! assert_eq!(summary.score, 18.0 / 2.0 + 8.0);
+//! # Ok::<(), treegist::Error>(())
+//! ```
 
 // The page and the command line each use only part of the core, so dead code shows when both are built.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
+mod api;
+#[cfg(feature = "cli")]
+mod cli;
+mod draw;
+mod engine;
+mod export;
 mod hierarchy;
 mod import;
 mod matching;
 mod summarize;
+#[cfg(feature = "web")]
+mod ui;
+
+pub use api::{Error, Summary, WeightedTree};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as cli_main;
+pub use export::Node;
+pub use summarize::Method;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use ui::main as page_main;
 
 /// The modules, for this repository's tests and benchmarks. They change without notice.
 #[cfg(feature = "internals")]
@@ -15,5 +55,5 @@ pub mod internals {
     macro_rules! expose {
         ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
     }
-    expose!(hierarchy, matching, import, summarize);
+    expose!(hierarchy, matching, import, summarize, draw, export, engine);
 }

@@ -36,7 +36,6 @@ impl Input {
     }
 
     /// A file on disk. A pipe can be read only once, so it is taken into memory.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn from_path(path: &std::path::Path) -> io::Result<Input> {
         use std::fs::File;
 

@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    treegist::page_main();
+}

@@ -1,0 +1,102 @@
+//! The flags. Those that correct the reader come from its own list, so that they and the page's never differ.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
+
+use crate::{
+    export::{Scope, link::parse_k},
+    import::{OPTIONS, Options},
+    summarize::{Decay, Method, THETA},
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  treegist hp.obo --weights disease_counts.csv -k 25
+  treegist sample.kreport -k 20 --method ots --format svg > figure.svg
+  treegist nodes.dmp names.dmp --weights reads.csv --root Bacteria --format json
+  treegist sales.csv -k 12 --terms > grouped.csv
+  du ~/Music | treegist /dev/stdin -k 15
+
+Exit status: 0 on success, 1 on bad input, 2 on bad usage.";
+
+/// Picks the k nodes that best stand for a big weighted hierarchy.
+#[derive(Debug, Parser)]
+#[command(name = "treegist", version, after_help = EXAMPLES, max_term_width = 110)]
+pub struct Flags {
+    /// The hierarchy, in any supported format; several files where the format has several
+    #[arg(value_name = "HIERARCHY", required = true)]
+    pub files: Vec<PathBuf>,
+    /// A table of terms and numbers, or records to count
+    #[arg(long, value_name = "FILE")]
+    pub weights: Option<PathBuf>,
+    /// How many nodes to pick, from 1 to 1,000
+    #[arg(short, default_value = "10", value_name = "N", value_parser = parse_k)]
+    pub k: usize,
+    /// gts (greedy), ots (the optimum), or a baseline: feq, agg, cagg, hds, brute
+    #[arg(long, default_value = "gts")]
+    pub method: Method,
+    /// What to print
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Form,
+    /// Print each weighted term with the node that stands for it, as CSV or with --format json
+    #[arg(long)]
+    pub terms: bool,
+    /// Which way the figure's tree grows
+    #[arg(long, default_value = "right", value_parser = ["right", "down"])]
+    pub layout: String,
+    /// The figure's title [default: the files' names]
+    #[arg(long, value_name = "TEXT")]
+    pub title: Option<String>,
+
+    /// Summarise only the subtree under this node
+    #[arg(long, value_name = "ID", help_heading = "Steering")]
+    pub root: Option<String>,
+    /// Force a node into the summary, where it counts toward k; may be repeated
+    #[arg(long, value_name = "ID", help_heading = "Steering")]
+    pub pin: Vec<String>,
+    /// Keep a node out of the summary; may be repeated
+    #[arg(long, value_name = "ID", help_heading = "Steering")]
+    pub exclude: Vec<String>,
+    /// How a node's claim fades d levels down: harmonic (1/(d+1)) or geometric:R (R^d)
+    #[arg(long, default_value = "harmonic", help_heading = "Steering")]
+    pub decay: Decay,
+    /// For cagg, the share of its parent's weight that a node must hold
+    #[arg(long, default_value_t = THETA, value_parser = Scope::parse_theta, help_heading = "Steering")]
+    pub theta: f64,
+
+    /// An SSSOM table of terms and the nodes that they mean
+    #[arg(long, value_name = "FILE", help_heading = "Matching terms")]
+    pub mapping: Option<PathBuf>,
+    /// Write suggestions for the unmatched terms to this file, as SSSOM
+    #[arg(long, value_name = "FILE", help_heading = "Matching terms")]
+    pub suggestions: Option<PathBuf>,
+}
+
+/// The values of `--format`.
+#[derive(Debug, Clone, Copy, PartialEq, ValueEnum)]
+pub enum Form {
+    Text,
+    Json,
+    Csv,
+    Svg,
+}
+
+/// The whole command.
+pub fn command() -> Command {
+    Flags::command().args(OPTIONS.iter().map(|option| {
+        let flag = Arg::new(option.key).long(option.key).help(option.help).help_heading("Reading the files");
+        match option.value_name {
+            Some(name) => flag.value_name(name).action(ArgAction::Append),
+            None => flag.num_args(0).default_missing_value("true").action(ArgAction::Append),
+        }
+    }))
+}
+
+/// The reader's options among the flags given.
+pub fn options(matches: &ArgMatches) -> Options {
+    let given = |key: &'static str| {
+        matches.get_many::<String>(key).into_iter().flatten().map(move |value| (key.to_owned(), value.clone()))
+    };
+    Options(OPTIONS.iter().flat_map(|option| given(option.key)).collect())
+}

@@ -1,0 +1,89 @@
+//! A trace with its nodes' names: all that the page needs to draw one method at any k.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::Atlas;
+use crate::{
+    hierarchy::NodeId,
+    summarize::{Problem, Series, Trace},
+};
+
+/// How far up to look for an ancestor that tells equal labels apart, before falling back on the id.
+const CONTEXT_LEVELS: usize = 12;
+
+/// One method's answers, ready to draw.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Deck {
+    /// The answers.
+    pub trace: Trace,
+    /// One for each of the trace's stops.
+    pub cards: Vec<Card>,
+}
+
+/// How a node is shown.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Card {
+    /// Its id.
+    pub id: String,
+    /// Its label.
+    pub label: String,
+    /// What tells it from other cards with that label; empty if there are none.
+    pub context: String,
+    /// Its main branch, which gives its colour.
+    pub branch: Option<usize>,
+    /// Siblings are drawn in rising order of this.
+    pub rank: u32,
+}
+
+impl Card {
+    /// The label, with its context if it has one.
+    pub fn name(&self) -> String {
+        if self.context.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.context) }
+    }
+}
+
+impl Deck {
+    /// Looks up the names of a trace's nodes.
+    pub fn new(atlas: &Atlas, trace: Trace) -> Deck {
+        let mut namesakes: BTreeMap<&str, Vec<NodeId>> = BTreeMap::new();
+        for stop in &trace.stops {
+            namesakes.entry(atlas.label(stop.node)).or_default().push(stop.node);
+        }
+        let mut contexts: BTreeMap<NodeId, String> =
+            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(atlas, nodes)).collect();
+        let cards = trace.stops.iter().map(|stop| Card {
+            id: atlas.id(stop.node),
+            label: atlas.label(stop.node).to_owned(),
+            context: contexts.remove(&stop.node).unwrap_or_default(),
+            branch: atlas.branch(stop.node),
+            rank: atlas.ranks[stop.node.index()],
+        });
+        Deck { cards: cards.collect(), trace }
+    }
+
+    /// A deck of one set, which is in preorder.
+    pub fn of_set(atlas: &Atlas, problem: &Problem<'_>, picks: &[NodeId]) -> Deck {
+        Deck::new(atlas, Trace::new(problem, Series::nested(picks, picks.len())))
+    }
+}
+
+/// For each of some nodes with one label: its nearest ancestor whose label no other has at the same height, or else
+/// its shortest path that no other has, or else its id.
+fn tell_apart(atlas: &Atlas, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
+    let hierarchy = &atlas.hierarchy;
+    let path = |&node: &NodeId| -> Vec<&str> {
+        hierarchy.tree().ancestors(atlas.outer(node)).take(CONTEXT_LEVELS).map(|up| hierarchy.label(up)).collect()
+    };
+    let paths: Vec<Vec<&str>> = nodes.iter().map(path).collect();
+    let context = |own: &Vec<&str>, node: NodeId| {
+        let alone = |span: &std::ops::Range<usize>| {
+            paths.iter().filter(|other| other.get(span.clone()) == own.get(span.clone())).nth(1).is_none()
+        };
+        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != atlas.label(node));
+        let span = singles.chain((1..=own.len()).map(|up| 0..up)).find(alone)?;
+        Some(own[span].iter().rev().copied().collect::<Vec<_>>().join(" › "))
+    };
+    nodes.iter().zip(&paths).map(|(&node, own)| (node, context(own, node).unwrap_or_else(|| atlas.id(node)))).collect()
+}

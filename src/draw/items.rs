@@ -1,0 +1,150 @@
+//! A summary as a tree of things to place: what the three layouts start from.
+
+use std::collections::BTreeMap;
+
+use super::{
+    Deck, Marks,
+    scene::{Label, Shape},
+    text::{LINE, lines, width},
+};
+use crate::{hierarchy::compact, summarize::Summary};
+
+/// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
+pub const FULL_RADIUS: f64 = 34.0;
+const MIN_RADIUS: f64 = 2.0;
+const VIRTUAL_RADIUS: f64 = 6.0;
+/// Around a circle, for its ring.
+pub const HALO: f64 = 3.5;
+/// Around the whole picture.
+pub const MARGIN: f64 = 12.0;
+
+/// A shape that has no place yet. Items are in drawing preorder, so the top is first.
+pub struct Item {
+    pub shape: Shape,
+    pub children: Vec<usize>,
+    text: String,
+    /// What follows the text and outlives any cut, since it tells equal labels apart.
+    context: String,
+}
+
+impl Item {
+    fn whole(&self) -> String {
+        format!("{}{}", self.text, self.context)
+    }
+
+    fn value_width(&self) -> f64 {
+        if self.shape.label.value.is_empty() { 0.0 } else { width(" ") + width(&self.shape.label.value) }
+    }
+
+    /// The label's width on one line.
+    pub fn natural_width(&self) -> f64 {
+        width(&self.whole()) + self.value_width()
+    }
+
+    /// The narrowest room, from `least` up, in which ordinary words need not be cut.
+    pub fn narrow_width(&self, least: f64) -> f64 {
+        let longest = self.whole().split(' ').map(width).fold(self.value_width() + 30.0, f64::max);
+        longest.clamp(least, least.max(180.0)).min(self.natural_width())
+    }
+
+    /// Breaks the label into at most `most` lines that fit `room`, and one more for a context.
+    pub fn wrap(&mut self, room: f64, most: usize) {
+        let reserve = self.value_width();
+        let mut broken = lines(&self.whole(), room, reserve, most);
+        if !self.context.is_empty() && broken.last().is_some_and(|line| line.ends_with('…')) {
+            broken = [lines(&self.text, room, 0.0, most - 1), lines(&self.context, room, reserve, 2)].concat();
+        }
+        let last = broken.last().map_or(0.0, |line| width(line)) + reserve;
+        self.shape.label.width = broken.iter().map(|line| width(line)).fold(last, f64::max);
+        self.shape.label.lines = broken;
+    }
+
+    pub fn label_height(&self) -> f64 {
+        self.shape.label.lines.len() as f64 * LINE
+    }
+
+    /// The height of a circle with its label beside it.
+    pub fn row_height(&self) -> f64 {
+        (self.label_height() + 1.5).max(2.0 * self.shape.pose.radius + HALO + 1.0)
+    }
+}
+
+/// The largest radius among some items.
+pub fn widest(items: &[Item], among: &[usize]) -> f64 {
+    among.iter().map(|&at| items[at].shape.pose.radius).fold(0.0, f64::max)
+}
+
+/// Lists a summary's nodes, under a virtual root if it has one.
+pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
+    let mut items = Vec::new();
+    if summary.virtual_root {
+        let mut shape = Shape { name: "virtual root".into(), ..Shape::default() };
+        shape.pose.radius = VIRTUAL_RADIUS;
+        items.push(Item { text: shape.name.clone(), context: String::new(), shape, children: Vec::new() });
+    }
+    let card = |at: usize| &deck.cards[summary.nodes[at].stop];
+    let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut order: Vec<usize> = (0..summary.nodes.len()).collect();
+    order.iter().for_each(|&at| *uses.entry(&card(at).label).or_default() += 1);
+    order.sort_unstable_by_key(|&at| card(at).rank);
+    let mut places = vec![0; order.len()];
+    for at in order {
+        let (node, card) = (&summary.nodes[at], card(at));
+        places[at] = items.len();
+        let parent = node.parent.map(|parent| places[parent]).or(summary.virtual_root.then_some(0));
+        if let Some(parent) = parent {
+            items[parent].children.push(places[at]);
+        }
+        let pinned = if marks.pinned.contains(&card.id) { " · pinned" } else { "" };
+        let mut shape = Shape {
+            id: Some(card.id.clone()),
+            parent,
+            name: card.name(),
+            branch: card.branch,
+            skipped: node.skipped,
+            ringed: marks.ringed.contains(&card.id),
+            label: Label { value: format!("{}{pinned}", compact(node.represents)), ..Label::default() },
+            ..Shape::default()
+        };
+        shape.pose.radius = (full_radius * (node.represents / deck.trace.total_weight).sqrt()).max(MIN_RADIUS);
+        let context = if uses[card.label.as_str()] > 1 { format!(" ({})", one_line(&card.context)) } else { "".into() };
+        items.push(Item { shape, children: Vec::new(), text: one_line(&card.label), context });
+    }
+    items
+}
+
+/// No label shows more than a few hundred characters, so the rest need not be measured.
+fn one_line(text: &str) -> String {
+    text.chars().take(400).collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Gives each item's subtree a band of its own along one axis, and returns each item's centre and the total extent.
+/// Nothing in one band can touch anything in another, which is what keeps labels apart. A parent sits midway between
+/// its outer children, but within `reach` of its band's start, so that it shows before any scrolling.
+pub fn bands(items: &[Item], size: impl Fn(&Item) -> f64, gap: f64, reach: f64) -> (Vec<f64>, f64) {
+    let spacing = |pair: &[usize]| if pair.iter().any(|&at| items[at].children.len() > 1) { gap } else { 0.0 };
+    let (mut extent, mut inner) = (vec![0.0; items.len()], vec![0.0; items.len()]);
+    for (at, item) in items.iter().enumerate().rev() {
+        let gaps: f64 = item.children.windows(2).map(spacing).sum();
+        inner[at] = item.children.iter().map(|&child| extent[child]).sum::<f64>() + gaps;
+        extent[at] = inner[at].max(size(item));
+    }
+    let mut start = vec![0.0; items.len()];
+    for (at, item) in items.iter().enumerate() {
+        let mut next = start[at] + (extent[at] - inner[at]) / 2.0;
+        for (place, &child) in item.children.iter().enumerate() {
+            start[child] = next;
+            next += extent[child] + item.children.get(place..place + 2).map_or(0.0, spacing);
+        }
+    }
+    let mut centre = vec![0.0f64; items.len()];
+    for (at, item) in items.iter().enumerate().rev() {
+        let middle = match (item.children.first(), item.children.last()) {
+            (Some(&first), Some(&last)) => ((centre[first] + centre[last]) / 2.0).min(start[at] + reach),
+            _ => start[at],
+        };
+        let half = size(item) / 2.0;
+        centre[at] = middle.min(start[at] + extent[at] - half).max(start[at] + half);
+    }
+    (centre, extent[0])
+}

@@ -1,0 +1,20 @@
+//! A summary as positioned shapes and SVG text. No DOM: the page and the exported figure draw the same [`Scene`].
+
+mod atlas;
+mod deck;
+mod downward;
+mod icicle;
+mod indented;
+mod items;
+mod motion;
+mod scene;
+mod sideways;
+pub mod svg;
+mod text;
+
+pub use atlas::Atlas;
+pub use deck::Deck;
+pub use icicle::{Cell, icicle};
+pub use motion::Pose;
+pub use scene::{Direction, Frame, MIN_SCALE, Marks, Route, Scene, Shape, lay_out};
+pub use text::lines;

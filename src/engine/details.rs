@@ -1,0 +1,102 @@
+//! All that there is to say about one node, given a summary.
+
+use serde::{Deserialize, Serialize};
+
+use super::{EngineError, Name, Session};
+use crate::{
+    export::Scope,
+    hierarchy::NodeId,
+    summarize::{representatives, score, why_picked},
+};
+
+const HEAVIEST: usize = 8;
+
+/// One node in one summary.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Details {
+    /// The node.
+    pub name: Name,
+    /// The nodes above it, from the top down.
+    pub path: Vec<Name>,
+    /// Its own weight.
+    pub weight: f64,
+    /// Whether it has children to focus on.
+    pub inner: bool,
+    /// How it relates to the summary.
+    pub standing: Standing,
+    /// Its main branch.
+    pub branch: Option<usize>,
+    /// The weight that it stands for, or would if it were selected.
+    pub represents: f64,
+    /// The number of weighted nodes that make that up.
+    pub terms: usize,
+    /// The heaviest of them.
+    pub heaviest: Vec<(Name, f64)>,
+}
+
+/// How a node relates to a summary. Changes are shares of the summary's score.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub enum Standing {
+    /// It is not under the focus.
+    #[default]
+    Outside,
+    /// It is in the summary.
+    Selected {
+        /// What is lost without it.
+        loss: f64,
+        /// The best node to take its place, and the change in the score after that swap.
+        replacement: Option<(Name, f64)>,
+    },
+    /// It is not in the summary.
+    Passed {
+        /// The node that stands for it, and the levels between.
+        representative: Option<(Name, u32)>,
+        /// What adding it would gain.
+        gain: f64,
+    },
+}
+
+impl Session {
+    /// Describes the node `id` in the summary made of `picks`.
+    pub fn details(&self, scope: &Scope, picks: &[String], id: &str) -> Result<Details, EngineError> {
+        let (setting, outer, hierarchy) = (self.setting(scope)?, self.find(id)?, &self.dataset.hierarchy);
+        let (atlas, problem) = (&setting.atlas, setting.unconstrained());
+        let mut details = Details {
+            name: Name::of(hierarchy, outer),
+            path: Name::above(hierarchy, outer),
+            weight: self.dataset.weights[outer.index()],
+            inner: hierarchy.tree().range(outer).any(|at| at > outer.index() && self.dataset.weights[at] > 0.0),
+            ..Details::default()
+        };
+        let Some(node) = atlas.inner(outer) else { return Ok(details) };
+        let name = |node: NodeId| Name::of(hierarchy, atlas.outer(node));
+        let mut picks = self.inside(atlas, picks)?;
+        let now = score(&problem, &picks);
+        let change = |then: f64| if now > 0.0 { (then - now) / now } else { 0.0 };
+        details.standing = match picks.binary_search(&node) {
+            Ok(_) => {
+                let reason = why_picked(problem.constrained(&[], &setting.excluded), &picks, node);
+                let replacement = reason.replacement.map(|(other, then)| (name(other), change(then)));
+                Standing::Selected { loss: -change(reason.without), replacement }
+            }
+            Err(place) => {
+                let owner = atlas.tree.ancestors(node).find(|above| picks.binary_search(above).is_ok());
+                picks.insert(place, node);
+                Standing::Passed {
+                    representative: owner.map(|owner| (name(owner), atlas.tree.depth(node) - atlas.tree.depth(owner))),
+                    gain: change(score(&problem, &picks)),
+                }
+            }
+        };
+
+        let owners = representatives(&atlas.tree, &picks);
+        let mut behind: Vec<usize> =
+            atlas.tree.range(node).filter(|&at| owners[at] == Some(node) && atlas.weights[at] > 0.0).collect();
+        details.branch = atlas.branch(node);
+        details.represents = behind.iter().fold(0.0, |sum, &at| sum + atlas.weights[at]);
+        details.terms = behind.len();
+        behind.sort_by(|&one, &other| atlas.weights[other].total_cmp(&atlas.weights[one]));
+        details.heaviest = behind.iter().take(HEAVIEST).map(|&at| (name(NodeId::at(at)), atlas.weights[at])).collect();
+        Ok(details)
+    }
+}

@@ -1,0 +1,139 @@
+//! One open dataset, with the indexes that have been needed so far.
+
+use std::{
+    cell::{OnceCell, RefCell},
+    rc::Rc,
+    sync::Arc,
+};
+
+use super::{EngineError, review::Suggestions};
+use crate::{
+    draw::{Atlas, Deck},
+    export::Scope,
+    hierarchy::NodeId,
+    import::{self, Dataset, Input, Options},
+    matching::{Mapped, Search},
+    summarize::{Method, Problem, Trace, solve},
+};
+
+/// An open dataset.
+pub struct Session {
+    /// The hierarchy, its weights and the account of their reading.
+    pub dataset: Dataset,
+    pub(super) indexes: Rc<Indexes>,
+    /// The subtree last asked about.
+    atlas: RefCell<Option<Rc<Atlas>>>,
+    /// Subtree weights over the whole hierarchy, which rank the hits of a search.
+    pub(super) sums: OnceCell<Vec<f64>>,
+}
+
+/// What depends on the hierarchy alone, and so outlives a change of weights.
+#[derive(Default)]
+pub(super) struct Indexes {
+    pub search: OnceCell<Search>,
+    pub suggestions: OnceCell<Suggestions>,
+}
+
+/// A [`Scope`] with its names looked up.
+pub struct Setting<'a> {
+    /// The subtree.
+    pub atlas: Rc<Atlas>,
+    /// What was asked.
+    pub scope: &'a Scope,
+    pins: Vec<NodeId>,
+    /// The excluded nodes that are inside the subtree.
+    pub excluded: Vec<NodeId>,
+}
+
+impl Session {
+    /// Reads files. What `previous` has of the same hierarchy is not read or indexed again.
+    pub fn open(
+        inputs: &[Input],
+        options: &Options,
+        mapping: &[Mapped],
+        previous: Option<&Session>,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Session, EngineError> {
+        let dataset = import::open(inputs, options, mapping, previous.map(|session| &session.dataset), progress)?;
+        let same = previous.filter(|session| Arc::ptr_eq(&session.dataset.hierarchy, &dataset.hierarchy));
+        let indexes = same.map(|session| session.indexes.clone()).unwrap_or_default();
+        Ok(Session { dataset, indexes, atlas: RefCell::default(), sums: OnceCell::new() })
+    }
+
+    /// The node with this id, or else the only one with this label.
+    pub fn find(&self, name: &str) -> Result<NodeId, EngineError> {
+        let hierarchy = &self.dataset.hierarchy;
+        if let Some(node) = hierarchy.find(name) {
+            return Ok(node);
+        }
+        let mut labelled = hierarchy.tree().nodes().filter(|&node| hierarchy.label(node) == name);
+        match (labelled.next(), labelled.next()) {
+            (Some(only), None) => Ok(only),
+            (Some(one), Some(other)) => Err(EngineError::AmbiguousNode(
+                name.into(),
+                format!("{} or {}", hierarchy.id(one), hierarchy.id(other)),
+            )),
+            _ => Err(EngineError::UnknownNode(name.into())),
+        }
+    }
+
+    /// The subtree under the node called `root`, or the whole.
+    pub fn atlas(&self, root: Option<&str>) -> Result<Rc<Atlas>, EngineError> {
+        let root = root.map_or(Ok(NodeId::ROOT), |name| self.find(name))?;
+        let mut cached = self.atlas.borrow_mut();
+        cached.take_if(|atlas| atlas.root != root);
+        let Dataset { hierarchy, weights, .. } = &self.dataset;
+        Ok(cached.get_or_insert_with(|| Rc::new(Atlas::new(hierarchy.clone(), weights, root))).clone())
+    }
+
+    /// Looks up nodes that must be inside a subtree, and returns them in preorder.
+    pub fn inside(&self, atlas: &Atlas, names: &[String]) -> Result<Vec<NodeId>, EngineError> {
+        let find = |name: &String| atlas.inner(self.find(name)?).ok_or_else(|| EngineError::Outside(name.clone()));
+        let mut nodes = names.iter().map(find).collect::<Result<Vec<_>, _>>()?;
+        nodes.sort_unstable();
+        nodes.dedup();
+        Ok(nodes)
+    }
+
+    /// Looks up a scope. Pins and exclusions outside its subtree lie dormant, as they must when the page's focus moves.
+    pub fn setting<'a>(&self, scope: &'a Scope) -> Result<Setting<'a>, EngineError> {
+        let atlas = self.atlas(scope.root.as_deref())?;
+        let find = |names: &[String]| -> Result<Vec<NodeId>, EngineError> {
+            names.iter().filter_map(|name| self.find(name).map(|node| atlas.inner(node)).transpose()).collect()
+        };
+        let (pins, excluded) = (find(&scope.pins)?, find(&scope.excluded)?);
+        match pins.iter().find(|pin| excluded.contains(pin)) {
+            Some(&both) => Err(EngineError::PinnedAndExcluded(atlas.id(both))),
+            None => Ok(Setting { atlas, scope, pins, excluded }),
+        }
+    }
+}
+
+impl Setting<'_> {
+    /// The subtree and the decay, with no pins or exclusions.
+    pub fn unconstrained(&self) -> Problem<'_> {
+        Problem::new(&self.atlas.tree, &self.atlas.weights, self.scope.decay)
+    }
+
+    /// What the methods solve.
+    pub fn problem(&self) -> Problem<'_> {
+        self.unconstrained().constrained(&self.pins, &self.excluded)
+    }
+
+    /// One method's answers for every k up to `k`.
+    pub fn deck(&self, method: Method, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Deck, EngineError> {
+        let problem = self.problem();
+        let series = solve(&problem, method, self.scope.theta, 1..=k, progress)?;
+        Ok(Deck::new(&self.atlas, Trace::new(&problem, series)))
+    }
+
+    /// A deck of one set, which is in preorder.
+    pub fn deck_of(&self, picks: &[NodeId]) -> Deck {
+        Deck::of_set(&self.atlas, &self.unconstrained(), picks)
+    }
+
+    /// One method's answer for `k` alone, in preorder.
+    pub fn picks(&self, method: Method, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Vec<NodeId>, EngineError> {
+        Ok(solve(&self.problem(), method, self.scope.theta, k..=k, progress)?.picks(k))
+    }
+}

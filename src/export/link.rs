@@ -1,0 +1,154 @@
+//! A view as the parameters after `#`. The same text is the view in browser storage and in a saved page, so its
+//! parameters keep their meaning for good, and unknown ones are ignored.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::Scope;
+use crate::{
+    draw::Direction,
+    import::{OPTIONS, Options, Role},
+    matching::Mapped,
+    summarize::{MAX_K, Method},
+};
+
+/// All but what is safe in a fragment and keeps ids and URLs readable.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/').remove(b':');
+
+/// Where the files come from.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub enum Origin {
+    /// The link does not say.
+    #[default]
+    Unstated,
+    /// A bundled example, by name.
+    Example(String),
+    /// Hosted files.
+    Urls(Vec<(Role, String)>),
+    /// The user's own files, which only her browser knows by this token.
+    Local(String),
+}
+
+/// The files and how they are read.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Data {
+    /// Where they come from.
+    pub origin: Origin,
+    /// Corrections to the reader's guesses.
+    pub options: Options,
+    /// Matches that the user accepted.
+    pub mapping: Vec<Mapped>,
+}
+
+/// All that decides what the page shows.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct View {
+    /// The data.
+    pub data: Data,
+    /// A name for it, in place of the files'.
+    pub title: Option<String>,
+    /// What its weights mean, and whom to credit.
+    pub about: Option<String>,
+    /// `None` leaves k to the example, or the default.
+    pub k: Option<usize>,
+    /// The method drawn.
+    pub method: Method,
+    /// The focus, pins, exclusions and decay.
+    pub scope: Scope,
+    /// Which way the tree grows.
+    pub direction: Direction,
+    /// Whether to show only the picture and the slider.
+    pub embed: bool,
+}
+
+impl View {
+    /// Reads a link's fragment. A value that makes no sense is left at its default, with a complaint.
+    pub fn parse(fragment: &str) -> (View, Vec<String>) {
+        let mut view = View::default();
+        let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
+        let complaints = pairs.filter_map(|(key, value)| view.set(&key, value.into_owned()).err()).collect();
+        view.data.mapping.retain(|mapped| !mapped.id.is_empty());
+        (view, complaints)
+    }
+
+    fn set(&mut self, key: &str, value: String) -> Result<(), String> {
+        let Data { origin, options, mapping } = &mut self.data;
+        match key {
+            "example" => *origin = Origin::Example(value),
+            "local" => *origin = Origin::Local(value),
+            "title" => self.title = Some(value),
+            "about" => self.about = Some(value),
+            "k" => self.k = Some(parse_k(&value)?),
+            "method" => self.method = value.parse()?,
+            "root" => self.scope.root = Some(value),
+            "pin" => self.scope.pins.push(value),
+            "exclude" => self.scope.excluded.push(value),
+            "decay" => self.scope.decay = value.parse()?,
+            "theta" => self.scope.theta = Scope::parse_theta(&value)?,
+            "layout" => self.direction = if value == "down" { Direction::Down } else { Direction::Right },
+            "embed" => self.embed = matches!(value.as_str(), "1" | "true"),
+            "match" => mapping.push(Mapped { term: value, id: String::new(), label: String::new() }),
+            "to" => mapping.last_mut().into_iter().for_each(|mapped| mapped.id.clone_from(&value)),
+            _ if OPTIONS.iter().any(|option| option.key == key) => options.0.push((key.to_owned(), value)),
+            _ => match (role_named(key), origin) {
+                (Some(role), Origin::Urls(urls)) => urls.push((role, value)),
+                (Some(role), origin) => *origin = Origin::Urls(vec![(role, value)]),
+                (None, _) => {}
+            },
+        }
+        Ok(())
+    }
+
+    /// The fragment, without its `#`. Defaults are left out.
+    pub fn link(&self) -> String {
+        let mut pairs: Vec<String> = Vec::new();
+        let mut add = |key: &str, value: &str| pairs.push(format!("{key}={}", utf8_percent_encode(value, ESCAPED)));
+        match &self.data.origin {
+            Origin::Unstated => {}
+            Origin::Example(name) => add("example", name),
+            Origin::Local(token) => add("local", token),
+            Origin::Urls(urls) => urls.iter().for_each(|(role, url)| add(role_name(*role), url)),
+        }
+        let (scope, plain) = (&self.scope, Scope::default());
+        let settings = [
+            ("k", self.k.map(|k| k.to_string())),
+            ("method", (self.method != Method::default()).then(|| self.method.key().to_owned())),
+            ("root", scope.root.clone()),
+            ("decay", (scope.decay != plain.decay).then(|| scope.decay.to_string())),
+            ("theta", (scope.theta != plain.theta).then(|| scope.theta.to_string())),
+            ("layout", (self.direction == Direction::Down).then(|| "down".to_owned())),
+            ("embed", self.embed.then(|| "1".to_owned())),
+            ("title", self.title.clone()),
+            ("about", self.about.clone()),
+        ];
+        settings.iter().for_each(|(key, value)| value.iter().for_each(|value| add(key, value)));
+        scope.pins.iter().for_each(|id| add("pin", id));
+        scope.excluded.iter().for_each(|id| add("exclude", id));
+        self.data.options.0.iter().for_each(|(key, value)| add(key, value));
+        for mapped in &self.data.mapping {
+            add("match", &mapped.term);
+            add("to", &mapped.id);
+        }
+        pairs.join("&")
+    }
+}
+
+/// Reads a k within the limit.
+pub fn parse_k(text: &str) -> Result<usize, String> {
+    let k = text.parse().ok().filter(|k| (1..=MAX_K).contains(k));
+    k.ok_or_else(|| format!("\"{text}\" is no value for k. Use a whole number from 1 to the limit of 1,000."))
+}
+
+/// A role's name in links and in stored data.
+pub fn role_name(role: Role) -> &'static str {
+    match role {
+        Role::Hierarchy => "hierarchy",
+        Role::Weights => "weights",
+        Role::Mapping => "mapping",
+    }
+}
+
+/// The role of that name.
+pub fn role_named(name: &str) -> Option<Role> {
+    [Role::Hierarchy, Role::Weights, Role::Mapping].into_iter().find(|&role| role_name(role) == name)
+}

@@ -1,0 +1,115 @@
+//! The data inside a saved web page: one element of JSON with a version, the view as a link, and the user's files.
+//!
+//! ```text
+//! <script type="application/json" id="treegist-data">
+//! {"version": 1, "view": "k=5", "files": [{"name": "tree.csv", "role": "hierarchy", "data": "<base64>"}]}
+//! </script>
+//! ```
+//!
+//! A file that was not packed already is gzipped, and stays so when read back: the importer unpacks it within its
+//! limits. Every later version must go on reading this one.
+
+use std::io::{self, Read};
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use flate2::{Compression, read::GzEncoder};
+use serde::{Deserialize, Serialize};
+
+use super::link::{role_name, role_named};
+use crate::import::{Input, Role};
+
+/// What a saved page has within its first kilobyte.
+pub const MARKER: &str = r#"<meta name="treegist-saved""#;
+const OPENING: &str = r#"<script type="application/json" id="treegist-data">"#;
+const CLOSING: &str = "</script>";
+const VERSION: u32 = 1;
+
+/// A view with its files.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Saved {
+    /// The view, as a link's fragment.
+    pub view: String,
+    /// The files.
+    pub files: Vec<SavedFile>,
+}
+
+/// One of the user's files.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct SavedFile {
+    /// Its name.
+    pub name: String,
+    /// Its role, where that was stated and not detected.
+    pub role: Option<Role>,
+    /// Its content, perhaps gzipped.
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Deserialize)]
+struct Version {
+    version: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+struct PageV1 {
+    version: u32,
+    view: String,
+    files: Vec<FileV1>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct FileV1 {
+    name: String,
+    role: Option<String>,
+    data: String,
+}
+
+/// Why a saved page can't be opened.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum SavedError {
+    /// Its data is missing, cut off or changed.
+    #[error(
+        "{0} is a saved treegist page, but its data is cut off or damaged. Ask for the file again, or save it anew."
+    )]
+    Damaged(String),
+    /// It is from the future.
+    #[error(
+        "{0} was saved by a newer treegist, in format {1}. Open it directly in a browser, or use a newer treegist."
+    )]
+    Newer(String, u32),
+}
+
+/// The data element for a view and its files.
+pub fn pack(view: &str, inputs: &[Input]) -> io::Result<String> {
+    let mut files = Vec::new();
+    for input in inputs {
+        let mut bytes = Vec::new();
+        (input.open)()?.read_to_end(&mut bytes)?;
+        if !bytes.starts_with(b"\x1f\x8b") && !bytes.starts_with(b"PK\x03\x04") {
+            let plain = std::mem::take(&mut bytes);
+            GzEncoder::new(plain.as_slice(), Compression::default()).read_to_end(&mut bytes)?;
+        }
+        let role = input.role.map(|role| role_name(role).to_owned());
+        files.push(FileV1 { name: input.name.clone(), role, data: STANDARD.encode(bytes) });
+    }
+    let json = serde_json::to_string(&PageV1 { version: VERSION, view: view.to_owned(), files })?;
+    // With no `<` left in it, no name can end the element.
+    Ok(format!("{OPENING}{}{CLOSING}", json.replace('<', "\\u003c")))
+}
+
+/// Reads the data out of the page called `name`.
+pub fn unpack(name: &str, page: &[u8]) -> Result<Saved, SavedError> {
+    let damaged = || SavedError::Damaged(name.to_owned());
+    let page = String::from_utf8_lossy(page);
+    let (json, _) = page.split_once(OPENING).and_then(|(_, rest)| rest.split_once(CLOSING)).ok_or_else(damaged)?;
+    let Version { version } = serde_json::from_str(json).map_err(|_| damaged())?;
+    if version > VERSION {
+        return Err(SavedError::Newer(name.to_owned(), version));
+    }
+    let PageV1 { view, files, .. } = serde_json::from_str(json).map_err(|_| damaged())?;
+    let file = |file: FileV1| {
+        let role = file.role.as_deref().and_then(role_named);
+        Ok(SavedFile { name: file.name, role, bytes: STANDARD.decode(file.data).map_err(|_| damaged())? })
+    };
+    Ok(Saved { view, files: files.into_iter().map(file).collect::<Result<_, _>>()? })
+}

@@ -1,0 +1,50 @@
+//! CSV and JSON.
+
+use serde::Serialize;
+
+use super::{Node, Term};
+
+/// Indented JSON that ends in a line break.
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("plain structs with string keys always serialise") + "\n"
+}
+
+/// Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe; none of our numbers is
+/// negative, so they never do.
+pub fn csv<Row: IntoIterator<Item = String>>(rows: impl IntoIterator<Item = Row>) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    for row in rows {
+        let cells = row.into_iter().map(|cell| inert(&cell).into_owned());
+        writer.write_record(cells).expect("writing to memory does not fail");
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+fn inert(cell: &str) -> std::borrow::Cow<'_, str> {
+    if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}").into() } else { cell.into() }
+}
+
+/// The selected nodes as CSV.
+pub fn nodes_csv(nodes: &[Node]) -> String {
+    let header = ["id", "label", "parent", "levels", "weight", "represents"].map(String::from);
+    csv(std::iter::once(header).chain(nodes.iter().cloned().map(|node| {
+        let (levels, weight, represents) =
+            (node.levels.to_string(), node.weight.to_string(), node.represents.to_string());
+        [node.id, node.label, node.parent.unwrap_or_default(), levels, weight, represents]
+    })))
+}
+
+/// The weighted terms as CSV.
+pub fn terms_csv<'a>(terms: impl Iterator<Item = Term<'a>>) -> String {
+    let header = ["id", "label", "weight", "representative", "representative_label", "levels"].map(String::from);
+    csv(std::iter::once(header).chain(terms.map(|term| {
+        [
+            term.id,
+            term.label.to_owned(),
+            term.weight.to_string(),
+            term.representative.unwrap_or_default(),
+            term.representative_label.unwrap_or_default().to_owned(),
+            term.levels.map(|levels| levels.to_string()).unwrap_or_default(),
+        ]
+    })))
+}

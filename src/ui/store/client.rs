@@ -1,0 +1,249 @@
+//! Asking the worker. Every request names the reading that it is about, and the client opens that first if the
+//! worker holds another, or none. So a worker can be stopped, or die, at any moment: the next request revives it.
+
+use std::{cell::RefCell, time::Duration};
+
+use js_sys::Function;
+use leptos::prelude::*;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+use super::{Shared, State, files};
+use crate::{
+    engine::{FileInfo, Request},
+    import::{Options, Refusal, Report},
+    matching::Mapped,
+    ui::host::{self, EngineWorker},
+};
+
+/// Work that ends sooner shows no progress.
+pub const PATIENCE: Duration = Duration::from_millis(200);
+
+/// Files, and how to read them.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reading {
+    pub files: Vec<FileInfo>,
+    pub options: Options,
+    pub mapping: Vec<Mapped>,
+}
+
+/// Why there is no answer.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Failure {
+    Refused(Box<Refusal>),
+    /// The user cancelled it, or asked for something else.
+    Stopped,
+}
+
+impl Failure {
+    pub fn saying(message: String) -> Failure {
+        Failure::Refused(Box::new(Refusal { message, ..Refusal::default() }))
+    }
+}
+
+/// The host rejects with a sentence, or with null for work that was stopped.
+impl From<JsValue> for Failure {
+    fn from(reason: JsValue) -> Failure {
+        match reason.as_string() {
+            Some(sentence) => Failure::saying(sentence),
+            None if reason.is_null() => Failure::Stopped,
+            None => {
+                Failure::saying(format!("That did not work ({}). Try again.", js_sys::Error::from(reason).message()))
+            }
+        }
+    }
+}
+
+/// Work in progress.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Task {
+    id: u32,
+    pub label: &'static str,
+    pub share: Option<f64>,
+}
+
+#[derive(Default)]
+struct Workers {
+    /// The worker in use, and the reading that it holds once its queue is done.
+    current: Option<(EngineWorker, Option<Shared<Reading>>)>,
+    /// One that reads new files, so that the current one stays whole if they are bad.
+    fresh: Option<EngineWorker>,
+    tasks: u32,
+}
+
+thread_local!(static WORKERS: RefCell<Workers> = RefCell::default());
+
+/// Shows a task from when it has taken too long until this is dropped.
+pub struct Watch {
+    state: State,
+    id: u32,
+    timer: Option<TimeoutHandle>,
+    /// Takes the share done.
+    pub progress: Function,
+}
+
+impl Watch {
+    pub fn start(state: State, label: &'static str) -> Watch {
+        let id = WORKERS.with_borrow_mut(|workers| {
+            workers.tasks += 1;
+            workers.tasks
+        });
+        let show = move || state.tasks.update(|tasks| tasks.push(Task { id, label, share: None }));
+        let progress = Closure::<dyn Fn(f64)>::new(move |share| {
+            state.tasks.update(|tasks| {
+                tasks.iter_mut().filter(|task| task.id == id).for_each(|task| task.share = Some(share))
+            });
+        });
+        Watch {
+            state,
+            id,
+            timer: set_timeout_with_handle(show, PATIENCE).ok(),
+            progress: progress.into_js_value().into(),
+        }
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.timer.iter().for_each(TimeoutHandle::clear);
+        self.state.tasks.update(|tasks| tasks.retain(|task| task.id != self.id));
+    }
+}
+
+/// Ends the reading of new files, if any is under way.
+pub fn stop_fresh() {
+    host::stop_downloads();
+    WORKERS.with_borrow_mut(|workers| workers.fresh.take()).iter().for_each(EngineWorker::stop);
+}
+
+/// Ends the work that is showing: the reading of new files if there is one, and else the current worker's.
+pub fn cancel() {
+    if WORKERS.with_borrow(|workers| workers.fresh.is_none()) {
+        WORKERS.with_borrow_mut(|workers| workers.current.take()).iter().for_each(|(worker, _)| worker.stop());
+    }
+    stop_fresh();
+}
+
+/// The current worker, and whether it holds `reading`, as it is taken to from now on.
+fn claim(reading: &Shared<Reading>) -> (EngineWorker, bool) {
+    WORKERS.with_borrow_mut(|workers| {
+        workers.current.take_if(|(worker, _)| !worker.alive());
+        let (worker, holds) = workers.current.get_or_insert_with(|| (host::start_worker(), None));
+        (worker.clone(), holds.replace(reading.clone()).as_ref() == Some(reading))
+    })
+}
+
+/// Queues a request at once, and returns its answer to come.
+fn post(
+    state: State,
+    worker: &EngineWorker,
+    request: &Request,
+    files: &[FileInfo],
+) -> impl Future<Output = Result<JsValue, Failure>> + use<> {
+    let watch = Watch::start(state, label(request));
+    let blobs = files.iter().filter_map(files::blob).collect();
+    let promise = JsFuture::from(worker.ask(host::to_js(&(request, files)), blobs, &watch.progress));
+    async move {
+        let reply = promise.await.map_err(|reason| reason.as_string().map_or(Failure::Stopped, died));
+        drop(watch);
+        let reply = reply?;
+        let part = |name: &str| js_sys::Reflect::get(&reply, &name.into()).unwrap_or_default();
+        host::from_js(part("Err")).map_or_else(|| Ok(part("Ok")), |refusal| Err(Failure::Refused(refusal)))
+    }
+}
+
+fn died(reason: String) -> Failure {
+    Failure::saying(format!(
+        "The worker that does the computing stopped, perhaps for lack of memory ({reason}). The picture is kept, and \
+         the next thing you do starts a new worker. If it happens again, try a smaller file or the command line."
+    ))
+}
+
+fn label(request: &Request) -> &'static str {
+    match request {
+        Request::Open { .. } | Request::Unpack => "Reading the files",
+        Request::Solve { .. } | Request::Overview { .. } => "Solving",
+        Request::Measure { .. } | Request::Judge { .. } => "Running the methods",
+        Request::Search { .. } => "Searching",
+        Request::Review { .. } | Request::Confident { .. } => "Finding suggestions",
+        Request::Pack { .. } | Request::Write { .. } => "Writing the file",
+        _ => "Working",
+    }
+}
+
+fn typed<T: DeserializeOwned>(answer: JsValue) -> Result<T, Failure> {
+    host::from_js(answer).ok_or_else(|| Failure::saying("The worker's answer made no sense. Reload the page.".into()))
+}
+
+impl State {
+    fn post_open(
+        self,
+        worker: &EngineWorker,
+        reading: &Reading,
+    ) -> impl Future<Output = Result<JsValue, Failure>> + use<> {
+        let request = Request::Open { options: reading.options.clone(), mapping: reading.mapping.clone() };
+        post(self, worker, &request, &reading.files)
+    }
+
+    async fn opened(opening: impl Future<Output = Result<JsValue, Failure>>) -> Result<JsValue, Failure> {
+        opening.await.inspect_err(|_| {
+            WORKERS.with_borrow_mut(|workers| workers.current.iter_mut().for_each(|held| held.1 = None))
+        })
+    }
+
+    /// Reads again in the current worker, which keeps a hierarchy that has not changed.
+    pub(super) async fn reopen(self, reading: &Shared<Reading>) -> Result<Report, Failure> {
+        typed(State::opened(self.post_open(&claim(reading).0, reading)).await?)
+    }
+
+    /// Reads in a new worker. That takes the old one's place if all goes well, which also frees all its memory.
+    pub(super) async fn open_fresh(self, reading: &Shared<Reading>) -> Result<Report, Failure> {
+        let worker = host::start_worker();
+        WORKERS.with_borrow_mut(|workers| workers.fresh = Some(worker.clone()));
+        let answer = self.post_open(&worker, reading).await;
+        WORKERS.with_borrow_mut(|workers| {
+            workers.fresh.take_if(|fresh| js_sys::Object::is(fresh, &worker));
+            match answer {
+                Ok(_) => workers.current.replace((worker, Some(reading.clone()))).iter().for_each(|old| old.0.stop()),
+                Err(_) => worker.stop(),
+            }
+        });
+        typed(answer?)
+    }
+
+    /// Asks about one reading. `T` is the type that [`Request`] names.
+    pub async fn ask<T: DeserializeOwned>(self, reading: &Shared<Reading>, request: &Request) -> Result<T, Failure> {
+        typed(self.ask_untyped(reading, request).await?)
+    }
+
+    async fn ask_untyped(self, reading: &Shared<Reading>, request: &Request) -> Result<JsValue, Failure> {
+        let (worker, holds) = claim(reading);
+        let opening = (!holds).then(|| self.post_open(&worker, reading));
+        let answer = post(self, &worker, request, &[]);
+        if let Some(opening) = opening {
+            State::opened(opening).await?;
+        }
+        answer.await
+    }
+
+    /// Asks something that needs these files and no dataset, of a worker of its own.
+    pub async fn ask_apart<T: DeserializeOwned>(self, request: &Request, files: &[FileInfo]) -> Result<T, Failure> {
+        let worker = host::start_worker();
+        let answer = post(self, &worker, request, files).await;
+        worker.stop();
+        typed(answer?)
+    }
+
+    /// Shows a failure, unless the user caused it by cancelling.
+    pub fn report(self, failure: Failure) {
+        if let Failure::Refused(refusal) = failure {
+            self.warn(refusal.message);
+        }
+    }
+
+    /// Runs an errand in the background, and shows its failure.
+    pub fn errand(self, work: impl Future<Output = Result<(), Failure>> + 'static) {
+        leptos::task::spawn_local(async move { work.await.unwrap_or_else(|failure| self.report(failure)) });
+    }
+}

@@ -1,0 +1,126 @@
+//! The files that the page has met: the user's, the hosted ones and the examples. The page only passes them on.
+
+use std::{cell::RefCell, collections::BTreeMap};
+
+use serde::Deserialize;
+use wasm_bindgen::JsCast;
+use web_sys::Blob;
+
+use super::{
+    Failure, State,
+    client::{Reading, Watch},
+};
+use crate::{
+    engine::FileInfo,
+    export::link::{Data, Origin, View},
+    import::Role,
+    ui::host,
+};
+
+/// An entry of `www/examples/catalog.json`.
+#[derive(Debug, Clone, Deserialize)]
+pub struct Example {
+    pub name: String,
+    pub title: String,
+    pub source: String,
+    pub about: String,
+    pub credit: String,
+    pub k: usize,
+}
+
+thread_local! {
+    /// By key. A blob is a handle, and the browser keeps its bytes out of the page's memory.
+    static BLOBS: RefCell<BTreeMap<String, Blob>> = RefCell::default();
+    /// The user's sets of files, by their token in the link, so that Back can return to them.
+    static SETS: RefCell<BTreeMap<String, Vec<FileInfo>>> = RefCell::default();
+}
+
+/// The examples. The first is the default.
+pub fn examples() -> Vec<Example> {
+    host::from_js(host::examples()).unwrap_or_default()
+}
+
+pub fn example_of(view: &View) -> Option<Example> {
+    let Origin::Example(name) = &view.data.origin else { return None };
+    examples().into_iter().find(|example| example.name == *name)
+}
+
+pub fn blob(file: &FileInfo) -> Option<Blob> {
+    BLOBS.with_borrow(|blobs| blobs.get(&file.key).cloned())
+}
+
+pub fn token() -> String {
+    format!("{:08x}", (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+/// Takes a file in.
+pub fn adopt(name: String, role: Option<Role>, blob: Blob) -> FileInfo {
+    let key = token();
+    BLOBS.with_borrow_mut(|blobs| blobs.insert(key.clone(), blob));
+    FileInfo { name, key, role }
+}
+
+/// Gives a set of files a place in links.
+pub fn local(token: String, files: Vec<FileInfo>) -> Origin {
+    SETS.with_borrow_mut(|sets| sets.insert(token.clone(), files));
+    Origin::Local(token)
+}
+
+pub fn is_known(token: &str) -> bool {
+    SETS.with_borrow(|sets| sets.contains_key(token))
+}
+
+pub fn forget() {
+    SETS.take();
+    BLOBS.take();
+}
+
+impl State {
+    /// Downloads a file, once.
+    pub async fn fetch(self, address: &str, role: Option<Role>) -> Result<FileInfo, Failure> {
+        let name = address.split(['?', '#']).next().and_then(|path| path.rsplit('/').find(|part| !part.is_empty()));
+        let file = FileInfo { name: name.unwrap_or(address).to_owned(), key: address.to_owned(), role };
+        if blob(&file).is_none() {
+            let watch = Watch::start(self, "Downloading");
+            let blob = host::fetch_data(address, &watch.progress).await?.unchecked_into();
+            BLOBS.with_borrow_mut(|blobs| blobs.insert(file.key.clone(), blob));
+        }
+        Ok(file)
+    }
+
+    /// Gets hold of the files that a view names.
+    pub(super) async fn gather(self, data: &Data) -> Result<Reading, Failure> {
+        let mut reading = Reading { files: Vec::new(), options: data.options.clone(), mapping: data.mapping.clone() };
+        match &data.origin {
+            Origin::Example(name) => {
+                let names: Vec<String> = examples().into_iter().map(|example| example.name).collect();
+                let address = host::example_address(name).filter(|_| names.contains(name)).ok_or_else(|| {
+                    Failure::saying(format!(
+                        "There is no example \"{name}\" here. A hosted treegist has {}.",
+                        names.join(", ")
+                    ))
+                })?;
+                reading.files.push(self.fetch(&address, None).await?);
+                // The examples hold own weights, so there is nothing to guess.
+                if !reading.options.0.iter().any(|(key, _)| key == "values") {
+                    reading.options.0.push(("values".into(), "own".into()));
+                }
+            }
+            Origin::Urls(urls) => {
+                for (role, url) in urls {
+                    reading.files.push(self.fetch(url, Some(*role).filter(|&role| role != Role::Hierarchy)).await?);
+                }
+            }
+            Origin::Local(token) => {
+                reading.files = SETS.with_borrow(|sets| sets.get(token).cloned()).unwrap_or_default()
+            }
+            Origin::Unstated => {}
+        }
+        if reading.files.is_empty() {
+            let message = "This link is to files that were opened in another browser, or have been forgotten. \
+                           A link can't carry files: open them again, or ask for a saved web page.";
+            return Err(Failure::saying(message.into()));
+        }
+        Ok(reading)
+    }
+}

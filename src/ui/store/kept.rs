@@ -1,0 +1,136 @@
+//! What the browser keeps for the user: her last files, their view, and her rounds of "Your pick". Each record has
+//! a version, and every later release must go on reading version 1.
+
+use std::cell::RefCell;
+
+use leptos::{prelude::*, task::spawn_local};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use wasm_bindgen::JsValue;
+use web_sys::Blob;
+
+use super::{State, files};
+use crate::{
+    export::link::{Origin, View, role_name, role_named},
+    summarize::Method,
+    ui::host,
+};
+
+const VERSION: u32 = 1;
+const FILES: &str = "files";
+const VIEW: &str = "view";
+pub const ROUNDS: &str = "rounds";
+/// The token of the files inside a saved page, which need no storing.
+pub const EMBEDDED: &str = "saved";
+
+#[derive(Serialize, Deserialize)]
+struct Record<T> {
+    version: u32,
+    value: T,
+}
+
+#[derive(Serialize, Deserialize)]
+struct KeptFiles {
+    token: String,
+    files: Vec<KeptFile>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct KeptFile {
+    name: String,
+    role: Option<String>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    blob: Blob,
+}
+
+/// One scored pick. It is stored in the browser, so its fields are for good.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Round {
+    pub data: String,
+    pub picks: Vec<String>,
+    pub score: f64,
+    pub optimum: f64,
+    /// By method's key, how many of the picks it made too.
+    pub overlaps: Vec<(String, usize)>,
+}
+
+impl Round {
+    pub fn overlap(&self, method: Method) -> Option<usize> {
+        self.overlaps.iter().find(|(key, _)| key == method.key()).map(|(_, shared)| *shared)
+    }
+}
+
+thread_local! {
+    /// The token of the files last stored, or tried.
+    static STORED: RefCell<String> = RefCell::default();
+}
+
+/// A stored value. Storage that is blocked reads as empty; the user hears of it when something can't be kept.
+pub async fn recall<T: DeserializeOwned>(key: &str) -> Option<T> {
+    let record: Record<T> = host::from_js(host::recall(key).await.ok()?)?;
+    (record.version == VERSION).then_some(record.value)
+}
+
+/// The stored files, made known to links again, and their last view.
+pub async fn restore() -> Option<View> {
+    let kept: KeptFiles = recall(FILES).await?;
+    let adopt = |file: KeptFile| files::adopt(file.name, file.role.as_deref().and_then(role_named), file.blob);
+    STORED.set(kept.token.clone());
+    let origin = files::local(kept.token, kept.files.into_iter().map(adopt).collect());
+    let view = recall::<String>(VIEW).await.map(|link| View::parse(&link).0);
+    let mut view = view.filter(|view| view.data.origin == origin).unwrap_or_default();
+    view.data.origin = origin;
+    Some(view)
+}
+
+impl State {
+    /// Stores a value, or says that it will not outlive a reload.
+    pub fn keep(self, key: &'static str, value: &impl Serialize) {
+        let record = host::to_js(&Record { version: VERSION, value });
+        spawn_local(async move {
+            if host::remember(key, record).await.is_err() && key != VIEW {
+                let note = "This browser's storage is full or blocked, so a reload will not bring your work back. \
+                            Everything else works, and Export can save it.";
+                self.note.set(Some(note.into()));
+            }
+        });
+    }
+
+    pub(super) fn keep_files(self) {
+        let Some(loaded) = self.loaded.get_untracked() else { return };
+        let Origin::Local(token) = &loaded.view.data.origin else { return };
+        if token != EMBEDDED && STORED.replace(token.clone()) != *token {
+            let files = loaded.reading.files.iter().filter_map(|file| {
+                let role = file.role.map(|role| role_name(role).to_owned());
+                Some(KeptFile { name: file.name.clone(), role, blob: files::blob(file)? })
+            });
+            self.keep(FILES, &KeptFiles { token: token.clone(), files: files.collect() });
+        }
+    }
+
+    pub(super) fn keep_view(self, view: &View) {
+        if matches!(&view.data.origin, Origin::Local(token) if token != EMBEDDED) {
+            self.keep(VIEW, &view.link());
+        }
+    }
+
+    /// Clears all that is stored, and leaves the user's files if they are open.
+    pub fn forget(self) {
+        spawn_local(async move {
+            let mut cleared = true;
+            for key in [FILES, VIEW, ROUNDS] {
+                cleared &= host::remember(key, JsValue::UNDEFINED).await.is_ok();
+            }
+            STORED.take();
+            self.rounds.set(Vec::new());
+            if matches!(self.view().data.origin, Origin::Local(_)) {
+                files::forget();
+                self.go_home().await;
+            }
+            let note = match cleared {
+                true => "Your files, view and rounds are gone from this browser.",
+                false => "This browser's storage is blocked. To be sure that nothing is left, clear the site's data.",
+            };
+            self.note.set(Some(note.into()));
+        });
+    }
+}

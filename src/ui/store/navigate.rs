@@ -1,0 +1,215 @@
+//! Moving from one view to another. Nothing on screen changes until the worker has answered for the new view, so a
+//! bad file or link leaves the old one as it was. Of two moves under way, the later wins.
+
+use std::time::Duration;
+
+use leptos::{prelude::*, task::spawn_local};
+use wasm_bindgen::JsValue;
+
+use super::{
+    Failure, Loaded, Shared, State, Tab,
+    client::{self, PATIENCE, Reading},
+    files,
+    state::Alert,
+};
+use crate::{
+    engine::{Overview, Request},
+    export::link::{Origin, View},
+    import::{Report, Role},
+    summarize::Method,
+};
+
+const DEFAULT_K: usize = 10;
+/// The slider runs at least this far, and grows in halves of it.
+const SLIDER: usize = 100;
+/// A drag reaches the address once it pauses for this long.
+const PAUSE: Duration = Duration::from_millis(120);
+
+/// What a move does to the browser's history.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Entry {
+    Push,
+    /// A change of k alone. A run of them shares one entry.
+    Slide,
+    Replace,
+    /// The address stays as it is.
+    Stay,
+}
+
+/// The move under way, and what the history needs to know.
+#[derive(Default)]
+pub struct Journey {
+    pub ticket: u32,
+    /// Where the last move is going. Further changes build on it.
+    pub target: Option<View>,
+    /// The methods being solved for what is loaded.
+    pub solving: Vec<Method>,
+    sliding: bool,
+    timer: Option<TimeoutHandle>,
+}
+
+impl State {
+    /// The view on screen.
+    pub fn view(self) -> View {
+        self.with_controls(self.loaded.get_untracked().map(|loaded| loaded.view.clone()).unwrap_or_default())
+    }
+
+    fn with_controls(self, view: View) -> View {
+        untrack(|| View { k: Some(self.k.get()), method: self.method.get(), direction: self.direction.get(), ..view })
+    }
+
+    /// Moves to a changed copy of the latest view.
+    pub fn change(self, entry: Entry, edit: impl FnOnce(&mut View)) {
+        let target = self.journey.with_value(|journey| journey.target.clone());
+        let mut view = target.map_or_else(|| self.view(), |target| self.with_controls(target));
+        edit(&mut view);
+        self.go(view, entry);
+    }
+
+    /// Moves to a view, or says why not.
+    pub fn go(self, view: View, entry: Entry) {
+        let ticket = self.depart(Some(view.clone()));
+        spawn_local(async move {
+            if let Err(failure) = self.travel(view.clone(), entry, ticket).await {
+                self.turn_back(ticket, failure, Some(view));
+            }
+        });
+    }
+
+    /// Starts a move, which ends any other.
+    pub(super) fn depart(self, target: Option<View>) -> u32 {
+        client::stop_fresh();
+        self.moving.set(true);
+        self.alert.set(None);
+        self.note.set(None);
+        let mut journey = self.journey.write_value();
+        journey.timer.take().iter().for_each(TimeoutHandle::clear);
+        journey.target = target;
+        journey.ticket += 1;
+        journey.ticket
+    }
+
+    pub(super) fn still_on(self, ticket: u32) -> Result<(), Failure> {
+        if self.journey.read_value().ticket == ticket { Ok(()) } else { Err(Failure::Stopped) }
+    }
+
+    /// Ends a move that failed.
+    pub(super) fn turn_back(self, ticket: u32, failure: Failure, view: Option<View>) {
+        if self.still_on(ticket).is_err() {
+            return;
+        }
+        self.journey.write_value().target = None;
+        self.moving.set(false);
+        if self.loaded.get_untracked().is_some() {
+            self.record(Entry::Replace);
+        } else if let Some(view) = &view {
+            self.fall_back(view);
+        }
+        if let Failure::Refused(refusal) = failure {
+            if refusal.question.is_some() {
+                self.tab.set(Tab::Data);
+            }
+            self.alert.set(Some(Alert { refusal: *refusal, view }));
+        }
+    }
+
+    pub(super) async fn travel(self, mut view: View, entry: Entry, ticket: u32) -> Result<(), Failure> {
+        let start = self.view();
+        let before = self.loaded.get_untracked();
+        let (reading, report, related) = self.read(&view, before.as_deref(), ticket).await?;
+        let example = files::example_of(&view).map(|example| example.k);
+        let k = view.k.or(example).unwrap_or(DEFAULT_K).max(view.scope.pins.len());
+        let longest = before.as_ref().filter(|_| related).map_or(0, |loaded| loaded.last_k);
+        let reach = k.next_multiple_of(SLIDER / 2).max(SLIDER).max(longest).min(crate::summarize::MAX_K);
+        let overview: Overview = self.ask(&reading, &Request::Overview { scope: view.scope.clone(), k: reach }).await?;
+        self.still_on(ticket)?;
+
+        // A link may name nodes by label; from here on they go by id.
+        view.scope.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
+        view.scope.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
+        if view.k.is_some_and(|asked| asked < k) {
+            self.note.set(Some(format!("k is raised to {k}, since pins count toward it.")));
+        } else if k > overview.max_k && view.k.is_some() && (!related || view.k != start.k) {
+            self.note_lowered(overview.max_k);
+        }
+        // The controls stay live during a move, and what the user did with them meanwhile stands.
+        if Some(k) != start.k {
+            self.k.set(k);
+        }
+        if view.method != start.method {
+            self.method.set(view.method);
+        }
+        self.direction.set(view.direction);
+        self.embed.set(view.embed);
+        if !related {
+            [self.selected, self.spotlight, self.hovered].iter().for_each(|node| node.set(None));
+            self.undo.set(Vec::new());
+            self.versus.set(None);
+        }
+        let (greedy, last_k) = (Shared::new(overview.greedy.clone()), reach.min(overview.max_k));
+        self.arrive(Loaded { view, reading, report, overview, greedy, last_k }, entry);
+        Ok(())
+    }
+
+    /// Has the worker read a view's files if it must. Also says whether the hierarchy is the one already open.
+    async fn read(
+        self,
+        view: &View,
+        before: Option<&Loaded>,
+        ticket: u32,
+    ) -> Result<(Shared<Reading>, Shared<Report>, bool), Failure> {
+        let reading = Shared::new(self.gather(&view.data).await?);
+        self.still_on(ticket)?;
+        let related = before.filter(|loaded| {
+            let mut files = loaded.reading.files.iter().zip(&loaded.report.files);
+            files
+                .all(|(file, read)| read.role != Role::Hierarchy || reading.files.iter().any(|new| new.key == file.key))
+        });
+        let report = match related {
+            Some(loaded) if *loaded.reading == *reading => {
+                return Ok((loaded.reading.clone(), loaded.report.clone(), true));
+            }
+            Some(_) => self.reopen(&reading).await?,
+            None => self.open_fresh(&reading).await?,
+        };
+        self.still_on(ticket)?;
+        Ok((reading, Shared::new(report), related.is_some()))
+    }
+
+    fn arrive(self, loaded: Loaded, entry: Entry) {
+        self.journey.update_value(|journey| (journey.target, journey.solving) = (None, Vec::new()));
+        self.moving.set(false);
+        self.holding.set(true);
+        set_timeout(move || self.holding.set(false), PATIENCE);
+        self.decks.set(Vec::new());
+        self.loaded.set(Some(Shared::new(loaded)));
+        self.solve(self.method.get_untracked());
+        self.versus.get_untracked().into_iter().for_each(|method| self.solve(method));
+        self.record(entry);
+        self.keep_files();
+    }
+
+    /// Writes the view to the address soon, so that a drag does it once and not at every step.
+    pub(super) fn record_soon(self) {
+        let timer = set_timeout_with_handle(move || self.record(Entry::Slide), PAUSE).ok();
+        std::mem::replace(&mut self.journey.write_value().timer, timer).iter().for_each(TimeoutHandle::clear);
+    }
+
+    /// Writes the view to the address, and to storage if it is of the user's own files.
+    pub(super) fn record(self, entry: Entry) {
+        let view = self.view();
+        if entry == Entry::Stay || view.data.origin == Origin::Unstated || self.journey.read_value().target.is_some() {
+            return;
+        }
+        let sliding = std::mem::replace(&mut self.journey.write_value().sliding, entry == Entry::Slide);
+        let address = format!("#{}", view.link());
+        if let (Ok(history), true) = (window().history(), window().location().hash().as_ref() != Ok(&address)) {
+            // A sandboxed frame may refuse, and the page works without.
+            let _ = match entry == Entry::Replace || (entry == Entry::Slide && sliding) || view.embed {
+                true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+                false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+            };
+        }
+        self.keep_view(&view);
+    }
+}

@@ -1,0 +1,93 @@
+//! What to show first, and following the address when the user changes it.
+
+use leptos::{ev, prelude::*, task::spawn_local};
+
+use super::{Entry, Failure, State, files, kept};
+use crate::{
+    export::link::{Data, Origin, View},
+    ui::host,
+};
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}
+
+fn default_example() -> Origin {
+    files::examples().first().map(|example| Origin::Example(example.name.clone())).unwrap_or_default()
+}
+
+impl State {
+    /// Opens what the address names; or else a saved page's own data, the user's last files, or the host's default.
+    pub fn start(self) {
+        let ticket = self.depart(None);
+        self.embed.set(View::parse(&fragment()).0.embed);
+        spawn_local(async move {
+            let (saved, stored) = (self.embedded().await, kept::restore().await);
+            let base = match (View::parse(&fragment()).0.data.origin, saved, stored) {
+                (Origin::Local(token), ..) if files::is_known(&token) => Ok(String::new()),
+                (_, Some(saved), _) => saved.map(|view| view.link()),
+                (Origin::Unstated, _, Some(stored)) if fragment().is_empty() => Ok(stored.link()),
+                (Origin::Unstated, ..) => self.host_view().await,
+                _ => Ok(String::new()),
+            };
+            if self.still_on(ticket).is_ok() {
+                self.follow(base.as_deref().unwrap_or_default());
+                base.err().into_iter().for_each(|failure| self.report(failure));
+            }
+        });
+        let _ = window_event_listener(ev::hashchange, move |_| self.follow(""));
+    }
+
+    /// Goes to the address's view. What it leaves unsaid comes from `base`, and its data from what is open.
+    fn follow(self, base: &str) {
+        let (mut view, complaints) = View::parse(&fragment());
+        let lost = matches!(&view.data.origin, Origin::Local(token) if !files::is_known(token));
+        if lost && !base.is_empty() {
+            view = View::parse(base).0;
+        } else if view.data.origin == Origin::Unstated {
+            view = View::parse(&format!("{base}&{}", fragment())).0;
+        }
+        if view.data.origin == Origin::Unstated {
+            view.data.origin =
+                self.loaded.get_untracked().map_or_else(default_example, |open| open.view.data.origin.clone());
+        }
+        self.go(view, Entry::Replace);
+        if !complaints.is_empty() {
+            self.warn(format!("Part of this link was left out. {}", complaints.join(" ")));
+        }
+    }
+
+    async fn embedded(self) -> Option<Result<View, Failure>> {
+        let page = files::adopt("This page".into(), None, host::embedded_data()?);
+        Some(self.unpack(page, kept::EMBEDDED.into()).await)
+    }
+
+    async fn host_view(self) -> Result<String, Failure> {
+        Ok(host::host_defaults().await?.as_string().unwrap_or_default())
+    }
+
+    /// Goes to what a first visit shows.
+    pub(super) async fn go_home(self) {
+        let mut view = match self.embedded().await {
+            Some(saved) => saved.unwrap_or_default(),
+            None => View::parse(&self.host_view().await.unwrap_or_default()).0,
+        };
+        if view.data.origin == Origin::Unstated {
+            view.data.origin = default_example();
+        }
+        self.go(view, Entry::Replace);
+    }
+
+    /// After a first view has failed, draws the default example behind the error, and leaves the address to retry.
+    /// An embedded picture of other data would mislead, so it stays empty.
+    pub(super) fn fall_back(self, failed: &View) {
+        let view = View { data: Data { origin: default_example(), ..Data::default() }, ..View::default() };
+        if !failed.embed
+            && (&failed.data, &failed.scope) != (&view.data, &view.scope)
+            && host::embedded_data().is_none()
+        {
+            let ticket = self.depart(None);
+            spawn_local(async move { drop(self.travel(view, Entry::Stay, ticket).await) });
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! What the controls do: k, the method, and the focus, pins and exclusions.
+
+use leptos::{prelude::*, task::spawn_local};
+
+use super::{Entry, Shared, State, Tab};
+use crate::{
+    draw::Direction,
+    engine::Request,
+    export::Scope,
+    summarize::{MAX_K, Method},
+};
+
+impl State {
+    /// Redraws at once, unless `k` is past the answers in hand.
+    pub fn set_k(self, k: usize) {
+        let Some(loaded) = self.loaded.get_untracked() else { return };
+        let most = loaded.overview.max_k.min(MAX_K);
+        let fitted = k.max(loaded.greedy.trace.series.first_k()).min(most);
+        if fitted > loaded.last_k {
+            self.change(Entry::Slide, |view| view.k = Some(fitted));
+        } else {
+            self.k.set(fitted);
+            self.record_soon();
+        }
+        if k > most {
+            self.note_lowered(most);
+        }
+    }
+
+    /// Moves k along the slider, and says whether there was room to.
+    pub fn step_k(self, by: isize) -> bool {
+        let k = untrack(|| self.slider_k()).saturating_add_signed(by);
+        let room = self.loaded.get_untracked().is_some_and(|loaded| (1..=loaded.last_k).contains(&k));
+        if room {
+            self.set_k(k);
+        }
+        room
+    }
+
+    pub(super) fn note_lowered(self, k: usize) {
+        let reason = if k == MAX_K { "the limit" } else { "the number of weighted nodes that can be picked" };
+        self.note.set(Some(format!("k is lowered to {}, {reason}.", crate::hierarchy::grouped(k as f64))));
+    }
+
+    pub fn set_method(self, method: Method) {
+        self.method.set(method);
+        self.versus.update(|versus| *versus = versus.filter(|&other| other != method));
+        self.solve(method);
+        self.record(Entry::Push);
+    }
+
+    pub fn set_direction(self, direction: Direction) {
+        self.direction.set(direction);
+        self.record(Entry::Replace);
+    }
+
+    /// Fetches a method's answers for every k on the slider, unless they are here or on their way.
+    pub fn solve(self, method: Method) {
+        let Some(loaded) = self.loaded.get_untracked() else { return };
+        if untrack(|| self.deck(method)).is_some() || self.journey.read_value().solving.contains(&method) {
+            return;
+        }
+        self.journey.write_value().solving.push(method);
+        spawn_local(async move {
+            let request = Request::Solve { scope: loaded.view.scope.clone(), method, k: loaded.last_k };
+            let answer = self.ask(&loaded.reading, &request).await;
+            if self.loaded.get_untracked() != Some(loaded) {
+                return;
+            }
+            self.journey.write_value().solving.retain(|&other| other != method);
+            match answer {
+                Ok(deck) => self.decks.update(|decks| decks.push((method, Shared::new(deck)))),
+                Err(failure) => {
+                    self.method.update(|asked| *asked = if *asked == method { Method::Gts } else { *asked });
+                    self.versus.update(|versus| *versus = versus.filter(|&other| other != method));
+                    self.record(Entry::Replace);
+                    self.report(failure);
+                }
+            }
+        });
+    }
+
+    /// Shows a node in the Node panel.
+    pub fn select(self, id: String) {
+        self.spotlight.set(Some(id.clone()));
+        self.selected.set(Some(id));
+        self.tab.set(Tab::Node);
+    }
+
+    /// Changes the scope in a way that can be undone.
+    pub fn steer(self, edit: impl FnOnce(&mut Scope)) {
+        self.change(Entry::Push, |view| {
+            let before = view.scope.clone();
+            edit(&mut view.scope);
+            if before != view.scope {
+                self.undo.update(|scopes| scopes.push(before));
+            }
+        });
+    }
+
+    pub fn undo(self) {
+        if let Some(scope) = self.undo.try_update(Vec::pop).flatten() {
+            self.change(Entry::Push, |view| view.scope = scope);
+        }
+    }
+
+    pub fn focus(self, root: Option<String>) {
+        self.steer(|scope| scope.root = root);
+    }
+
+    /// Forces a node in (`true`) or out (`false`), or frees it.
+    pub fn force(self, id: String, inside: Option<bool>) {
+        self.steer(|scope| {
+            scope.pins.retain(|other| *other != id);
+            scope.excluded.retain(|other| *other != id);
+            match inside {
+                Some(true) => scope.pins.push(id),
+                Some(false) => scope.excluded.push(id),
+                None => {}
+            }
+        });
+    }
+}

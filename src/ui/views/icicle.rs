@@ -1,0 +1,137 @@
+//! The whole hierarchy under the picture, coloured by who stands for what.
+
+use leptos::{html, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
+
+use super::{State, widgets::size_of};
+use crate::{
+    draw::{Cell, svg::colour},
+    engine::Request,
+    hierarchy::percent,
+    ui::store::{Drawn, Live},
+};
+
+/// Few rows don't grow to fill the height.
+const MIN_ROWS: u32 = 4;
+
+fn rows(cells: &[Cell]) -> f64 {
+    f64::from(cells.iter().map(|cell| cell.row + 1).fold(MIN_ROWS, u32::max))
+}
+
+#[component]
+pub fn Icicle(state: State) -> impl IntoView {
+    let cells: Live<Vec<Cell>> =
+        Live::new(state, move || Some(Request::Icicle { root: state.loaded.get()?.view.scope.root.clone() }));
+    let (frame, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
+    let (size, pointed, queued) = (size_of(frame), RwSignal::new(None::<Cell>), StoredValue::new(false));
+    Effect::new(move |_| {
+        let _ = (cells.answer.get(), cells.waiting.get(), state.drawn.get(), state.hovered.get(), size.get());
+        // Painting waits for the frame, so that several slider steps cost one.
+        if !std::mem::replace(&mut *queued.write_value(), true) {
+            request_animation_frame(move || {
+                if queued.try_set_value(false).is_none() {
+                    let cells = cells.answer.get_untracked().filter(|_| !cells.waiting.get_untracked());
+                    untrack(|| {
+                        paint(
+                            &canvas.get()?,
+                            size.get(),
+                            cells.as_deref().map_or(&[], Vec::as_slice),
+                            &*state.drawn.get()?,
+                            state.hovered.get(),
+                        )
+                    });
+                }
+            });
+        }
+    });
+    let cell_at = move |event: &MouseEvent| {
+        let (cells, (width, height)) = (cells.answer.get_untracked()?, size.get_untracked());
+        let (x, row) =
+            (f64::from(event.offset_x()) / width, (f64::from(event.offset_y()) / height * rows(&cells)) as u32);
+        cells.iter().find(|cell| cell.row == row && (cell.start..cell.start + cell.share).contains(&x)).cloned()
+    };
+    let point = move |cell: Option<Cell>| {
+        let owner = cell
+            .as_ref()
+            .zip(state.drawn.get_untracked())
+            .and_then(|(cell, drawn)| Some(drawn.ids[drawn.representative(cell.node.0)?].clone()));
+        state.hovered.set(owner);
+        pointed.set(cell);
+    };
+    let caption = move || {
+        let Some((cell, drawn)) = pointed.get().zip(state.drawn.get()) else {
+            return "Whole hierarchy · solid: selected · pale: stood for · grey: left out".to_owned();
+        };
+        let standing = match drawn.representative(cell.node.0).map(|at| &drawn.deck.cards[drawn.summary.nodes[at].stop])
+        {
+            Some(card) if card.id == cell.id && !cell.merged => "selected".into(),
+            Some(card) => format!("{} stands for it", card.name()),
+            None => "left out".into(),
+        };
+        format!("{} · {} of the weight · {standing}", cell.label, percent(cell.share))
+    };
+    view! {
+        <div class="icicle">
+            <p>{caption}</p>
+            <div node_ref=frame>
+                <canvas
+                    node_ref=canvas
+                    role="img"
+                    aria-label="The whole hierarchy, each branch as wide as it is heavy"
+                    on:pointermove=move |event| point(cell_at(&event))
+                    on:pointerleave=move |_| point(None)
+                    on:click=move |event| cell_at(&event).into_iter().for_each(|cell| state.select(cell.id))
+                    on:dblclick=move |event| cell_at(&event).into_iter().for_each(|cell| state.focus(Some(cell.id)))
+                ></canvas>
+            </div>
+        </div>
+    }
+}
+
+fn paint(
+    canvas: &HtmlCanvasElement,
+    size: (f64, f64),
+    cells: &[Cell],
+    drawn: &Drawn,
+    hovered: Option<String>,
+) -> Option<()> {
+    let ratio = window().device_pixel_ratio();
+    let (width, height) = ((size.0 * ratio).round(), (size.1 * ratio).round());
+    // Setting the size also clears.
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+    let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let row = height / rows(cells);
+    let gap = if row >= 4.0 * ratio { ratio.floor() } else { 0.0 };
+    let hovered = hovered.and_then(|id| drawn.ids.iter().position(|other| *other == id));
+    // One fill for each look, since calls into the browser are what painting costs.
+    let mut looks: std::collections::BTreeMap<(Option<usize>, bool), Vec<&Cell>> = Default::default();
+    for cell in cells {
+        let owner = drawn.representative(cell.node.0);
+        let solid = owner.is_some_and(|at| !cell.merged && drawn.ids[at] == cell.id);
+        looks.entry((owner, solid)).or_default().push(cell);
+    }
+    for ((owner, solid), cells) in looks {
+        let branch = owner.and_then(|at| drawn.deck.cards[drawn.summary.nodes[at].stop].branch);
+        pen.set_fill_style_str(if owner.is_some() { colour(branch) } else { "#8a8a8a" });
+        pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
+            (true, None | Some(true)) => 1.0,
+            (false, Some(true)) => 0.7,
+            (false, None) if owner.is_some() => 0.42,
+            (_, None) | (true, Some(false)) => 0.2,
+            (false, Some(false)) => 0.12,
+        });
+        for cell in cells {
+            let (left, top) = ((cell.start * width).round(), (f64::from(cell.row) * row).round());
+            let wide = ((cell.start + cell.share) * width).round() - left;
+            pen.fill_rect(
+                left,
+                top,
+                if wide > 3.0 * gap { wide - gap } else { wide },
+                (f64::from(cell.row + 1) * row).round() - top - gap,
+            );
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,130 @@
+//! The header's three menus.
+
+use leptos::prelude::*;
+
+use super::{State, saving};
+use crate::{
+    engine::Format,
+    export::link::{Data, Origin, View},
+    ui::{
+        host,
+        store::{Entry, Failure, files},
+    },
+};
+
+fn menu(id: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
+    view! {
+        <button type="button" popovertarget=id>{name}</button>
+        <div class="menu" id=id popover="auto">{content}</div>
+    }
+}
+
+/// A choice that closes its menu.
+fn item(
+    menu: &'static str,
+    name: impl Into<String>,
+    detail: impl Into<String>,
+    mut act: impl FnMut() + 'static,
+) -> AnyView {
+    view! {
+        <button type="button" class="item" popovertarget=menu popovertargetaction="hide" on:click=move |_| act()>
+            <b>{name.into()}</b>" "<span>{detail.into()}</span>
+        </button>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn ExamplesMenu(state: State) -> impl IntoView {
+    let addresses: Vec<String> =
+        files::examples().iter().map(|example| host::example_address(&example.name)).collect::<Option<_>>()?;
+    let examples = files::examples().into_iter().map(|example| {
+        let data = Data { origin: Origin::Example(example.name), ..Data::default() };
+        let open = move || {
+            state.go(View { data: data.clone(), direction: state.view().direction, ..View::default() }, Entry::Push)
+        };
+        item("examples", format!("{} · {}", example.title, example.source), example.about, open)
+    });
+    let store = move || state.errand(store_all(state, addresses.clone()));
+    let content = view! {
+        {examples.collect_view()}
+        <hr />
+        {item("examples", "Store all for offline use", "For a talk with no network. About 2 MB.", store)}
+    };
+    Some(menu("examples", "Examples", content.into_any()))
+}
+
+async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Failure> {
+    for address in &addresses {
+        state.fetch(address, None).await?;
+    }
+    let note = match host::keep_offline(addresses).await.is_truthy() {
+        true => "treegist and all its examples now work offline in this browser.",
+        false => {
+            "This browser would not store them; that takes https and free storage. \"Save as web page\" works anywhere."
+        }
+    };
+    state.note.set(Some(note.into()));
+    Ok(())
+}
+
+#[component]
+pub fn ExportMenu(state: State) -> impl IntoView {
+    let table = move |name: &'static str, detail: &'static str, ending: &'static str, format: Format| {
+        item("export", name, detail, move || state.errand(saving::table(state, format.clone(), ending)))
+    };
+    let png =
+        move |times: u8| item("export", format!("PNG {times}×"), "", move || state.errand(saving::png(state, times)));
+    let content = view! {
+        {item("export", "Figure as SVG", "The picture, with its caption and legend, as editable text and shapes.", move || saving::svg(state))}
+        <div class="row">{(1..=4).map(png).collect_view()}</div>
+        <hr />
+        {table("Summary as CSV", "One row for each selected node.", ".csv", Format::Csv)}
+        {table("Summary as JSON", "The same, with its score and measures.", ".json", Format::Json)}
+        {table("All terms as CSV", "Each weighted term, with the node that stands for it.", "-terms.csv", Format::TermsCsv)}
+        <hr />
+        {save_page(state, "export")}
+    };
+    menu("export", "Export", content.into_any())
+}
+
+fn save_page(state: State, menu: &'static str) -> AnyView {
+    let detail = "One file with the app, the data and this view. It opens with no network.";
+    item(menu, "Save as web page", detail, move || state.errand(saving::page(state)))
+}
+
+#[component]
+pub fn ShareMenu(state: State) -> impl IntoView {
+    let address = move |embed: bool| {
+        let here = window().location().href().unwrap_or_default();
+        format!("{}#{}", here.split('#').next().unwrap_or_default(), View { embed, ..state.view() }.link())
+    };
+    let copy = move |text: String| {
+        state.errand(async move {
+            let note = host::copy(&text).await.map_or(format!("Copy this by hand: {text}"), |()| "Copied.".into());
+            state.note.set(Some(note));
+            Ok(())
+        });
+    };
+    let frame = move || {
+        let source = crate::draw::svg::escape(&address(true));
+        format!(r#"<iframe src="{source}" title="treegist" width="100%" height="640"></iframe>"#)
+    };
+    let local = Memo::new(move |_| {
+        state.loaded.get().is_some_and(|loaded| matches!(loaded.view.data.origin, Origin::Local(_)))
+    });
+    let content = move || match local.get() {
+        true => view! {
+            <p>"Your files are only in this browser, and a link can't carry them. Send this instead:"</p>
+            {save_page(state, "share")}
+        }
+        .into_any(),
+        false => view! {
+            {item("share", "Copy link", "It opens this data, k, method, focus and pins.", move || copy(address(false)))}
+            {item("share", "Copy embed code", "An iframe with only the picture and the slider.", move || copy(frame()))}
+            {save_page(state, "share")}
+        }
+        .into_any(),
+    };
+    menu("share", "Share", content.into_any())
+}

@@ -1,0 +1,48 @@
+//! Errors, notes and progress, over the picture.
+
+use leptos::prelude::*;
+
+use super::{State, widgets::button};
+use crate::ui::store::{Entry, client};
+
+#[component]
+pub fn Messages(state: State) -> impl IntoView {
+    let alert = move || {
+        let alert = state.alert.get()?;
+        let fix = alert.refusal.fix.zip(alert.view).map(|((text, key, value), mut view)| {
+            view.data.options.0.retain(|option| option.0 != key);
+            view.data.options.0.push((key, value));
+            button("primary", text, move || state.go(view.clone(), Entry::Push))
+        });
+        let message = match alert.refusal.question {
+            Some(file) if !state.embed.get() => {
+                format!("{} can be read in several ways. Choose its columns in the Data panel.", file.name)
+            }
+            _ => alert.refusal.message,
+        };
+        Some(view! {
+            <div class="message error" role="alert">
+                <p>{message}</p>
+                {fix}
+                {button("", "Dismiss", move || state.alert.set(None))}
+            </div>
+        })
+    };
+    let note = move || {
+        let note = state.note.get()?;
+        Some(view! { <div class="message"><p>{note}</p>{button("", "Dismiss", move || state.note.set(None))}</div> })
+    };
+    let label = Memo::new(move |_| state.tasks.with(|tasks| tasks.first().map(|task| task.label)));
+    let share = move || state.tasks.with(|tasks| tasks.first()?.share);
+    let task = move || {
+        let label = label.get()?;
+        Some(view! {
+            <div class="message task">
+                <p>{label}"…"</p>
+                <progress aria-label=label value=share></progress>
+                {button("", "Cancel", client::cancel)}
+            </div>
+        })
+    };
+    view! { <div class="messages">{alert}<div role="status">{note}{task}</div></div> }
+}

@@ -1,0 +1,21 @@
+//! The components. Each takes the [`State`], shows a part of it, and calls its methods.
+
+mod app;
+mod chart;
+mod header;
+mod icicle;
+mod intake;
+mod menus;
+mod messages;
+mod panels;
+mod picture;
+mod present;
+mod saving;
+mod search;
+mod slider;
+mod stage;
+mod widgets;
+
+pub use app::App;
+
+use crate::ui::store::State;

@@ -1,0 +1,68 @@
+//! How one file was read: its first rows, and a control for each guess.
+
+use leptos::prelude::*;
+
+use crate::{
+    export::link::role_name,
+    import::{Choice, FileReport, Options},
+};
+
+/// Replaces an option's values.
+pub fn set_option(options: &mut Options, key: &str, values: Vec<String>) {
+    options.0.retain(|option| option.0 != key);
+    options.0.extend(values.into_iter().map(|value| (key.to_owned(), value)));
+}
+
+/// `choose` takes an option's key and its new values.
+pub fn file_card(file: &FileReport, choose: Callback<(String, Vec<String>)>) -> impl IntoView + use<> {
+    let heading = |(name, role): &(String, String)| {
+        view! { <th scope="col" class:used=!role.is_empty()>{name.clone()}" "<small>{if role.is_empty() { "unused".into() } else { role.clone() }}</small></th> }
+    };
+    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
+    view! {
+        <h3>{file.name.clone()}</h3>
+        <p class="aside">{format!("{} · {}", role_name(file.role), file.format)}</p>
+        {(!file.preview.rows.is_empty()).then(|| view! {
+            <div class="preview" tabindex="0" role="group" aria-label=format!("The first rows of {}", file.name)>
+                <table>
+                    <thead><tr>{file.preview.columns.iter().map(heading).collect_view()}</tr></thead>
+                    <tbody>{file.preview.rows.iter().map(row).collect_view()}</tbody>
+                </table>
+            </div>
+        })}
+        {file.choices.iter().map(|choice| control(choice, choose)).collect_view()}
+    }
+}
+
+/// One list for each value in force, and one more if there may be several or is none yet.
+fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl IntoView + use<> {
+    let lists = choice.chosen.len() + usize::from(choice.many || choice.chosen.is_empty());
+    let list = |at: usize| {
+        let (chosen, edited) = (choice.chosen.get(at), choice.clone());
+        let change = move |event: web_sys::Event| {
+            let list: web_sys::HtmlSelectElement = event_target(&event);
+            let value = list
+                .value()
+                .parse::<usize>()
+                .ok()
+                .and_then(|offer| edited.offered.get(offer))
+                .map(|offer| offer.0.clone());
+            let (before, after) = (edited.chosen.iter().take(at), edited.chosen.iter().skip(at + 1));
+            choose.run((edited.key.clone(), before.cloned().chain(value).chain(after.cloned()).collect()));
+        };
+        let offer = |(number, (value, name)): (usize, &(String, String))| {
+            view! { <option value=number prop:selected={chosen == Some(value)}>{name.clone()}</option> }
+        };
+        let label = if choice.many { format!("{} {}", choice.label, at + 1) } else { choice.label.clone() };
+        view! {
+            <label class="field">
+                {label}
+                <select on:change=change>
+                    {(choice.many || chosen.is_none()).then(|| view! { <option value="" prop:selected=chosen.is_none()>"(none)"</option> })}
+                    {choice.offered.iter().enumerate().map(offer).collect_view()}
+                </select>
+            </label>
+        }
+    };
+    (0..lists).map(list).collect_view()
+}

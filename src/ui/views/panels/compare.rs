@@ -1,0 +1,194 @@
+//! Every method at this k and over all k, and the settings that they share.
+
+use leptos::prelude::*;
+
+use crate::{
+    draw::svg::colour,
+    engine::{Entry, Request},
+    export::Scope,
+    hierarchy::{compact, grouped},
+    summarize::{Decay, Method},
+    ui::{
+        store::{Live, State},
+        views::{
+            chart::Axes,
+            widgets::{aria, swatch, trouble},
+        },
+    },
+};
+
+/// Each measure's name, whether more is better, and its meaning.
+const MEASURES: [(&str, bool, &str); 4] = [
+    ("Score", true, "all the weight, each term's share fading with the levels up to its node. Higher is better."),
+    ("CD", false, "closeness distance, the weight times the steps to the nearest selected node. Lower is better."),
+    ("ALD", false, "average level difference, from a term up to the node that stands for it. Lower is better."),
+    ("WC", true, "weighted coverage, the weight of the selected nodes and their children. Higher is better."),
+];
+
+fn idea(method: Method) -> &'static str {
+    match method {
+        Method::Gts => "Adds the node that gains most, one at a time.",
+        Method::Ots => "The highest score possible, proven.",
+        Method::Feq => "The usual top list: the most own weight.",
+        Method::Agg => "The most weight in the whole subtree.",
+        Method::Cagg => "As AGG, among nodes with a share θ of their parent's weight.",
+        Method::Hds => "The nodes from which all weights are best guessed.",
+        Method::Brute => "Tries every set; only for tiny trees.",
+    }
+}
+
+fn measures(entry: &Entry, at: usize) -> [f64; 4] {
+    let at = at.min(entry.metrics.len() - 1);
+    [entry.deck.trace.scores[at], entry.metrics[at].cd, entry.metrics[at].ald, entry.metrics[at].wc]
+}
+
+type Entries = [Live<Entry>; Method::ALL.len()];
+
+#[component]
+pub fn ComparePanel(state: State) -> impl IntoView {
+    let entries: Entries = Method::ALL.map(|method| {
+        Live::new(state, move || {
+            state.loaded.get().map(|loaded| Request::Measure {
+                scope: loaded.view.scope.clone(),
+                method,
+                k: loaded.last_k,
+            })
+        })
+    });
+    let now = Memo::new(move |_| {
+        let k = state.slider_k();
+        entries.map(|live| {
+            let entry = live.answer.get().filter(|_| !live.waiting.get())?;
+            Some(measures(&entry, k.saturating_sub(entry.deck.trace.series.first_k())))
+        })
+    });
+    let cell = move |row: usize, column: usize| {
+        let value = move || now.get()[row].map(|values| values[column]);
+        let best = move || {
+            let beats = |other: f64, own: f64| {
+                if MEASURES[column].1 { other > own * (1.0 + 1e-12) } else { other < own * (1.0 - 1e-12) }
+            };
+            value().is_some_and(|own| !now.get().iter().flatten().any(|values| beats(values[column], own)))
+        };
+        let text = move || match value() {
+            None => if entries[row].waiting.get() { "…" } else { "–" }.into(),
+            Some(value @ 1e3..1e8) => grouped(value.round()),
+            Some(value @ ..1e3) => grouped(value),
+            Some(value) => compact(value),
+        };
+        view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
+    };
+    let group = move |(row, method): (usize, Method)| {
+        let beside = move |_| {
+            state.versus.update(|versus| *versus = (*versus != Some(method)).then_some(method));
+            state.solve(method);
+        };
+        let refused = move || entries[row].failure.read().is_some();
+        view! {
+            <tbody>
+                <tr>
+                    <th scope="rowgroup" colspan="4">
+                        <div>
+                            <span>{swatch(Some(row))}{method.title()}</span>
+                            <button type="button" aria-label=format!("Draw {}", method.title()) aria-pressed=move || aria(state.method.get() == method) disabled=refused on:click=move |_| state.set_method(method)>"Draw"</button>
+                            <button type="button" aria-label=format!("Beside: {}", method.title()) aria-pressed=move || aria(state.versus.get() == Some(method)) disabled=move || refused() || state.method.get() == method on:click=beside>"Beside"</button>
+                        </div>
+                        <small>{idea(method)}</small>
+                        {(method != Method::Brute).then(|| trouble(entries[row]))}
+                    </th>
+                </tr>
+                <tr hidden=refused>{(0..MEASURES.len()).map(|column| cell(row, column)).collect_view()}</tr>
+            </tbody>
+        }
+    };
+    view! {
+        <table class="compare" aria-label="The methods compared">
+            <thead><tr>{MEASURES.map(|(name, ..)| view! { <th scope="col">{name}</th> })}</tr></thead>
+            {Method::ALL.into_iter().enumerate().map(group).collect_view()}
+        </table>
+        <Curves state entries />
+        <dl class="measures">{MEASURES.map(|(name, _, meaning)| view! { <div><dt>{name}</dt>" "<dd>{meaning}</dd></div> })}</dl>
+        <Settings state />
+    }
+}
+
+#[component]
+fn Curves(state: State, entries: Entries) -> impl IntoView {
+    let column = RwSignal::new(0);
+    let curves = Memo::new(move |_| {
+        entries.map(|live| {
+            let entry = live.answer.get().filter(|_| !live.waiting.get())?;
+            let values = (0..entry.metrics.len()).map(|at| measures(&entry, at)[column.get()]);
+            Some((entry.deck.trace.series.first_k(), values.collect::<Vec<f64>>()))
+        })
+    });
+    let axes = Memo::new(move |_| Axes {
+        last_k: state.loaded.get().map_or(1, |loaded| loaded.last_k),
+        top: curves.with(|curves| curves.iter().flatten().flat_map(|curve| &curve.1).copied().fold(0.0, f64::max)),
+    });
+    let line = move |(row, method): (usize, Method)| {
+        let points = move || {
+            curves.with(|curves| {
+                curves[row].as_ref().map(|(first, values)| axes.get().points(*first, values.iter().copied()))
+            })
+        };
+        view! { <polyline class=method.key() stroke=colour(Some(row)) points=points /> }
+    };
+    let key = move |(row, method): (usize, Method)| {
+        view! {
+            <span hidden=move || curves.read()[row].is_none()>
+                <svg viewBox="0 0 22 6" aria-hidden="true"><polyline class=method.key() stroke=colour(Some(row)) points="0,3 22,3" /></svg>
+                {method.key().to_uppercase()}
+            </span>
+        }
+    };
+    let choice = move |(at, (name, ..)): (usize, (&'static str, bool, &str))| {
+        view! { <button type="button" aria-pressed=move || aria(column.get() == at) on:click=move |_| column.set(at)>{name}</button> }
+    };
+    let x = move || axes.get().x(state.slider_k());
+    view! {
+        <h3>"Over all k"</h3>
+        <div class="methods" role="group" aria-label="Measure">{MEASURES.into_iter().enumerate().map(choice).collect_view()}</div>
+        <div class="plot">
+            <small>{move || compact(axes.get().top)}</small>
+            <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=move || format!("{} of each method over k", MEASURES[column.get()].0)>
+                <line class="cursor" x1=x x2=x y1="0" y2="100" />
+                {Method::ALL.into_iter().enumerate().map(line).collect_view()}
+            </svg>
+            <small class="ends"><span>"k = 1"</span><span>{move || axes.get().last_k}</span></small>
+            <div class="key">{Method::ALL.into_iter().enumerate().map(key).collect_view()}</div>
+        </div>
+    }
+}
+
+#[component]
+fn Settings(state: State) -> impl IntoView {
+    let scope = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.scope.clone()).unwrap_or_default());
+    let ratio = move || if let Decay::Geometric(ratio) = scope.read().decay { Some(ratio) } else { None };
+    let set_decay = move |text: String| match text.parse() {
+        Ok(decay) => state.steer(|scope| scope.decay = decay),
+        Err(message) => state.warn(message),
+    };
+    let set_theta = move |event: web_sys::Event| match Scope::parse_theta(&event_target_value(&event)) {
+        Ok(theta) => state.steer(|scope| scope.theta = theta),
+        Err(message) => state.warn(message),
+    };
+    view! {
+        <h3>"Settings"</h3>
+        <label class="field">
+            "Decay, d levels down"
+            <select on:change=move |event| set_decay(event_target_value(&event))>
+                <option value="harmonic" prop:selected=move || ratio().is_none()>"Harmonic: 1/(d+1)"</option>
+                <option value="geometric:0.5" prop:selected=move || ratio().is_some()>"Geometric: R to the d"</option>
+            </select>
+        </label>
+        <label class="field" hidden=move || ratio().is_none()>
+            "Ratio R"
+            <input type="number" min="0.05" max="0.95" step="0.05" prop:value=move || ratio().unwrap_or(0.5) on:change=move |event| set_decay(format!("geometric:{}", event_target_value(&event))) />
+        </label>
+        <label class="field">
+            "CAGG's share θ"
+            <input type="number" min="0" max="1" step="0.05" prop:value=move || scope.read().theta on:change=set_theta />
+        </label>
+    }
+}

@@ -1,0 +1,81 @@
+//! The side panel. Only the open tab exists, so only it asks the worker anything.
+
+mod choices;
+mod compare;
+mod data;
+mod node;
+mod outline;
+mod review;
+mod rounds;
+mod study;
+mod table;
+
+use leptos::prelude::*;
+
+pub use self::study::{Study, StudyStage};
+use super::{
+    State,
+    intake::Intake,
+    widgets::{aria, focus_soon},
+};
+use crate::ui::store::Tab;
+
+const TABS: [(Tab, &str); 5] = [
+    (Tab::Node, "Node"),
+    (Tab::Table, "Table"),
+    (Tab::Compare, "Compare"),
+    (Tab::Study, "Your pick"),
+    (Tab::Data, "Data"),
+];
+
+#[component]
+pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
+    let open = Memo::new(move |_| TABS.iter().position(|tab| tab.0 == state.tab.get()).unwrap_or(0));
+    let keys = move |event: web_sys::KeyboardEvent| {
+        let next = match event.key().as_str() {
+            "ArrowRight" => (open.get_untracked() + 1) % TABS.len(),
+            "ArrowLeft" => (open.get_untracked() + TABS.len() - 1) % TABS.len(),
+            "Home" => 0,
+            "End" => TABS.len() - 1,
+            _ => return,
+        };
+        event.prevent_default();
+        state.tab.set(TABS[next].0);
+        focus_soon(format!("tab-{next}"));
+    };
+    let tab = move |(at, (tab, name)): (usize, (Tab, &'static str))| {
+        let notices = move || {
+            state.loaded.get().map(|loaded| loaded.report.notices.len()).filter(|&count| count > 0 && tab == Tab::Data)
+        };
+        view! {
+            <button
+                type="button"
+                role="tab"
+                id=format!("tab-{at}")
+                aria-controls="panel"
+                aria-selected=move || aria(open.get() == at)
+                tabindex=move || if open.get() == at { "0" } else { "-1" }
+                data-badge=notices
+                on:click=move |_| state.tab.set(tab)
+            >
+                {name}
+            </button>
+        }
+    };
+    let content = move || match TABS[open.get()].0 {
+        Tab::Node => view! { <node::NodePanel state /> }.into_any(),
+        Tab::Table => view! { <table::TablePanel state /> }.into_any(),
+        Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
+        Tab::Study => view! { <study::StudyPanel state study /> }.into_any(),
+        Tab::Data => view! { <data::DataPanel state intake /> }.into_any(),
+    };
+    view! {
+        <aside aria-label="Details">
+            <div role="tablist" on:keydown=keys>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
+            <div role="tabpanel" id="panel" tabindex="0" aria-labelledby=move || format!("tab-{}", open.get())>
+                {content}
+                {move || state.loaded.get()?.about().map(|about| view! { <p class="about">{about}</p> })}
+            </div>
+        </aside>
+    }
+}

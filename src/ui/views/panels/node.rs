@@ -1,0 +1,143 @@
+//! One node: what it stands for, why it was picked, and the controls that force it in or out.
+
+use leptos::prelude::*;
+
+use crate::{
+    draw::svg::colour,
+    engine::{Details, Name, Request, Standing},
+    hierarchy::{compact, grouped, percent},
+    ui::{
+        store::{Live, State},
+        views::widgets::{aria, button, count, figure, trouble},
+    },
+};
+
+#[component]
+pub fn NodePanel(state: State) -> impl IntoView {
+    let details: Live<Details> = Live::new(state, move || {
+        let drawn = state.drawn.get()?;
+        let heaviest = drawn
+            .summary
+            .nodes
+            .iter()
+            .zip(&drawn.ids)
+            .rev()
+            .max_by(|one, other| one.0.represents.total_cmp(&other.0.represents));
+        let id = state.selected.get().or(heaviest.map(|(_, id)| id.clone()))?;
+        Some(Request::Details { scope: drawn.loaded.view.scope.clone(), picks: drawn.ids.clone(), id })
+    });
+    Effect::new(move |_| {
+        let details =
+            details.answer.get().filter(|details| state.selected.get_untracked().as_ref() == Some(&details.name.id))?;
+        state.spotlight.set(match &details.standing {
+            Standing::Passed { representative, .. } => representative.as_ref().map(|(name, _)| name.id.clone()),
+            _ => Some(details.name.id.clone()),
+        });
+        Some(())
+    });
+    let node = Memo::new(move |_| details.answer.get().map(|details| (details.name.id.clone(), details.inner)));
+    view! {
+        <div class="node" aria-busy=move || aria(details.waiting.get())>
+            {move || details.answer.get().map(|details| heading(state, &details))}
+            {move || node.get().map(|(id, inner)| actions(state, id, inner))}
+            {move || details.answer.get().map(|details| account(state, &details))}
+            {trouble(details)}
+            <Show when=move || state.selected.read().is_none()>
+                <p class="aside">"This is the largest node. Click any other to ask about it; double-click to summarise only its branch."</p>
+            </Show>
+        </div>
+    }
+}
+
+fn link(state: State, name: &Name) -> AnyView {
+    let id = name.id.clone();
+    button("link", name.label.clone(), move || state.select(id.clone()))
+}
+
+fn heading(state: State, details: &Details) -> impl IntoView + use<> {
+    let stands = if matches!(details.standing, Standing::Selected { .. }) { "stands for" } else { "would stand for" };
+    let inside = details.standing != Standing::Outside;
+    view! {
+        <nav class="crumbs" aria-label="Path from the root">
+            {details.path.iter().map(|name| link(state, name)).collect_view()}
+        </nav>
+        <h2>{details.name.label.clone()}</h2>
+        <p class="aside id">{(details.name.id != details.name.label).then(|| details.name.id.clone())}</p>
+        <div class="figures">
+            {inside.then(|| (figure(compact(details.represents), stands), figure(grouped(details.terms as f64), if details.terms == 1 { "term" } else { "terms" })))}
+            {figure(compact(details.weight), "own weight")}
+        </div>
+    }
+}
+
+fn actions(state: State, id: String, inner: bool) -> impl IntoView {
+    let id = StoredValue::new(id);
+    let toggle = move |name: &'static str, inside: bool| {
+        let on = move || {
+            let scope = state.loaded.get().map(|loaded| loaded.view.scope.clone()).unwrap_or_default();
+            if inside { scope.pins } else { scope.excluded }.contains(&id.read_value())
+        };
+        let press = move |_| {
+            state.select(id.get_value());
+            state.force(id.get_value(), (!untrack(on)).then_some(inside));
+        };
+        view! { <button type="button" aria-pressed=move || aria(on()) on:click=press>{name}</button> }
+    };
+    view! {
+        <div class="actions">
+            <button type="button" disabled=!inner on:click=move |_| state.focus(Some(id.get_value()))>"Focus"</button>
+            {toggle("Pin", true)}
+            {toggle("Exclude", false)}
+        </div>
+    }
+}
+
+fn account(state: State, details: &Details) -> impl IntoView + use<> {
+    let (title, reason) = match &details.standing {
+        Standing::Outside => ("Outside the focus", "It is not in the subtree being summarised.".into_any()),
+        Standing::Selected { loss, replacement } => {
+            let instead = replacement.as_ref().map(|(name, change)| {
+                let outcome = match *change {
+                    change if change.abs() < 1e-12 => ", which would score the same.".into(),
+                    change => format!(
+                        ", which would leave the score {} {}.",
+                        percent(change.abs()),
+                        if change < 0.0 { "lower" } else { "higher" }
+                    ),
+                };
+                view! { " The best node to take its place is "{link(state, name)}{outcome} }
+            });
+            ("Why it was picked", view! { "Without it the score falls by "{percent(*loss)}"."{instead} }.into_any())
+        }
+        Standing::Passed { representative, gain } => {
+            let owner = match representative {
+                Some((name, levels)) => {
+                    view! { {link(state, name)}" stands for it, "{count(*levels as usize, "level")}" up." }.into_any()
+                }
+                None => "No selected node stands for it.".into_any(),
+            };
+            (
+                "Not in the summary",
+                view! { {owner}" Adding it would raise the score by "{percent(*gain)}"." }.into_any(),
+            )
+        }
+    };
+    let most = details.heaviest.first().map_or(1.0, |term| term.1);
+    let bar = |(name, weight): &(Name, f64)| {
+        view! {
+            <li>
+                {link(state, name)}
+                <span>{compact(*weight)}</span>
+                <i style:width=format!("{:.1}%", 100.0 * weight / most) style:background=colour(details.branch)></i>
+            </li>
+        }
+    };
+    view! {
+        <h3>{title}</h3>
+        <p>{reason}</p>
+        {(!details.heaviest.is_empty()).then(|| view! {
+            <h3>"Heaviest terms behind it"</h3>
+            <ul class="bars">{details.heaviest.iter().map(bar).collect_view()}</ul>
+        })}
+    }
+}

@@ -1,0 +1,75 @@
+//! The hierarchy as an outline to pick from. A level is fetched when it is opened.
+
+use leptos::prelude::*;
+
+use super::Study;
+use crate::{
+    engine::{Listing, Request, Row},
+    hierarchy::compact,
+    ui::{
+        store::{Live, State},
+        views::widgets::{aria, button, trouble},
+    },
+};
+
+const PAGE: usize = 30;
+
+#[component]
+pub fn Outline(state: State, study: Study) -> impl IntoView {
+    let subject =
+        Memo::new(move |_| state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.scope.root.clone())));
+    view! {
+        <div class="outline">
+            <p class="line" aria-hidden="true"><span></span><span>"own"</span><span>"with all below"</span></p>
+            {move || subject.get().map(|_| level(state, study, None))}
+        </div>
+    }
+}
+
+/// The nesting is as deep as the user has opened it, one click a level.
+fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
+    let (count, top) = (RwSignal::new(PAGE), parent.is_none());
+    let listing: Live<Listing> = Live::new(state, move || {
+        Some(Request::Children {
+            root: state.loaded.get()?.view.scope.root.clone(),
+            parent: parent.clone(),
+            count: count.get(),
+        })
+    });
+    let rows = move || listing.answer.get().map(|listing| listing.rows.clone()).unwrap_or_default();
+    let more = move || {
+        let more = listing.answer.get().map(|listing| listing.more).filter(|&more| more > 0)?;
+        Some(
+            view! { <li>{button("link more", format!("Show more ({more} left)"), move || count.update(|count| *count *= 3))}</li> },
+        )
+    };
+    let line = move |row: Row| line(state, study, row, top && untrack(rows).len() == 1);
+    view! { <ul><For each=rows key=|row| row.name.id.clone() children=line />{more}</ul>{trouble(listing)} }.into_any()
+}
+
+fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
+    let (open, name) = (RwSignal::new(open && row.opens), StoredValue::new(row.name.clone()));
+    let picked = move || study.picks.read().iter().any(|pick| pick.id == name.read_value().id);
+    let total = state.loaded.get_untracked().map_or(1.0, |loaded| loaded.greedy.trace.total_weight);
+    view! {
+        <li>
+            <div class="line">
+                <button
+                    type="button"
+                    class="twisty"
+                    disabled=!row.opens
+                    aria-label=format!("Under {}", row.name.label)
+                    aria-expanded=move || aria(open.get())
+                    on:click=move |_| open.update(|open| *open = !*open)
+                ></button>
+                <label>
+                    <input type="checkbox" prop:checked=picked disabled=move || study.is_full() && !picked() on:change=move |_| study.toggle(name.get_value()) />
+                    {row.name.label.clone()}
+                </label>
+                <span>{compact(row.weight)}</span>
+                <span>{compact(row.total)}<i style:width=format!("{:.1}%", 100.0 * row.total / total)></i></span>
+            </div>
+            {move || open.get().then(|| level(state, study, Some(name.get_value().id)))}
+        </li>
+    }
+}

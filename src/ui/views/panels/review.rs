@@ -1,0 +1,197 @@
+//! Settling the terms that matched nothing, heaviest first. Nothing is applied until the user accepts it.
+
+use leptos::prelude::*;
+
+use crate::{
+    engine::{Doubt, Name, Request},
+    hierarchy::{compact, percent},
+    import::Role,
+    matching::Mapped,
+    ui::{
+        host,
+        store::{Entry, Failure, Live, State},
+        views::{
+            intake::Intake,
+            search::Search,
+            widgets::{aria, button, count, focus_soon, is_typing, trouble},
+        },
+    },
+};
+
+/// How many terms are listed ahead.
+const AHEAD: usize = 25;
+
+/// The queue, less what has been settled here but has not yet come back from the worker.
+#[derive(Clone, Copy)]
+struct Queue {
+    state: State,
+    doubts: Memo<Vec<Doubt>>,
+    skipped: RwSignal<Vec<String>>,
+    accepted: RwSignal<Vec<String>>,
+    place: RwSignal<usize>,
+}
+
+impl Queue {
+    fn current(self) -> Option<Doubt> {
+        self.doubts.with(|doubts| doubts.get(self.place.get().min(doubts.len().checked_sub(1)?)).cloned())
+    }
+
+    fn accept(self, name: Name) {
+        if let Some(doubt) = untrack(|| self.current()) {
+            self.accept_all(vec![Mapped { term: doubt.term, id: name.id, label: name.label }]);
+        }
+    }
+
+    fn accept_all(self, matches: Vec<Mapped>) {
+        self.accepted.update(|terms| terms.extend(matches.iter().map(|mapped| mapped.term.clone())));
+        self.state.change(Entry::Replace, |view| view.data.mapping.extend(matches));
+        focus_soon("queue");
+    }
+
+    fn skip(self) {
+        self.skipped.update(|terms| terms.extend(untrack(|| self.current()).map(|doubt| doubt.term)));
+        focus_soon("queue");
+    }
+
+    fn take_back(self, term: &str) {
+        self.accepted.update(|terms| terms.retain(|other| other != term));
+        self.state.change(Entry::Replace, |view| view.data.mapping.retain(|mapped| mapped.term != term));
+    }
+
+    fn key(self, event: &web_sys::KeyboardEvent) {
+        let (key, last) = (event.key(), self.doubts.read_untracked().len().saturating_sub(1));
+        let on_button = document().active_element().is_some_and(|element| element.tag_name() == "BUTTON");
+        let offer = |at: usize| untrack(|| self.current()).and_then(|doubt| doubt.offers.into_iter().nth(at));
+        match key.as_str() {
+            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
+            "Escape" => focus_soon("queue"),
+            _ if is_typing(event) => return,
+            "Enter" if !on_button => offer(0).into_iter().for_each(|offer| self.accept(offer.name)),
+            "1" | "2" | "3" | "4" | "5" => key
+                .parse()
+                .ok()
+                .and_then(|at: usize| offer(at - 1))
+                .into_iter()
+                .for_each(|offer| self.accept(offer.name)),
+            "s" => self.skip(),
+            "/" => focus_soon("match-search"),
+            "ArrowDown" => self.place.update(|at| *at = (*at + 1).min(last)),
+            "ArrowUp" => self.place.update(|at| *at = (*at).min(last).saturating_sub(1)),
+            _ => return,
+        }
+        event.prevent_default();
+    }
+}
+
+#[component]
+pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl IntoView {
+    let (skipped, accepted) = (RwSignal::new(Vec::<String>::new()), RwSignal::new(Vec::<String>::new()));
+    let live: Live<Vec<Doubt>> =
+        Live::new(state, move || Some(Request::Review { count: skipped.read().len() + AHEAD }));
+    let doubts = Memo::new(move |_| {
+        let open = |doubt: &&Doubt| !skipped.read().contains(&doubt.term) && !accepted.read().contains(&doubt.term);
+        live.answer.get().map(|doubts| doubts.iter().filter(open).cloned().collect()).unwrap_or_default()
+    });
+    let queue = Queue { state, doubts, skipped, accepted, place: RwSignal::new(0) };
+    let current = Memo::new(move |_| queue.current());
+    focus_soon("queue");
+    let card = move |doubt: Doubt| {
+        let offers = doubt.offers.into_iter().zip(1..).map(|(offer, number): (_, usize)| {
+            let via = (offer.matched != offer.name.label).then(|| format!(" · fits “{}”", offer.matched));
+            let (label, place) = (offer.name.label.clone(), format!("{} · {}{}", offer.name.id, offer.path, via.unwrap_or_default()));
+            view! {
+                <button type="button" class="offer" on:click=move |_| queue.accept(offer.name.clone())>
+                    <kbd>{number}</kbd>" "<b>{label}</b>" "<span>{percent(offer.similarity)}</span>" "<small>{place}</small>
+                </button>
+            }
+        });
+        view! { <h3>{doubt.term}" "<span>{compact(doubt.weight)}</span></h3>{offers.collect_view()} }
+    };
+    let line = move |(at, doubt): (usize, Doubt)| {
+        let best = doubt
+            .offers
+            .first()
+            .map_or("no suggestion".into(), |offer| format!("{} · {}", offer.name.label, percent(offer.similarity)));
+        let (text, term) = (doubt.term.clone(), doubt.term);
+        view! {
+            <li>
+                <button type="button" class="offer" aria-current=move || aria(current.read().as_ref().is_some_and(|now| now.term == term)) on:click=move |_| { queue.place.set(at); focus_soon("queue") }>
+                    <b>{text}</b>" "<span>{compact(doubt.weight)}</span>" "<small>{best}</small>
+                </button>
+            </li>
+        }
+    };
+    let left = move || state.loaded.get().map_or(0, |loaded| loaded.report.unmatched_terms);
+    view! {
+        {button("link", "‹ Back to the data", move || reviewing.set(false))}
+        <h2>{move || count(left(), "unmatched term")}</h2>
+        {trouble(live)}
+        <div class="queue" id="queue" tabindex="0" role="group" aria-label="The term to settle" hidden=move || current.read().is_none() && !live.waiting.get() on:keydown=move |event| queue.key(&event)>
+            <div aria-live="polite">{move || current.get().map(card)}</div>
+            <div class="actions">
+                <Search state label="Match another node" id="match-search" on_pick=move |name| queue.accept(name) />
+                {button("", "Skip", move || queue.skip())}
+            </div>
+            <p class="aside"><kbd>"1"</kbd>"–"<kbd>"5"</kbd>" accept · "<kbd>"s"</kbd>" skip · "<kbd>"/"</kbd>" search · "<kbd>"↑"</kbd><kbd>"↓"</kbd>" move"</p>
+        </div>
+        {move || Some(skipped.read().len()).filter(|&terms| terms > 0).map(|terms| button("link", format!("Bring back {}", count(terms, "skipped term")), move || skipped.set(Vec::new())))}
+        <Show when=move || { left() > 0 }><AcceptAll queue /></Show>
+        <Accepted queue intake />
+        <ul class="doubts" aria-label="Unmatched terms, heaviest first">{move || doubts.get().into_iter().enumerate().map(line).collect_view()}</ul>
+    }
+}
+
+#[component]
+fn AcceptAll(queue: Queue) -> impl IntoView {
+    let (state, threshold) = (queue.state, RwSignal::new(90.0));
+    let accept = async move || -> Result<(), Failure> {
+        let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
+        let request = Request::Confident { threshold: threshold.get_untracked() / 100.0 };
+        let mut matches: Vec<Mapped> = state.ask(&loaded.reading, &request).await?;
+        let Some(skipped) = queue.skipped.try_get_untracked().filter(|_| state.loaded.get_untracked() == Some(loaded))
+        else {
+            return Ok(());
+        };
+        matches.retain(|mapped| !skipped.contains(&mapped.term));
+        let note = format!("Accepted {}.", count(matches.len(), "suggestion"));
+        queue.accept_all(matches);
+        state.note.set(Some(note));
+        Ok(())
+    };
+    view! {
+        <div class="actions">
+            {button("", "Accept all", move || state.errand(async move { accept().await }))}
+            <label>
+                "at or above "
+                <input type="number" min="1" max="100" prop:value=threshold on:change=move |event| threshold.set(event_target_value(&event).parse().unwrap_or(100.0)) />
+                " % similarity"
+            </label>
+        </div>
+    }
+}
+
+#[component]
+fn Accepted(queue: Queue, intake: Intake) -> impl IntoView {
+    let state = queue.state;
+    let mapping =
+        Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.data.mapping.clone()).unwrap_or_default());
+    let download = async move || -> Result<(), Failure> {
+        let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
+        host::download("mapping.sssom.tsv", &state.ask::<String>(&loaded.reading, &Request::Mapping).await?.into());
+        Ok(())
+    };
+    let line = move |Mapped { term, id, label }: Mapped| {
+        let text = format!("{term} → {} ", if label.is_empty() { id } else { label });
+        view! { <li>{text}{button("link", "Take back", move || queue.take_back(&term))}</li> }
+    };
+    view! {
+        <div class="actions">
+            {button("", "Download mapping", move || state.errand(async move { download().await }))}
+            {button("", "Load mapping", move || intake.choose(Some(Role::Mapping)))}
+        </div>
+        <details hidden=move || mapping.read().is_empty()>
+            <summary>{move || format!("{} accepted", mapping.read().len())}</summary>
+            <ul><For each=move || mapping.get().into_iter().rev() key=|mapped| mapped.term.clone() children=line /></ul>
+        </details>
+    }
+}

@@ -1,0 +1,125 @@
+//! The summary tree on screen.
+
+mod gestures;
+mod painter;
+mod sprite;
+
+use std::{cell::RefCell, rc::Rc};
+
+use leptos::{html, prelude::*, svg};
+
+pub use self::gestures::Zoom;
+use self::{gestures::Gestures, painter::Painter};
+use super::{
+    State,
+    widgets::{count, size_of},
+};
+use crate::{
+    draw::{Frame, MIN_SCALE, Marks, lay_out},
+    ui::store::{Drawn, Shared},
+};
+
+/// Kept free for a scroll bar, so that one appearing never calls for the other.
+const SCROLL_BAR: f64 = 14.0;
+
+/// Nodes that `reference` lacks are ringed. Only the `main` picture carries the attributes that programs look for.
+#[component]
+pub fn Picture(
+    state: State,
+    drawn: Memo<Option<Shared<Drawn>>>,
+    reference: Memo<Option<Shared<Drawn>>>,
+    zoom: RwSignal<Zoom>,
+    main: bool,
+) -> impl IntoView {
+    let (outer, scroller, canvas) =
+        (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::<svg::Svg>::new());
+    let size = size_of(outer);
+    let frame = Memo::new(move |before: Option<&Option<Frame>>| {
+        let (width, height) = size.get();
+        if width == 0.0 {
+            return before.copied().flatten();
+        }
+        // Type grows with the screen, and more for a room.
+        let screen = (width / 1100.0).min(height / 560.0).max(1.0);
+        let (least, most) = if state.presenting.get() && width > 700.0 { (1.15, 1.9) } else { (MIN_SCALE, 1.15) };
+        let (min_scale, max_scale) = (least * screen.sqrt().max(screen / 1.8), most * screen);
+        Some(Frame {
+            width: width - SCROLL_BAR,
+            height: height - 4.0,
+            min_scale,
+            max_scale,
+            direction: state.direction.get(),
+        })
+    });
+    let scene = Memo::new(move |_| {
+        let (drawn, frame) = (drawn.get()?, frame.get()?);
+        let ringed = reference.get().map(|other| drawn.not_in(&other)).unwrap_or_default();
+        let marks = Marks { pinned: &drawn.loaded.view.scope.pins, ringed: &ringed };
+        Some(Shared::new(lay_out(&drawn.deck, &drawn.summary, &marks, &frame)))
+    });
+    let painter = StoredValue::new_local(None::<Rc<RefCell<Painter>>>);
+    Effect::new(move |before: Option<Option<Shared<Drawn>>>| {
+        let (scene, drawn, frame, wanted) = (scene.get()?, drawn.get()?, frame.get()?, zoom.get());
+        let (scroller, canvas) = (scroller.get()?, canvas.get()?);
+        let painter = painter
+            .write_value()
+            .get_or_insert_with(|| Painter::new(scroller.into(), canvas.clone().into(), main))
+            .clone();
+        let place = |drawn: &Drawn| (drawn.loaded.reading.files.first().cloned(), drawn.loaded.view.scope.root.clone());
+        let moved_on = before.flatten().is_none_or(|before| place(&before) != place(&drawn));
+        let fit = (frame.width / scene.width).min(frame.height / scene.height) / scene.scale;
+        zoom.update_untracked(|zoom| zoom.fits_at(fit));
+        Painter::show(&painter, scene.clone(), &frame, wanted.times(fit), moved_on);
+        let score = drawn.summary.score.to_string();
+        let facts = [
+            ("data-k", drawn.ids.len().to_string()),
+            ("data-method", drawn.method.key().into()),
+            ("data-score", score),
+        ];
+        for (name, value) in facts.into_iter().chain(main.then(|| ("data-summary", String::new()))) {
+            let _ = canvas.set_attribute(name, &value);
+        }
+        let _ = canvas.set_attribute("aria-label", &format!("Summary tree of {}", count(drawn.ids.len(), "node")));
+        if main {
+            state.scene.set_value(Some(scene));
+        }
+        Some(drawn)
+    });
+    Effect::new(move |before: Option<Option<String>>| {
+        let (spotlight, hovered, _) = (state.spotlight.get(), state.hovered.get(), scene.track());
+        if let Some(painter) = painter.get_value() {
+            painter.borrow_mut().mark(spotlight.as_deref(), hovered.as_deref(), before.flatten() != spotlight);
+        }
+        spotlight
+    });
+
+    let gestures = Gestures::new(state, zoom, painter);
+    view! {
+        <div class="picture" node_ref=outer>
+            <div
+                class="scroller"
+                node_ref=scroller
+                tabindex="0"
+                role="group"
+                aria-label="Picture. Arrows pan, plus and minus zoom, 0 fits. Tab reaches the nodes."
+                on:click=move |event| gestures.click(&event)
+                on:dblclick=move |event| gestures.double_click(&event)
+                on:keydown=move |event| gestures.key(&event)
+                on:pointerover=move |event| gestures.point(Some(&event))
+                on:pointerleave=move |_| gestures.point(None)
+                on:focusin=move |event| gestures.point(Some(&event))
+                on:focusout=move |_| gestures.point(None)
+                on:pointerdown=move |event| gestures.grab(&event)
+                on:pointermove=move |event| gestures.drag(&event)
+                on:wheel=move |event| gestures.wheel(&event)
+                on:touchmove=move |event| gestures.pinch(&event)
+                on:touchend=move |_| gestures.release()
+            >
+                <svg node_ref=canvas role="group"></svg>
+            </div>
+            {move || gestures.tip.get().map(|(text, [x, y])| view! {
+                <div class="tip" role="tooltip" style:left=format!("{x}px") style:top=format!("{y}px")>{text}</div>
+            })}
+        </div>
+    }
+}

@@ -1,0 +1,180 @@
+//! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may arrive at any moment, and
+//! everything then sets off from where it is.
+
+use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+
+use leptos::prelude::{request_animation_frame, window};
+use web_sys::Element;
+
+use super::sprite::{Sprite, set, svg_element};
+use crate::{
+    draw::{Frame, Pose, Scene, Shape},
+    ui::{
+        store::Shared,
+        views::widgets::{media, reveal},
+    },
+};
+
+const GLIDE_MS: f64 = 200.0;
+
+pub struct Painter {
+    pub scroller: Element,
+    canvas: Element,
+    stage: Element,
+    edges: Element,
+    nodes: Element,
+    findable: bool,
+    pub scene: Option<Shared<Scene>>,
+    /// By node id; the virtual root has none.
+    sprites: BTreeMap<Option<String>, Sprite>,
+    /// The offset and scale of the whole, as [x, y, scale]: at the start of the glide, now, and at its end.
+    camera: [[f64; 3]; 3],
+    zoom: f64,
+    /// The point of the scroller that a zoom keeps still; by default its middle.
+    pub pivot: Option<[f64; 2]>,
+    started: f64,
+    gliding: bool,
+}
+
+fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+impl Painter {
+    pub fn new(scroller: Element, canvas: Element, findable: bool) -> Rc<RefCell<Painter>> {
+        let [stage, edges, nodes] = ["g"; 3].map(svg_element);
+        set(&edges, "aria-hidden", Some("true"));
+        set(&nodes, "class", Some("nodes"));
+        let _ = (stage.append_with_node_2(&edges, &nodes), canvas.append_child(&stage));
+        Rc::new(RefCell::new(Painter {
+            scroller,
+            canvas,
+            stage,
+            edges,
+            nodes,
+            findable,
+            scene: None,
+            sprites: BTreeMap::new(),
+            camera: [[0.0, 0.0, 1.0]; 3],
+            zoom: 1.0,
+            pivot: None,
+            started: 0.0,
+            gliding: false,
+        }))
+    }
+
+    /// Heads for a scene. With `moved_on`, it is of another tree, and is shown from its start.
+    pub fn show(painter: &Rc<RefCell<Painter>>, scene: Shared<Scene>, frame: &Frame, zoom: f64, moved_on: bool) {
+        let mut this = painter.borrow_mut();
+        let zoomed = this.scene.as_ref() == Some(&scene) && this.zoom != zoom;
+        let turned = this.scene.as_ref().is_none_or(|before| before.route != scene.route);
+        let related = scene.shapes.iter().any(|shape| shape.id.is_some() && this.sprites.contains_key(&shape.id));
+        this.aim(&scene);
+        this.frame(&scene, frame, zoom, zoomed);
+        if moved_on || turned {
+            this.scroller.scroll_to_with_x_and_y(0.0, 0.0);
+        }
+        this.scene = Some(scene);
+        let still = zoomed || turned || (moved_on && !related) || media("(prefers-reduced-motion: reduce)");
+        // The clock starts a frame early, or a drag that restarts it before every frame would never move.
+        this.started = now() - if still { GLIDE_MS } else { 16.0 };
+        if still {
+            this.advance();
+        } else if !std::mem::replace(&mut this.gliding, true) {
+            set(&this.canvas, "data-moving", Some(""));
+            Painter::glide(painter.clone());
+        }
+    }
+
+    fn glide(painter: Rc<RefCell<Painter>>) {
+        request_animation_frame(move || {
+            let unfinished = painter.borrow_mut().advance();
+            painter.borrow_mut().gliding = unfinished;
+            if unfinished {
+                Painter::glide(painter);
+            }
+        });
+    }
+
+    /// Gives every sprite its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
+    fn aim(&mut self, scene: &Scene) {
+        for shape in &scene.shapes {
+            let source = shape.parent.and_then(|parent| self.sprites.get(&scene.shapes[parent].id));
+            let start = Pose::hidden_at(source.map_or(shape.pose.centre, |source| source.now.centre));
+            let sprite =
+                self.sprites.entry(shape.id.clone()).or_insert_with(|| Sprite::new(&self.nodes, &self.edges, start));
+            sprite.dress(scene, shape, self.findable);
+            (sprite.start, sprite.goal) = (sprite.now, shape.pose);
+        }
+        let places: BTreeMap<&Option<String>, [f64; 2]> =
+            scene.shapes.iter().map(|shape| (&shape.id, shape.pose.centre)).collect();
+        // A long drag keeps restarting the clock, so those that are all but gone go now.
+        self.sprites.retain(|id, sprite| places.contains_key(id) || sprite.now.fade < 0.9);
+        for (_, sprite) in self.sprites.iter_mut().filter(|(id, _)| !places.contains_key(id)) {
+            let sink = places.get(&sprite.parent()).copied().unwrap_or(sprite.now.centre);
+            (sprite.start, sprite.goal) = (sprite.now, Pose::hidden_at(sink));
+            sprite.leave();
+        }
+    }
+
+    /// Sizes the canvas, and centres a tree that is smaller than its room.
+    fn frame(&mut self, scene: &Scene, frame: &Frame, zoom: f64, zoomed: bool) {
+        let scale = scene.scale * zoom;
+        let (width, height) = (scene.width * scale, scene.height * scale);
+        let (before, after) =
+            (self.camera[1], [((frame.width - width) / 2.0).max(0.0), ((frame.height - height) / 2.0).max(0.0), scale]);
+        let scroll = zoomed.then(|| [self.scroller.scroll_left(), self.scroller.scroll_top()].map(f64::from));
+        set(&self.canvas, "width", Some(&width.max(frame.width).floor().to_string()));
+        set(&self.canvas, "height", Some(&height.max(frame.height).floor().to_string()));
+        if let Some(scroll) = scroll {
+            let pivot = self.pivot.take().unwrap_or([frame.width / 2.0, frame.height / 2.0]);
+            let [x, y] = [0, 1].map(|axis| {
+                (scroll[axis] + pivot[axis] - before[axis]) * scale / before[2] + after[axis] - pivot[axis]
+            });
+            self.scroller.scroll_to_with_x_and_y(x, y);
+        }
+        (self.camera, self.zoom) = ([before, before, after], zoom);
+    }
+
+    /// Draws the present moment, and says whether more is to come.
+    fn advance(&mut self) -> bool {
+        let time = ((now() - self.started) / GLIDE_MS).min(1.0);
+        let share = 1.0 - (1.0 - time).powi(3);
+        self.camera[1] = [0, 1, 2].map(|part| self.camera[0][part] * (1.0 - share) + self.camera[2][part] * share);
+        let [x, y, scale] = self.camera[1];
+        set(&self.stage, "transform", Some(&format!("translate({x:.1} {y:.1}) scale({scale:.4})")));
+        self.sprites.values_mut().for_each(|sprite| sprite.advance(share));
+        if time >= 1.0 {
+            self.sprites.retain(|_, sprite| !sprite.leaving);
+            set(&self.canvas, "data-moving", None);
+        }
+        time < 1.0
+    }
+
+    /// Highlights nodes, and makes one the picture's tab stop. With `show`, scrolls to the one in the spotlight.
+    pub fn mark(&mut self, spotlight: Option<&str>, hovered: Option<&str>, show: bool) {
+        let Some(scene) = &self.scene else { return };
+        let lit = scene.shapes.iter().position(|shape| shape.id.is_some() && shape.id.as_deref() == spotlight);
+        for (at, shape) in scene.shapes.iter().enumerate() {
+            let Some(sprite) = self.sprites.get_mut(&shape.id) else { continue };
+            sprite.highlight(
+                lit == Some(at),
+                shape.id.is_some() && shape.id.as_deref() == hovered,
+                at == lit.unwrap_or(0),
+            );
+            if show && lit == Some(at) && !media("(max-width: 900px)") {
+                reveal(&sprite.node);
+            }
+        }
+    }
+
+    /// The place in the scene of the node that holds `target`.
+    pub fn find(&self, target: &Element) -> Option<usize> {
+        let group = target.closest(".nodes > g").ok()??;
+        self.scene.as_ref()?.shapes.iter().position(|shape| self.element(shape) == Some(&group))
+    }
+
+    pub fn element(&self, shape: &Shape) -> Option<&Element> {
+        self.sprites.get(&shape.id).map(|sprite| &sprite.node)
+    }
+}

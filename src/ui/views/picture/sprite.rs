@@ -1,0 +1,130 @@
+//! One node's elements. They last as long as the node is drawn, so focus and hover survive a change of k.
+
+use leptos::prelude::document;
+use web_sys::Element;
+
+use crate::draw::{Pose, Route, Scene, Shape, svg};
+
+pub fn svg_element(name: &str) -> Element {
+    document().create_element_ns(Some("http://www.w3.org/2000/svg"), name).expect("the name is valid")
+}
+
+pub fn set(element: &Element, name: &str, value: Option<&str>) {
+    let _ = value.map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value));
+}
+
+pub struct Sprite {
+    pub node: Element,
+    edge: Element,
+    /// What it shows, less its place; `None` until it is dressed.
+    look: Option<(Shape, Option<String>, Route)>,
+    /// The circle, the ring, the edge's path and its count.
+    parts: [Option<Element>; 4],
+    pub start: Pose,
+    pub now: Pose,
+    pub goal: Pose,
+    pub leaving: bool,
+    highlights: Option<[bool; 3]>,
+}
+
+impl Sprite {
+    pub fn new(nodes: &Element, edges: &Element, start: Pose) -> Sprite {
+        let (node, edge) = (svg_element("g"), svg_element("g"));
+        set(&node, "role", Some("button"));
+        let _ = (nodes.append_child(&node), edges.append_child(&edge));
+        Sprite {
+            node,
+            edge,
+            look: None,
+            parts: Default::default(),
+            start,
+            now: start,
+            goal: start,
+            leaving: false,
+            highlights: None,
+        }
+    }
+
+    /// The id of the node that it hangs from, or hung from last.
+    pub fn parent(&self) -> Option<String> {
+        self.look.as_ref()?.1.clone()
+    }
+
+    /// Brings the markup up to date. Most nodes only move when k changes, and cost nothing here.
+    pub fn dress(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
+        let identity = svg::identity(scene, shape);
+        let look = (
+            Shape { pose: Pose::default(), parent: None, ..shape.clone() },
+            identity[1].1.map(str::to_owned),
+            scene.route,
+        );
+        if self.look.as_ref() == Some(&look) && !self.leaving {
+            return;
+        }
+        // `svg` escapes every label.
+        self.node.set_inner_html(&svg::node(shape));
+        self.edge.set_inner_html(&if shape.parent.is_some() { svg::edge(scene.route, shape) } else { String::new() });
+        let (dot, path) = (self.node.first_element_child(), self.edge.first_element_child());
+        let next = |element: &Option<Element>| element.as_ref()?.next_element_sibling();
+        self.parts = [dot.clone(), next(&dot), path.clone(), next(&path)];
+        identity.iter().filter(|_| findable).for_each(|(name, value)| set(&self.node, name, *value));
+        let under = shape.parent.map(|parent| format!(", under {}", scene.shapes[parent].name)).unwrap_or_default();
+        let weight = if shape.id.is_some() { format!(", stands for {}", shape.label.value) } else { String::new() };
+        set(&self.node, "aria-label", Some(&format!("{}{weight}{under}", shape.name)));
+        if self.leaving {
+            set(&self.node, "class", None);
+        }
+        (self.look, self.leaving) = (Some(look), false);
+        self.write(self.now, None);
+    }
+
+    /// `tab_stop` is for the one node by which the keyboard enters the picture.
+    pub fn highlight(&mut self, selected: bool, hovered: bool, tab_stop: bool) {
+        if self.highlights.replace([selected, hovered, tab_stop]) != self.highlights {
+            let _ = self.node.class_list().toggle_with_force("selected", selected);
+            let _ = self.node.class_list().toggle_with_force("hovered", hovered);
+            set(&self.node, "tabindex", Some(if tab_stop { "0" } else { "-1" }));
+        }
+    }
+
+    /// Starts to go. From now on it is no node of the summary.
+    pub fn leave(&mut self) {
+        (self.leaving, self.highlights) = (true, None);
+        ["data-node-id", "data-parent-id", "data-virtual-root"].iter().for_each(|name| set(&self.node, name, None));
+        set(&self.node, "class", Some("leaving"));
+    }
+
+    /// Moves to `share` of the way from the start to the goal.
+    pub fn advance(&mut self, share: f64) {
+        let (before, pose) = (self.now, self.start.toward(&self.goal, share));
+        self.now = pose;
+        if self.start != self.goal {
+            self.write(pose, Some(before));
+        }
+    }
+
+    fn write(&self, pose: Pose, before: Option<Pose>) {
+        let [dot, ring, path, count] = &self.parts;
+        let on = |part: &Option<Element>, name: &str, value: &dyn Fn() -> String| {
+            part.iter().for_each(|part| set(part, name, Some(&value())))
+        };
+        set(&self.node, "transform", Some(&svg::translation(pose.centre)));
+        on(path, "d", &|| svg::path(self.look.as_ref().map_or(Route::Across, |look| look.2), &pose));
+        on(count, "transform", &|| svg::translation(pose.to));
+        if before.is_none_or(|before| before.radius != pose.radius) {
+            on(dot, "r", &|| format!("{:.2}", pose.radius));
+            on(ring, "r", &|| format!("{:.2}", svg::ring_radius(pose.radius)));
+        }
+        if before.is_none_or(|before| before.fade != pose.fade) {
+            let opacity = (pose.fade > 0.0).then(|| format!("{:.2}", 1.0 - pose.fade));
+            [&self.node, &self.edge].iter().for_each(|group| set(group, "opacity", opacity.as_deref()));
+        }
+    }
+}
+
+impl Drop for Sprite {
+    fn drop(&mut self) {
+        self.node.remove();
+        self.edge.remove();
+    }
+}

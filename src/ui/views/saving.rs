@@ -1,0 +1,82 @@
+//! Making the files that the user takes away.
+
+use leptos::prelude::*;
+
+use super::State;
+use crate::{
+    engine::{Format, Request},
+    export::{
+        figure::{Caption, figure},
+        link::Origin,
+        text::headline,
+    },
+    ui::{
+        host,
+        store::{Drawn, Failure, Shared},
+    },
+};
+
+fn drawn(state: State) -> Result<Shared<Drawn>, Failure> {
+    state
+        .drawn
+        .get_untracked()
+        .ok_or_else(|| Failure::saying("There is nothing to export yet. Open some files first.".into()))
+}
+
+/// A name such as `diseases-in-pubmed-gts-k24`.
+fn file_name(drawn: &Drawn, ending: &str) -> String {
+    let title = drawn.loaded.title().to_lowercase();
+    let words: Vec<&str> =
+        title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(5).collect();
+    format!("{}-{}-k{}{ending}", words.join("-"), drawn.method.key(), drawn.ids.len())
+}
+
+/// The scene on screen, as a file.
+fn picture(state: State, drawn: &Drawn) -> Option<String> {
+    let scene = state.scene.get_value()?;
+    let mut notes = drawn.loaded.view.scope.notes(drawn.method);
+    if scene.shapes.iter().any(|shape| shape.ringed) {
+        let other = state.versus.get_untracked().unwrap_or_default();
+        notes.insert(0, format!("Ringed: not picked by {}.", other.title()));
+    }
+    notes.extend(drawn.loaded.about());
+    let (title, headline) = (drawn.loaded.title(), headline(drawn.method, &drawn.summary));
+    Some(figure(&scene, &Caption { title: &title, headline: &headline, notes: &notes }))
+}
+
+pub fn svg(state: State) {
+    match drawn(state) {
+        Ok(drawn) => host::download(&file_name(&drawn, ".svg"), &picture(state, &drawn).unwrap_or_default().into()),
+        Err(failure) => state.report(failure),
+    }
+}
+
+pub async fn png(state: State, times: u8) -> Result<(), Failure> {
+    let drawn = drawn(state)?;
+    let image = host::rasterise(&picture(state, &drawn).unwrap_or_default(), times).await?;
+    host::download(&file_name(&drawn, ".png"), &image);
+    Ok(())
+}
+
+pub async fn table(state: State, format: Format, ending: &str) -> Result<(), Failure> {
+    let drawn = drawn(state)?;
+    let request = Request::Write {
+        scope: drawn.loaded.view.scope.clone(),
+        method: drawn.method,
+        picks: drawn.ids.clone(),
+        format,
+    };
+    let text: String = state.ask(&drawn.loaded.reading, &request).await?;
+    host::download(&file_name(&drawn, ending), &text.into());
+    Ok(())
+}
+
+pub async fn page(state: State) -> Result<(), Failure> {
+    let drawn = drawn(state)?;
+    let (loaded, mut view) = (&drawn.loaded, state.view());
+    (view.title, view.about) = (Some(loaded.title()), loaded.about());
+    (view.data.origin, view.data.options) = (Origin::Unstated, loaded.reading.options.clone());
+    let data: String = state.ask_apart(&Request::Pack { view: view.link() }, &loaded.reading.files).await?;
+    host::download(&file_name(&drawn, ".html"), &host::whole_page(&data).await?);
+    Ok(())
+}

@@ -1,0 +1,114 @@
+//! A box that finds nodes as one types.
+
+use leptos::prelude::*;
+
+use super::{
+    State,
+    widgets::{aria, reveal},
+};
+use crate::{
+    engine::{Hit, Name, Request},
+    ui::store::{Live, Tab},
+};
+
+#[component]
+pub fn Search(
+    state: State,
+    label: &'static str,
+    id: &'static str,
+    #[prop(into)] on_pick: Callback<Name>,
+) -> impl IntoView {
+    let (query, active, focused) = (RwSignal::new(String::new()), RwSignal::new(0usize), RwSignal::new(false));
+    // Asking on focus, before there is any text, builds the index while the user starts to type.
+    let hits: Live<Vec<Hit>> = Live::new(state, move || {
+        let root = state.loaded.get()?.view.scope.root.clone();
+        focused.get().then(|| Request::Search { root, query: query.get() })
+    });
+    let found = move || hits.answer.get().map(|hits| hits.to_vec()).unwrap_or_default();
+    let open = Memo::new(move |_| focused.get() && !query.read().trim().is_empty());
+    let pick = move |name: Name| {
+        query.set(String::new());
+        on_pick.run(name);
+    };
+    let entered = RwSignal::new(false);
+    Effect::new(move |_| {
+        if entered.get() && !hits.waiting.get() {
+            entered.set(false);
+            untrack(|| found().into_iter().nth(active.get())).into_iter().for_each(|hit| pick(hit.name));
+        }
+    });
+    let keys = move |event: web_sys::KeyboardEvent| {
+        let count = untrack(found).len().max(1);
+        match event.key().as_str() {
+            "ArrowDown" => active.update(|at| *at = (*at + 1) % count),
+            "ArrowUp" => active.update(|at| *at = (*at + count - 1) % count),
+            "Enter" => entered.set(open.get_untracked()),
+            "Escape" => return query.set(String::new()),
+            _ => return,
+        }
+        event.prevent_default();
+        document().get_element_by_id(&format!("{id}-{}", active.get_untracked())).iter().for_each(reveal);
+    };
+    let option = move |(at, hit): (usize, Hit)| {
+        let also = if hit.matched == hit.name.label { hit.name.id.clone() } else { format!("“{}”", hit.matched) };
+        let place = if hit.under.is_empty() { also } else { format!("{also} · under {}", hit.under) };
+        let (label, standing) = (hit.name.label.clone(), standing(state, &hit));
+        view! {
+            <li
+                role="option"
+                id=format!("{id}-{at}")
+                aria-selected=move || aria(active.get() == at)
+                on:mousedown=move |event| {
+                    event.prevent_default();
+                    pick(hit.name.clone());
+                }
+            >
+                <b>{label}</b>" "<span>{place}</span>" "<span>{standing}</span>
+            </li>
+        }
+    };
+    let listed = Memo::new(move |_| open.get() && !found().is_empty());
+    view! {
+        <div class="search">
+            <input
+                type="search"
+                id=id
+                role="combobox"
+                placeholder=label
+                aria-label=label
+                autocomplete="off"
+                aria-autocomplete="list"
+                aria-controls=format!("{id}-hits")
+                aria-expanded=move || aria(listed.get())
+                aria-activedescendant=move || listed.get().then(|| format!("{id}-{}", active.get()))
+                prop:value=query
+                on:input=move |event| {
+                    query.set(event_target_value(&event));
+                    active.set(0);
+                }
+                on:keydown=keys
+                on:focus=move |_| focused.set(true)
+                on:blur=move |_| focused.set(false)
+            />
+            <ul class="hits" role="listbox" id=format!("{id}-hits") aria-label="Matches" hidden=move || !listed.get()>
+                {move || listed.get().then(|| found().into_iter().enumerate().map(option).collect_view())}
+            </ul>
+            <Show when=move || open.get() && !listed.get()>
+                <p class="hits" role="status">
+                    {move || if hits.waiting.get() { "Searching…" } else { "No label, synonym or id has that." }}
+                </p>
+            </Show>
+        </div>
+    }
+}
+
+/// How a hit relates to the picture. It would give the game away during "Your pick".
+fn standing(state: State, hit: &Hit) -> Option<String> {
+    let drawn = state.drawn.get().filter(|_| state.tab.get() != Tab::Study)?;
+    let Some(position) = hit.position else { return Some("Outside the focus".into()) };
+    Some(match drawn.representative(position.0).map(|at| &drawn.deck.cards[drawn.summary.nodes[at].stop]) {
+        Some(card) if card.id == hit.name.id => "In the summary".into(),
+        Some(card) => format!("{} stands for it", card.name()),
+        None => "Left out of the summary".into(),
+    })
+}

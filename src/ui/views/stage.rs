@@ -1,0 +1,167 @@
+//! The picture with what surrounds it: the legend, the tools, the steering in force, and the icicle.
+
+use leptos::prelude::*;
+
+use super::{
+    State,
+    icicle::Icicle,
+    panels::{Study, StudyStage},
+    picture::{Picture, Zoom},
+    present::set_presenting,
+    widgets::{aria, button, count},
+};
+use crate::{
+    draw::{Direction, svg::LEGEND},
+    engine::Name,
+    export::text::headline,
+    summarize::{Decay, Method},
+    ui::store::{Drawn, Shared, Tab},
+};
+
+/// `whole` is false where only the picture and the slider show.
+#[component]
+pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
+    let zoom = RwSignal::new(Zoom::Times(1.0));
+    let beside = Memo::new(move |_| state.draw(state.versus.get()?));
+    // What the rings are relative to: the picture beside, or for the optimum the greedy one.
+    let reference = Memo::new(move |_| {
+        beside.get().or_else(|| {
+            state.drawn.get().filter(|drawn| drawn.method == Method::Ots).and_then(|_| state.draw(Method::Gts))
+        })
+    });
+    let studying = Memo::new(move |_| whole.get() && state.tab.get() == Tab::Study);
+    let paired = Memo::new(move |_| beside.read().is_some());
+    let caption = move |drawn: Memo<Option<Shared<Drawn>>>| {
+        move || {
+            drawn
+                .get()
+                .filter(|_| paired.get())
+                .map(|drawn| view! { <h2>{headline(drawn.method, &drawn.summary)}</h2> })
+        }
+    };
+    view! {
+        <div class="stage" hidden=studying>
+            <div class="toolbar">
+                <div class="legend">
+                    {move || (!whole.get()).then(|| view! { <h1>{move || state.loaded.get().map(|loaded| loaded.title())}</h1> })}
+                    <p>{LEGEND}</p>
+                    <Status state reference whole />
+                </div>
+                <Tools state zoom />
+            </div>
+            <Steering state whole />
+            <div class="pictures">
+                <div>{caption(state.drawn)}<Picture state drawn=state.drawn reference zoom main=true /></div>
+                <Show when=move || paired.get()>
+                    <div>{caption(beside)}<Picture state drawn=beside reference=state.drawn zoom main=false /></div>
+                </Show>
+            </div>
+            <Show when=move || whole.get() && !studying.get()>
+                <Icicle state />
+            </Show>
+        </div>
+        <Show when=move || studying.get()>
+            <StudyStage state study />
+        </Show>
+    }
+}
+
+/// One line under the legend: what the rings mean, or what needs a look, or the first hint.
+#[component]
+fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool>) -> impl IntoView {
+    let text = Memo::new(move |_| {
+        let drawn = state.drawn.get()?;
+        let Some(other) = reference.get() else {
+            return Some(
+                if whole.get() { "Drag k to zoom in or out, or drop your own files anywhere." } else { "" }.into(),
+            );
+        };
+        let dropped = other
+            .summary
+            .nodes
+            .iter()
+            .map(|node| &other.deck.cards[node.stop])
+            .filter(|card| !drawn.ids.contains(&card.id));
+        let dropped: Vec<String> = dropped.map(|card| card.name()).collect();
+        Some(match (state.versus.get(), dropped.len()) {
+            (Some(_), differ) => {
+                format!("Ringed: picked by one method only. They share {}.", count(other.ids.len() - differ, "node"))
+            }
+            (None, 0) => "The greedy summary is already the optimum.".into(),
+            (None, _) => format!("Ringed: swapped in by the optimum, in place of {}.", dropped.join("; ")),
+        })
+    });
+    view! { <p class="status" title=move || text.get()>{move || text.get()}</p> }
+}
+
+#[component]
+fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
+    let down = move || state.direction.get() == Direction::Down;
+    let turn = move |_| state.set_direction(if untrack(down) { Direction::Right } else { Direction::Down });
+    let presenting = state.presenting;
+    view! {
+        <div class="tools">
+            <button type="button" class="zoom" aria-label="Zoom out" on:click=move |_| zoom.update(|zoom| zoom.by(0.8))>"−"</button>
+            <button type="button" class="zoom" aria-label="Zoom in" on:click=move |_| zoom.update(|zoom| zoom.by(1.25))>"+"</button>
+            <button type="button" aria-pressed=move || aria(matches!(zoom.get(), Zoom::Fit(_))) on:click=move |_| zoom.update(Zoom::toggle_fit)>
+                "Fit"
+            </button>
+            <button type="button" aria-pressed=move || aria(down()) on:click=turn>"Top-down"</button>
+            <button type="button" id="present" hidden=state.embed on:click=move |_| set_presenting(state, !presenting.get_untracked())>
+                {move || if presenting.get() { "Exit" } else { "Present" }}
+            </button>
+        </div>
+    }
+}
+
+/// The breadcrumbs, and a chip for each other thing that steers the summary.
+#[component]
+fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
+    let chip = move |text: String, remove: Box<dyn Fn()>| {
+        let label = format!("Remove: {text}");
+        view! { <button type="button" class="chip" aria-label=label on:click=move |_| remove()><span>{text}</span></button> }
+    };
+    let content = move || {
+        let loaded = state.loaded.get()?;
+        let (overview, decay) = (&loaded.overview, loaded.view.scope.decay);
+        let crumbs = overview.crumbs.split_last().map(|(here, above)| {
+            let crumb = |name: &Name| {
+                let id = name.id.clone();
+                button("link", name.label.clone(), move || state.focus(Some(id.clone())))
+            };
+            view! {
+                <nav class="crumbs" aria-label="Focus">
+                    {button("link", "Everything", move || state.focus(None))}
+                    {above.iter().map(crumb).collect_view()}
+                    <b aria-current="location">{here.label.clone()}</b>
+                </nav>
+            }
+        });
+        let forced = overview
+            .pins
+            .iter()
+            .map(|name| ("Pinned", name))
+            .chain(overview.excluded.iter().map(|name| ("Excluded", name)));
+        let chips = forced.map(|(kind, Name { id, label })| {
+            let id = id.clone();
+            chip(format!("{kind}: {label}"), Box::new(move || state.force(id.clone(), None)))
+        });
+        let decay = (decay != Decay::default()).then(|| {
+            chip(format!("Decay: {decay}"), Box::new(move || state.steer(|scope| scope.decay = Decay::default())))
+        });
+        let versus = state
+            .versus
+            .get()
+            .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.versus.set(None))));
+        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| button("link", "Undo", move || state.undo()));
+        let report = &loaded.report;
+        let unmatched = (whole.get() && report.unmatched_terms > 0).then(|| {
+            let share =
+                crate::hierarchy::percent(report.unmatched_weight / (report.unmatched_weight + report.matched_weight));
+            let text = format!("{} ({share} of the weight) matched nothing", count(report.unmatched_terms, "term"));
+            button("link warning", text, move || state.tab.set(Tab::Data))
+        });
+        Some(view! { {crumbs}{chips.collect_view()}{decay}{versus}{undo}{unmatched} })
+    };
+    view! { <div class="steering">{content}</div> }
+}

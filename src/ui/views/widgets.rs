@@ -1,0 +1,96 @@
+//! Small parts that several components share.
+
+use leptos::{html, prelude::*};
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    draw::svg::colour,
+    ui::store::{Failure, Live},
+};
+
+/// A button with text.
+pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>, mut act: F) -> AnyView {
+    view! { <button type="button" class=class on:click=move |_| act()>{text.into()}</button> }.into_any()
+}
+
+/// A dot in a branch's colour.
+pub fn swatch(branch: Option<usize>) -> impl IntoView {
+    view! { <span class="swatch" style:background=colour(branch)></span> }
+}
+
+/// A number over its name.
+pub fn figure(value: String, name: &'static str) -> impl IntoView {
+    view! { <div class="figure"><b>{value}</b>" "<span>{name}</span></div> }
+}
+
+/// What became of a panel's question, if it failed.
+pub fn trouble<T: serde::de::DeserializeOwned + Send + Sync + 'static>(live: Live<T>) -> impl IntoView {
+    move || live.failure.get().map(|failure| trouble_line(failure, move || live.retry()))
+}
+
+fn trouble_line(failure: Failure, retry: impl FnMut() + 'static) -> AnyView {
+    let message = match failure {
+        Failure::Refused(refusal) => refusal.message,
+        Failure::Stopped => "Stopped.".into(),
+    };
+    view! { <p class="aside">{message}" "{button("link", "Try again", retry)}</p> }.into_any()
+}
+
+/// For `aria-` attributes, which take words and not presence.
+pub fn aria(state: bool) -> &'static str {
+    if state { "true" } else { "false" }
+}
+
+/// An element's size in pixels, kept current.
+pub fn size_of(element: NodeRef<html::Div>) -> RwSignal<(f64, f64)> {
+    let size = RwSignal::new((0.0, 0.0));
+    element.on_load(move |element| {
+        let measured = element.clone();
+        let measure =
+            Closure::<dyn Fn(JsValue, web_sys::ResizeObserver)>::new(move |_, observer: web_sys::ResizeObserver| {
+                let now = (f64::from(measured.client_width()), f64::from(measured.client_height()));
+                match size.try_get_untracked() {
+                    None => observer.disconnect(),
+                    Some(before) if before != now => size.set(now),
+                    Some(_) => {}
+                }
+            });
+        if let Ok(observer) = web_sys::ResizeObserver::new(measure.into_js_value().unchecked_ref()) {
+            observer.observe(&element);
+        }
+    });
+    size
+}
+
+/// Whether a media query holds.
+pub fn media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Whether an event is aimed at a field that takes typing.
+pub fn is_typing(event: &web_sys::Event) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    target.is_some_and(|target| target.matches("input:not([type=range]), textarea, select").unwrap_or(false))
+}
+
+/// Gives the keyboard to the element with this id, once the page has caught up.
+pub fn focus_soon(id: impl Into<String>) {
+    let id = id.into();
+    request_animation_frame(move || {
+        if let Some(element) = document().get_element_by_id(&id) {
+            let _ = element.unchecked_ref::<web_sys::HtmlElement>().focus();
+        }
+    });
+}
+
+/// Scrolls just far enough to show an element.
+pub fn reveal(element: &web_sys::Element) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// "1 level", "2 levels".
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", crate::hierarchy::grouped(number as f64), if number == 1 { "" } else { "s" })
+}

@@ -1,0 +1,29 @@
+// Values that outlive a reload, in IndexedDB. Each folder that hosts the app has keys of its own.
+
+const HOME = new URL(".", location.href).pathname;
+
+async function transact<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
+  const database = await new Promise<IDBDatabase>((resolve, reject) => {
+    const opening = indexedDB.open("treegist", 1);
+    opening.onupgradeneeded = () => opening.result.createObjectStore("kept");
+    opening.onsuccess = () => resolve(opening.result);
+    opening.onerror = () => reject(opening.error);
+  });
+  return new Promise<T>((resolve, reject) => {
+    const transaction = database.transaction("kept", mode);
+    const request = act(transaction.objectStore("kept"));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
+}
+
+/** Stores a value; `undefined` removes it. Rejects when storage is full or blocked. */
+export async function remember(key: string, value: unknown): Promise<void> {
+  if (value === undefined) await transact("readwrite", (store) => store.delete([HOME, key]));
+  else await transact("readwrite", (store) => store.put(value, [HOME, key]));
+}
+
+/** The value stored, if any. Rejects when storage is blocked. */
+export async function recall(key: string): Promise<unknown> {
+  return transact("readonly", (store) => store.get([HOME, key]));
+}

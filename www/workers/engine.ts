@@ -1,0 +1,28 @@
+// The worker: takes the compiled engine, then answers requests one at a time.
+import init, { Engine } from "treegist-worker";
+import type { FromWorker, ToWorker } from "./messages";
+
+const PROGRESS_MS = 50;
+
+let engine: Promise<Engine> | undefined;
+let reported = 0;
+
+function send(news: FromWorker): void {
+  self.postMessage(news);
+}
+
+function progress(share: number): void {
+  if (performance.now() - reported < PROGRESS_MS) return;
+  reported = performance.now();
+  send({ progress: share });
+}
+
+self.onmessage = async ({ data }: MessageEvent<ToWorker>) => {
+  try {
+    if ("module" in data) engine = init({ module_or_path: data.module }).then(() => new Engine());
+    else send({ answer: (await engine)?.answer(data.message, data.blobs, progress) });
+  } catch (error) {
+    // A trap, which is how running out of memory shows, leaves the engine's memory in no known state.
+    send({ died: String(error) });
+  }
+};
