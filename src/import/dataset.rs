@@ -165,10 +165,7 @@ fn weigh(
             stale.for_each(|entry| reading.notices.row(STALE_MAPPING, || format!("{} → {}", entry.term, entry.id)));
             let tally = tally(part, hierarchy, &matcher, &mut reading).map_err(|error| error.in_file(name))?;
             part.source.describe(&mut reading);
-            (
-                tally.place(hierarchy, &matcher, &mut reading.notices),
-                format!("Its terms include {}. ", list(tally.terms(), 5)),
-            )
+            (tally.place(hierarchy, &matcher, &mut reading.notices), list(tally.terms(), 5))
         }
         None => {
             reading.notices = structure.notices.clone();
@@ -186,6 +183,7 @@ fn weigh(
         return refuse(Fault::Overflow);
     }
     if matched_weight == 0.0 {
+        let terms = if terms.is_empty() { terms } else { format!("Its terms include {terms}. ") };
         let sides = format!(
             "{terms}The hierarchy's nodes include {}.",
             list(tree.nodes().map(|node| both_names(hierarchy, node)), 5)

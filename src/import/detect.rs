@@ -89,7 +89,11 @@ fn detect(source: &Source, options: &Options) -> Result<Content> {
 
 /// A table's first cell may be `[none]` or `{a}`, so the second mark must fit too.
 fn is_json(head: &str) -> bool {
-    let mut marks = head.chars().filter(|letter| !letter.is_whitespace());
+    // JSON has no comments, but one above it should bring a message about JSON and not make a table of it.
+    let lines = head.lines().skip_while(|line| {
+        line.trim().is_empty() || line.starts_with('#') || line.starts_with("// ") || line.starts_with("/* ")
+    });
+    let mut marks = lines.flat_map(str::chars).filter(|letter| !letter.is_whitespace());
     match (marks.next(), marks.next()) {
         (Some('{'), Some('"' | '}' | '\'' | '/') | None) | (Some('['), Some('{' | '[' | '"' | ']') | None) => true,
         (Some('['), Some('0'..='9')) => head.trim_end().ends_with(']'),

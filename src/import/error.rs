@@ -45,7 +45,7 @@ pub enum Fault {
     TooLarge,
     #[error("a line is longer than the limit of 64 MiB for one line.")]
     LongLine,
-    #[error("it holds more than the limit of {} values for one JSON file or workbook.", grouped(*.0 as f64))]
+    #[error("it holds more than the limit of {} values for one JSON file.", grouped(*.0 as f64))]
     TooManyValues(usize),
     #[error("{0}.")]
     Build(BuildError),

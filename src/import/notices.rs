@@ -34,6 +34,7 @@ kinds! { false:
     SKIPPED "skipped-rows" "1 row holds no data, and was left out" "# rows hold no data, and were left out";
     GUESSED "guessed-columns" "The column names don't state the structure, so it was guessed from the values";
     FILLED_DOWN "filled-levels" "1 row starts with empty levels, taken from the row above" "# rows start with empty levels, taken from the row above";
+    SIMILAR "similar-names" "1 name differs from a sibling's only in case or spacing, and is a node of its own" "# names differ from a sibling's only in case or spacing, and are nodes of their own";
     MORE_TREES "more-trees" "The file holds more than one tree. Only the first was read";
     ENCODING "encoding" "The text is not UTF-8. If names look wrong, choose its encoding with --encoding";
 }

@@ -4,9 +4,10 @@ use std::cell::Cell;
 use std::io::{self, Read, Seek, SeekFrom};
 
 use encoding_rs::UTF_8;
+use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
-use super::{HEAD, Layer, MAX_BYTES, Source, Tick, Unpacked, encoding, magic};
+use super::{HEAD, Layer, MAX_BYTES, Source, Text, Tick, Unpacked, encoding, magic};
 use crate::import::{Fault, ImportError, Input, Options, Result};
 
 const MOST_LAYERS: usize = 3;
@@ -45,7 +46,7 @@ fn peel<'a>(mut source: Source<'a>, options: &Options) -> Result<Vec<Source<'a>>
         Some(tar_members(&source)?)
     } else {
         source.encoding = encoding::detect(&head, options.one("encoding"));
-        source.head = source.encoding.decode_with_bom_removal(&head).0.replace("\r\n", "\n").replace('\r', "\n");
+        Text::new(&mut head.as_slice(), source.encoding, &Cell::new(false)).read_to_string(&mut source.head)?;
         return match magic::foreign(&head, &source.head) {
             None => Ok(vec![source]),
             Some(_) if source.is_member() => Ok(Vec::new()),
@@ -66,18 +67,26 @@ fn peel<'a>(mut source: Source<'a>, options: &Options) -> Result<Vec<Source<'a>>
     Ok(sources)
 }
 
-/// A gzip file ends with its unpacked size. That of a cut-off file is noise, so a claim past the limit is put to the
-/// test, with nothing kept in memory.
+/// Refuses a gzip file that unpacks past the limit, before any of it is kept in memory. Its last bytes state its size,
+/// but they are noise if it is cut off, wrap at 4 GiB and cover only its last member. So they, and the rate at which
+/// its start unpacks, only decide whether to unpack it all for a test.
 fn check_gzip(source: &Source) -> Result<()> {
-    if source.layers.len() == 1 && source.input.size >= 4 {
-        let (mut raw, mut size) = (source.raw()?, [0; 4]);
-        raw.seek(SeekFrom::End(-4))?;
-        raw.read_exact(&mut size)?;
-        let claimed = u64::from(u32::from_le_bytes(size));
-        // The size wraps at 4 GiB and covers only the last member, so one too small to be true is tested as well.
-        if claimed > MAX_BYTES || (claimed < source.input.size && source.input.size > MAX_BYTES / 1100) {
-            source.with_bytes(drain)?;
-        }
+    const BEST_RATE: u64 = 1_100;
+    if source.layers.len() > 1 {
+        return source.with_bytes(drain).map(drop);
+    }
+    if source.input.size < MAX_BYTES / BEST_RATE {
+        return Ok(());
+    }
+    let (mut raw, mut size) = (source.raw()?, [0; 4]);
+    let mut start = Unpacked::new(MultiGzDecoder::new(raw.by_ref().take(HEAD as u64)));
+    // This ends in an error, since the start alone is a cut-off file.
+    _ = drain(&mut start);
+    let projected = start.read * (source.input.size / HEAD as u64 + 1);
+    raw.seek(SeekFrom::End(-4))?;
+    raw.read_exact(&mut size)?;
+    if projected.max(u32::from_le_bytes(size).into()) > MAX_BYTES {
+        source.with_bytes(drain)?;
     }
     Ok(())
 }

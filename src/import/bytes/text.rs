@@ -82,6 +82,9 @@ impl<'a> Text<'a> {
                 DecoderResult::Malformed(..) => fresh.push(char::REPLACEMENT_CHARACTER),
             }
         }
+        if self.ended && self.overlap == 0 {
+            fresh = unfenced(&fresh).unwrap_or(fresh);
+        }
         let rest = if self.after_return { fresh.strip_prefix('\n').unwrap_or(&fresh) } else { &fresh };
         self.after_return = rest.ends_with('\r');
         match memchr::memchr(b'\r', rest.as_bytes()) {
@@ -103,4 +106,10 @@ impl Read for Text<'_> {
         self.taken += count;
         Ok(count)
     }
+}
+
+/// A text that was pasted from a chat or a README, without its code fence. Its lines keep their numbers.
+fn unfenced(text: &str) -> Option<String> {
+    let rest = text.strip_prefix("```")?.trim_end().strip_suffix("```")?;
+    Some(rest[rest.find(['\r', '\n'])?..].into())
 }

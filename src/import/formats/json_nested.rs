@@ -24,7 +24,8 @@ fn is_named(node: Value) -> bool {
 pub fn children(node: Value) -> Option<Value> {
     let arrays = || node.items().filter(|item| item.kind() == Kind::Array);
     let is_usual = |array: &Value| CHILDREN.iter().any(|key| array.key().eq_ignore_ascii_case(key));
-    let is_alike = |array: &Value| is_named(node) && array.items().next().is_some_and(is_named);
+    let has_name = is_named(node);
+    let is_alike = |array: &Value| has_name && array.items().next().is_some_and(is_named);
     (node.kind() == Kind::Object).then(|| arrays().find(is_usual).or_else(|| arrays().find(is_alike)))?
 }
 

@@ -1,12 +1,13 @@
 //! Level columns: each row is a path, one column a level. Krona's text is such a table with its value first.
 
 use std::collections::HashSet;
+use std::hash::BuildHasher;
 
 use super::paths::is_unnamed_rank;
 use super::tabular::Rows;
 use crate::hierarchy::Draft;
 use crate::import::Result;
-use crate::import::notices::{FILLED_DOWN, Notices};
+use crate::import::notices::{FILLED_DOWN, Notices, SIMILAR};
 use crate::import::table::Table;
 use crate::import::weights::is_missing;
 
@@ -14,11 +15,14 @@ pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Not
     let pads = pads_with_na(table, columns);
     // With no header to say how wide the table is, a row may go deeper than any that the guess saw.
     let is_open_ended = !table.has_header() && columns.last().is_some_and(|last| last + 1 == table.columns.len());
+    let is_in_order = columns.is_sorted();
+    let mut spellings = HashSet::new();
     // The nodes of the row above, each with its level.
     let mut above: Vec<(usize, Draft)> = Vec::new();
     table.each(notices, |row, is_closing, notices| {
         let deeper = table.columns.len()..if is_open_ended { row.cells.len() } else { 0 };
-        let mut names: Vec<&str> = columns.iter().copied().chain(deeper).map(|column| row.get(column)).collect();
+        let present = columns.iter().copied().take_while(|&column| column < row.cells.len() || !is_in_order);
+        let mut names: Vec<&str> = present.chain(deeper).map(|column| row.get(column)).collect();
         while pads && names.len() > 1 && names.last().is_some_and(|name| is_missing(name)) {
             names.pop();
         }
@@ -38,7 +42,11 @@ pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Not
             notices.row(FILLED_DOWN, || row.describe());
         }
         for (level, name) in named {
-            above.push((level, rows.builder.child(above.last().map(|last| last.1), name)?));
+            let (parent, known) = (above.last().map(|last| last.1), rows.builder.count());
+            above.push((level, rows.builder.child(parent, name)?));
+            if rows.builder.count() > known && !spellings.insert(spelling(parent, name)) {
+                notices.row(SIMILAR, || format!("{} ({name})", row.place));
+            }
         }
         above.last().map_or(Ok(()), |&(_, node)| rows.end_path(node, row, notices))?;
         Ok(true)
@@ -51,4 +59,10 @@ fn pads_with_na(table: &Table, columns: &[usize]) -> bool {
     let parents: HashSet<&str> =
         cells.filter(|(_, name)| !name.is_empty() && is_missing(name)).map(|pair| pair.0).collect();
     parents.len() > 1
+}
+
+/// The same for siblings whose names differ only in letter case, spaces or full stops.
+fn spelling(parent: Option<Draft>, name: &str) -> u64 {
+    let bare = name.trim_end_matches('.').to_lowercase().replace(char::is_whitespace, "");
+    foldhash::quality::FixedState::default().hash_one((parent, bare))
 }

@@ -33,10 +33,12 @@ pub fn detect(head: &str) -> bool {
             items.iter().all(|item| item.weight.is_none()) && lines.iter().any(|line| line.trim().contains('\t'))
         }
         Split::At(delimiter) => {
-            let cells = |line: &str| line.split(char::from(delimiter)).count();
+            let cells = |line: &str| {
+                1 + line.split('"').step_by(2).flat_map(|bare| bare.matches(char::from(delimiter))).count()
+            };
             let is_named = lines[0].split(char::from(delimiter)).any(|cell| Sense::of(cell) != Sense::Unknown);
-            lines.iter().all(|line| cells(line) == cells(lines[0]))
-                && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
+            let is_even = lines.iter().filter(|line| cells(line) == cells(lines[0])).count() * 10 >= lines.len() * 8;
+            is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
         }
         _ => indents.len() == 2 && Sense::of(lines[0]) == Sense::Term,
     };

@@ -123,7 +123,12 @@ fn path(table: &Table, chosen: Option<&str>, named: bool) -> Option<Shape> {
 }
 
 fn level_candidates(table: &Table) -> Vec<usize> {
-    table.find(|column| column.is_text() && !matches!(column.sense, Sense::Aside | Sense::Id))
+    let mut columns = table.find(|column| column.is_text() && !matches!(column.sense, Sense::Aside | Sense::Id));
+    // A column that says the same in every row is the root if it comes first, and otherwise says nothing.
+    let varies = |index: usize| table.columns[index].distinct > 1 || table.columns[index].filled < table.sample.len();
+    let first = columns.iter().copied().find(|&index| varies(index)).unwrap_or(usize::MAX);
+    columns.retain(|&index| index < first || varies(index) || !table.has_header());
+    columns
 }
 
 /// Whether a table says no more than which terms occur, and perhaps how often.

@@ -105,7 +105,12 @@ fn is_header(row: &Row, below: &[Row]) -> bool {
     let is_numeric = |column: usize| values(column).filter(|cell| is_number(cell)).count() * 2 > values(column).count();
     let numeric: Vec<usize> = (0..row.extent().min(200)).filter(|&column| is_numeric(column)).collect();
     if numeric.iter().any(|&column| !is_number(row.get(column)) && !is_missing(row.get(column))) {
-        return true;
+        // Unless it is a first row of data with a bad number, which its path gives away.
+        let top = |row: &Row, column: usize| Some(row.get(column).split_once(['/', ';', '|', '>'])?.0.to_owned());
+        let shares_top = |column: usize| {
+            top(row, column).is_some_and(|own| near.iter().any(|other| top(other, column).as_ref() == Some(&own)))
+        };
+        return !(0..row.extent().min(200)).any(shares_top);
     }
     let years: Vec<u16> = row.iter().filter(|cell| is_year(cell)).flat_map(str::parse).collect();
     if has_numbers(row) {

@@ -1,5 +1,7 @@
 //! What a column's name says about it.
 
+use crate::import::weights::is_missing;
+
 /// The meaning of a column's name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sense {
@@ -37,7 +39,7 @@ const ASIDE: &str = "description definition desc comment comments note notes dat
 
 impl Sense {
     pub fn of(name: &str) -> Sense {
-        if name.len() > 60 {
+        if name.len() > 60 || is_missing(name) {
             return Sense::Unknown;
         }
         let words = words(name);

@@ -68,8 +68,9 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn named(name: &str) -> Grid {
-        Grid { name: name.into(), ..Grid::default() }
+    /// A sheet that shares the size limit with those `before` it.
+    pub fn sheet(name: &str, before: &[Grid]) -> Grid {
+        Grid { name: name.into(), bytes: before.last().map_or(0, |last| last.bytes), ..Grid::default() }
     }
 
     /// Cells may come in any order.

@@ -1,12 +1,14 @@
 //! The sheets of an xlsx or ods workbook.
 
-use std::io::Cursor;
+use std::io::{BufReader, Cursor};
 
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
+use quick_xml::events::{BytesStart, Event};
+use zip::ZipArchive;
 
 use super::Grid;
-use crate::import::bytes::{Source, check_zip};
-use crate::import::{Fault, ImportError, Result};
+use crate::import::bytes::{Source, check_zip, damaged};
+use crate::import::{Fault, ImportError, MAX_BYTES, Result};
 
 /// The sheets, hidden ones last, and the format's name.
 pub fn read(source: &Source) -> Result<(Vec<Grid>, &'static str)> {
@@ -36,7 +38,7 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Grid>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(fault)?;
     let mut sheets = Vec::new();
     for name in sheet_names(&workbook) {
-        let mut grid = Grid::named(&name);
+        let mut grid = Grid::sheet(&name, &sheets);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(fault)?;
         while let Some(cell) = cells.next_cell().map_err(fault)? {
             let (row, column) = cell.get_position();
@@ -49,10 +51,11 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Grid>> {
 
 fn ods(bytes: &[u8]) -> Result<Vec<Grid>> {
     let fault = |error| ImportError::from(Fault::syntax("ods", error));
+    check_repeats(bytes)?;
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(fault)?;
     let mut sheets = Vec::new();
     for name in sheet_names(&workbook) {
-        let mut grid = Grid::named(&name);
+        let mut grid = Grid::sheet(&name, &sheets);
         let range = workbook.worksheet_range(&name).map_err(fault)?;
         let top = range.start().map_or(0, |start| start.0);
         for (row, column, value) in range.used_cells() {
@@ -61,6 +64,51 @@ fn ods(bytes: &[u8]) -> Result<Vec<Grid>> {
         sheets.push(grid.finish()?);
     }
     Ok(sheets)
+}
+
+/// In ods, a few bytes can repeat a cell or a row a million times, and the reader takes room for the whole rectangle.
+fn check_repeats(bytes: &[u8]) -> Result<()> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut xml = quick_xml::Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(damaged)?));
+    let repeats = |tag: &BytesStart, name: &str| {
+        tag.try_get_attribute(name)
+            .ok()
+            .flatten()
+            .and_then(|count| count.value.parse::<f64>().ok())
+            .unwrap_or(1.0)
+            .max(1.0)
+    };
+    // Sizes are floats, since the counts are the file's to choose and could overflow.
+    let (mut buffer, mut room) = (Vec::new(), 0.0);
+    let (mut rows, mut row_repeats, mut columns, mut cell_repeats, mut width, mut area) =
+        (0.0, 1.0, 0.0, 1.0, 0.0, 0.0);
+    while room + area * size_of::<Data>() as f64 <= MAX_BYTES as f64 {
+        buffer.clear();
+        match xml.read_event_into(&mut buffer).map_err(|error| Fault::syntax("ods", error))? {
+            Event::Eof => return Ok(()),
+            Event::Text(text) => {
+                room += text.len() as f64 * row_repeats * cell_repeats * f64::from(u8::from(!text.trim().is_empty()))
+            }
+            Event::Start(tag) | Event::Empty(tag) => match tag.name().into_inner() {
+                "table:table" => (room, rows, width, area) = (room + area * size_of::<Data>() as f64, 0.0, 0.0, 0.0),
+                "table:table-row" => {
+                    row_repeats = repeats(&tag, "table:number-rows-repeated");
+                    (rows, columns) = (rows + row_repeats, 0.0);
+                }
+                "table:table-cell" | "table:covered-table-cell" => {
+                    cell_repeats = repeats(&tag, "table:number-columns-repeated");
+                    columns += cell_repeats;
+                    if tag.contains("office:") || tag.contains("table:formula") {
+                        width = f64::max(width, columns);
+                        (room, area) = (room + tag.len() as f64 * (row_repeats * cell_repeats - 1.0), rows * width);
+                    }
+                }
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+    Err(Fault::TooLarge.into())
 }
 
 fn text(value: &Data) -> String {

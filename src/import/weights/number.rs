@@ -135,6 +135,11 @@ fn parse(cell: &str, mark: char) -> Option<f64> {
     if cell.bytes().all(|byte| byte.is_ascii_digit()) {
         return cell.parse().ok();
     }
+    if cell.contains(is_full_width) {
+        let narrow =
+            |letter: char| if is_full_width(letter) { char::from((u32::from(letter) - 0xfee0) as u8) } else { letter };
+        return parse(&cell.chars().map(narrow).collect::<String>(), mark);
+    }
     let bare = |text| str::trim_matches(text, |letter: char| letter.is_whitespace() || "$€£¥₹%".contains(letter));
     let cell = bare(cell);
     let in_brackets = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -165,4 +170,9 @@ fn parse(cell: &str, mark: char) -> Option<f64> {
     }
     let value: f64 = format!("0{}.{fraction}e{exponent}", groups.concat()).parse().ok()?;
     Some(if negative.is_some() { -value } else { value })
+}
+
+/// East Asian keyboards type a wide twin of each ASCII digit and mark.
+fn is_full_width(letter: char) -> bool {
+    ('！'..='～').contains(&letter)
 }

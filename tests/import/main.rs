@@ -1,0 +1,72 @@
+//! Reading input: every format, untidy data, options, limits, and files that are cut or scrambled.
+
+mod cases;
+#[path = "../support/files.rs"]
+mod files;
+mod formats;
+mod limits;
+mod mutations;
+mod packing;
+mod reopening;
+mod tables;
+mod untidy;
+mod weights;
+
+use treegist::internals::hierarchy::NodeId;
+use treegist::internals::import::{Dataset, Input, Refusal};
+
+use files::read;
+
+/// Files with names that give nothing away.
+fn unnamed<T: AsRef<[u8]>>(texts: &[T]) -> Vec<Input> {
+    texts
+        .iter()
+        .zip(1..)
+        .map(|(text, number)| Input::from_bytes(format!("file{number}"), text.as_ref().into()))
+        .collect()
+}
+
+#[track_caller]
+fn opened<T: AsRef<[u8]>>(texts: &[T], options: &[(&str, &str)]) -> Dataset {
+    read(&unnamed(texts), options).unwrap_or_else(|error| panic!("{error}"))
+}
+
+#[track_caller]
+fn refused<T: AsRef<[u8]>>(texts: &[T], options: &[(&str, &str)]) -> Refusal {
+    match read(&unnamed(texts), options) {
+        Ok(dataset) => panic!("read as {}", sketch(&dataset)),
+        Err(error) => error.refusal(),
+    }
+}
+
+/// A small dataset on one line, such as `top(a:1 b:2)`.
+fn sketch(dataset: &Dataset) -> String {
+    fn draw(dataset: &Dataset, node: NodeId) -> String {
+        let children: Vec<_> = dataset.hierarchy.tree().children(node).map(|child| draw(dataset, child)).collect();
+        let weight = Some(dataset.weights[node.index()]).filter(|&weight| weight > 0.0);
+        let weight = weight.map(|weight| format!(":{weight}")).unwrap_or_default();
+        let children = if children.is_empty() { String::new() } else { format!("({})", children.join(" ")) };
+        format!("{}{weight}{children}", dataset.hierarchy.label(node))
+    }
+    draw(dataset, NodeId::ROOT)
+}
+
+fn ids(dataset: &Dataset) -> Vec<String> {
+    dataset.hierarchy.tree().nodes().map(|node| dataset.hierarchy.id(node).into()).collect()
+}
+
+/// Checks that each text, opened alone with no options, gives its sketch. All that don't are listed.
+#[track_caller]
+fn assert_reads(cases: &[(&str, &str)]) {
+    let wrong = cases.iter().filter_map(|(text, expected)| {
+        let found = read(&unnamed(&[text]), &[]).map_or_else(|error| error.to_string(), |dataset| sketch(&dataset));
+        (found != *expected).then(|| format!("{text:?}\n  gave {found}\n  not  {expected}\n"))
+    });
+    let wrong: String = wrong.collect();
+    assert!(wrong.is_empty(), "{wrong}");
+}
+
+#[track_caller]
+fn assert_says(message: &str, parts: &[&str]) {
+    assert!(parts.iter().all(|part| message.contains(part)), "{message:?} lacks one of {parts:?}");
+}

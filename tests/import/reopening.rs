@@ -1,0 +1,75 @@
+//! Opening again with other weights or options, and what the report offers for that.
+
+use std::sync::Arc;
+
+use treegist::internals::import::{Dataset, Input, OPTIONS, Options, open};
+
+use crate::files::{on_disk, options, read};
+use crate::{cases, opened, sketch, unnamed};
+
+fn reopen(inputs: &[Input], pairs: &[(&str, &str)], previous: &Dataset) -> Dataset {
+    open(inputs, &options(pairs), &[], Some(previous), &mut |_| {}).unwrap()
+}
+
+#[test]
+fn new_weights_keep_the_hierarchy_without_opening_its_file() {
+    let tree = "id,parent,n\na,r,1\nb,r,2\n";
+    let first = opened(&[tree], &[]);
+    let mut inputs = unnamed(&["term,n\nb,5\n", tree]);
+    inputs[1].open = Box::new(|| panic!("the hierarchy was opened again"));
+    let second = reopen(&inputs, &[], &first);
+    assert!(Arc::ptr_eq(&first.hierarchy, &second.hierarchy));
+    assert_eq!(sketch(&second), "r(a b:5)");
+    assert!(second.report.files[1].choices.iter().all(|choice| choice.key != "weight-column"));
+}
+
+#[test]
+fn another_column_or_the_loss_of_the_weight_file_keeps_the_hierarchy() {
+    let tree = "id,parent,2019,2020\na,r,1,3\nb,r,2,4\n";
+    let first = opened(&[tree, "term,n\nb,5\n"], &[]);
+    let second = reopen(&unnamed(&[tree]), &[], &first);
+    let third = reopen(&unnamed(&[tree]), &[("weight-column", "2020")], &second);
+    assert_eq!([sketch(&second), sketch(&third)], ["r(a:1 b:2)", "r(a:3 b:4)"]);
+    assert!(Arc::ptr_eq(&first.hierarchy, &third.hierarchy));
+}
+
+#[test]
+fn an_option_that_shapes_the_hierarchy_reads_it_again() {
+    let tree = ["id,parent,name\na,r,Alpha\n"];
+    assert_eq!(sketch(&reopen(&unnamed(&tree), &[("label", "none")], &opened(&tree, &[]))), "r(a:1)");
+}
+
+#[test]
+fn every_choice_is_an_option_and_confirming_it_changes_nothing() {
+    for paths in cases::same() {
+        let inputs: Vec<Input> = paths.iter().map(on_disk).collect();
+        let guessed = read(&inputs, &[]).unwrap();
+        let choices = guessed.report.files.iter().flat_map(|file| &file.choices);
+        let mut confirmed = Vec::new();
+        for choice in choices {
+            assert!(OPTIONS.iter().any(|spec| spec.key == choice.key), "{choice:?}");
+            assert!(
+                choice.chosen.iter().all(|value| choice.offered.iter().any(|offer| offer.0 == *value)),
+                "{choice:?}"
+            );
+            confirmed.extend(choice.chosen.iter().map(|value| (choice.key.as_str(), value.as_str())));
+        }
+        assert_eq!(sketch(&read(&inputs, &confirmed).unwrap()), sketch(&guessed), "{paths:?}");
+    }
+}
+
+#[test]
+fn progress_rises_in_steps_to_one() {
+    let text: String = (0..300_000).map(|node| format!("node{node},root\n")).collect();
+    let mut shares = Vec::new();
+    open(&unnamed(&[text]), &Options::default(), &[], None, &mut |share| shares.push(share)).unwrap();
+    assert!(shares.is_sorted() && shares.len() > 5 && shares.last() == Some(&1.0), "{shares:?}");
+}
+
+#[test]
+fn the_manual_lists_every_option() {
+    let manual = std::fs::read_to_string("docs/input.md").unwrap();
+    for spec in OPTIONS {
+        assert!(manual.contains(&format!("`--{}", spec.key)), "{}", spec.key);
+    }
+}

@@ -1,0 +1,126 @@
+//! Known answers on real data. The data is not part of the project, so these run only where `../shared/data` is.
+
+#[path = "support/files.rs"]
+mod files;
+
+use std::io::Write;
+use std::path::Path;
+
+use treegist::internals::import::Dataset;
+use treegist::internals::summarize::Method::{Gts, Ots};
+
+use files::{assert_score, notice, on_disk, read, summary};
+
+const DATA: &str = "../shared/data";
+
+macro_rules! needs_data {
+    () => {
+        if !Path::new(DATA).is_dir() {
+            // Written directly, since the test runner hides what a passing test prints.
+            return writeln!(std::io::stderr(), "skipped: there is no {DATA}").unwrap();
+        }
+    };
+}
+
+fn try_open(names: &[&str], options: &[(&str, &str)]) -> Result<Dataset, String> {
+    let inputs: Vec<_> = names.iter().map(|name| on_disk(Path::new(DATA).join(name))).collect();
+    read(&inputs, options).map_err(|error| error.to_string())
+}
+
+fn open(names: &[&str]) -> Dataset {
+    try_open(names, &[]).unwrap()
+}
+
+#[track_caller]
+fn assert_known(dataset: &Dataset, nodes: usize, [greedy_25, optimal_25, optimal_100]: [f64; 3]) {
+    assert_eq!(dataset.report.nodes, nodes);
+    assert_score(dataset, Gts, 25, greedy_25);
+    assert_score(dataset, Ots, 25, optimal_25);
+    assert_score(dataset, Ots, 100, optimal_100);
+}
+
+#[test]
+fn hpo_gives_its_scores_from_counts_and_from_the_records_behind_them() {
+    needs_data!();
+    for weights in ["hpo/disease_counts.csv", "hpo/phenotype.hpoa.gz"] {
+        let dataset = open(&["hpo/hp.obo.gz", weights]);
+        assert_known(&dataset, 19_034, [81_633.713, 81_633.713, 123_089.458]);
+        assert_eq!(notice(&dataset, "several-parents").count, 3_627);
+    }
+}
+
+#[test]
+fn go_wordnet_and_icd10_give_their_scores() {
+    needs_data!();
+    assert_known(&open(&["go/edges.csv.gz", "go/gene_counts.csv"]), 43_559, [117_490.813, 118_354.613, 155_984.786]);
+    assert_known(&open(&["wordnet/edges.csv.gz", "wordnet/weights.csv"]), 82_115, [33_557.376, 33_735.019, 42_757.794]);
+    let icd10 = open(&["icd10/edges.csv.gz", "icd10/ukb_cases.csv"]);
+    assert_known(&icd10, 98_506, [442_078.250, 442_078.250, 691_989.667]);
+    assert_eq!(icd10.unmatched.len(), 8);
+}
+
+#[test]
+fn the_ncbi_taxonomy_gives_its_scores() {
+    needs_data!();
+    let dataset = open(&["ncbi/name_counts.csv.gz", "ncbi/names.dmp.gz", "ncbi/nodes.dmp.gz", "ncbi/merged.dmp.gz"]);
+    assert_known(&dataset, 1_038_022, [278_105.392, 279_173.349, 367_622.965]);
+}
+
+#[test]
+fn the_acm_case_study_gives_the_answer_in_the_paper() {
+    needs_data!();
+    let dataset = open(&["samples/acm-case-study.csv"]);
+    assert_score(&dataset, Ots, 5, 257_756.0);
+    assert_score(&dataset, Gts, 5, 251_032.083);
+}
+
+#[test]
+fn one_hierarchy_in_three_formats_gives_one_score() {
+    needs_data!();
+    for names in [
+        ["DO_cancer_slim.obo.gz", "DO_cancer_slim.owl.gz", "DO_cancer_slim.json.gz"],
+        ["flare-dotted.csv", "flare-nested.json", "flare-vega.json"],
+    ] {
+        let [first, others @ ..] = names.map(|name| open(&[&format!("samples/{name}")]));
+        for other in others {
+            assert_eq!(other.report.nodes, first.report.nodes);
+            assert_score(&other, Ots, 20, summary(&first, Ots, 20).1);
+        }
+    }
+}
+
+#[test]
+fn files_from_other_tools_open_with_no_options() {
+    needs_data!();
+    for (names, format, nodes, weight) in [
+        (&["mesh/pubmed_counts.tsv.gz"][..], "path column", 12_750, 61_749_343.0),
+        (&["samples/SRR27145089.krona.txt"], "Krona", 76, 55_099.0),
+        (&["samples/acm-ccs.skos.xml.gz"], "SKOS", 2_299, 1_890.0),
+        (&["samples/coffee-flavors.csv"], "edge table", 87, 52.0),
+        (&["samples/esophagus.tree"], "Newick", 1_352, 677.0),
+        (&["samples/gg13-5-73.tree"], "Newick", 533, 267.0),
+        (&["samples/gapminder2007.csv"], "level columns", 147, 6_251_013_179.0),
+        (&["samples/go-truncated-pombase.json", "samples/truncated-pombase.gaf"], "OBO Graphs", 493, 314.0),
+        (&["samples/metagenome-with-minimizers.kreport.txt"], "Kraken", 22, 100.0),
+        (&["samples/metaphlan4.txt"], "MetaPhlAn", 1_138, 100.0),
+        (&["samples/qiime2-taxonomy.tsv", "samples/qiime2-feature-table.tsv"], "path column", 333, 7780.0),
+        (&["samples/sample_test.report"], "Kraken", 1_546, 26_667_004.0),
+        (&["samples/vertx.folded"], "folded stacks", 359, 285.0),
+    ] {
+        let report = open(names).report;
+        assert!(report.files[0].format.starts_with(format), "{names:?}");
+        assert_eq!((report.nodes, report.matched_weight.round()), (nodes, weight), "{names:?}");
+    }
+}
+
+#[test]
+fn tables_that_state_no_clear_structure_ask_for_it() {
+    needs_data!();
+    for name in ["samples/occupations.xlsx", "budget/outlays.csv.gz", "budget/receipts.json"] {
+        let message = try_open(&[name], &[]).unwrap_err();
+        assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
+    }
+    let answer =
+        [("level", "Agency Name"), ("level", "Bureau Name"), ("weight-column", "2015"), ("negatives-as-zero", "true")];
+    assert_eq!(try_open(&["budget/outlays.csv.gz"], &answer).unwrap().report.matched_weight, 4_721_160_000.0);
+}
