@@ -117,7 +117,7 @@ fn files_from_other_tools_open_with_no_options() {
 fn tables_that_state_no_clear_structure_ask_for_it() {
     needs_data!();
     for name in ["samples/occupations.xlsx", "budget/outlays.csv.gz", "budget/receipts.json"] {
-        let message = try_open(&[name], &[]).unwrap_err();
+        let message = try_open(&[name], &[]).map(|dataset| dataset.report).unwrap_err();
         assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
     }
     let answer =

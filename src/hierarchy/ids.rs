@@ -10,6 +10,8 @@ use hashbrown::HashTable;
 use super::Strings;
 
 const WHOLE: u32 = u32::MAX;
+const ABSENT: u32 = u32::MAX;
+const SMALL: usize = 1 << 22;
 const EMPTY_HASH: u64 = 0xcbf2_9ce4_8422_2325;
 
 /// A set of ids, each with a number.
@@ -19,6 +21,9 @@ pub struct Ids {
     before: Vec<u32>,
     hashes: Vec<u64>,
     table: HashTable<u32>,
+    /// The ids that are small numbers, by their value, in place of `table`. Files list such ids in order, so this is
+    /// read in order too, where each look into a big table would miss the cache several times.
+    by_value: Vec<u32>,
 }
 
 impl Ids {
@@ -29,13 +34,15 @@ impl Ids {
 
     /// The number of an id, which is added if it is new.
     pub fn add(&mut self, id: &str) -> u32 {
-        let hash = hash_on(EMPTY_HASH, id);
-        self.find_hashed(hash, id).unwrap_or_else(|| self.insert(hash, WHOLE, id))
+        self.find(id).unwrap_or_else(|| self.insert(hash_on(EMPTY_HASH, id), WHOLE, id))
     }
 
     /// The number of the id that is `before`'s followed by `part`, which is added if it is new. `None` if another path
     /// already spells that id, as the name `a/b` and the path from `a` to `b` do.
     pub(super) fn extend(&mut self, before: Option<u32>, part: &str) -> Option<u32> {
+        if before.is_none() && small_value(part).is_some() {
+            return Some(self.add(part));
+        }
         let hash = hash_on(before.map_or(EMPTY_HASH, |before| self.hashes[before as usize]), part);
         let before = before.unwrap_or(WHOLE);
         match self.table.find(spread(hash), |&other| self.hashes[other as usize] == hash) {
@@ -46,7 +53,10 @@ impl Ids {
 
     /// The number of an id, if it is there.
     pub fn find(&self, id: &str) -> Option<u32> {
-        self.find_hashed(hash_on(EMPTY_HASH, id), id)
+        match small_value(id) {
+            Some(value) => self.by_value.get(value).copied().filter(|&number| number != ABSENT),
+            None => self.find_hashed(hash_on(EMPTY_HASH, id), id),
+        }
     }
 
     /// The whole id.
@@ -82,7 +92,12 @@ impl Ids {
         let number = self.parts.push(part);
         self.before.push(before);
         self.hashes.push(hash);
-        self.table.insert_unique(spread(hash), number, |&other| spread(self.hashes[other as usize]));
+        if let Some(value) = small_value(part).filter(|_| before == WHOLE) {
+            self.by_value.resize(self.by_value.len().max(value + 1), ABSENT);
+            self.by_value[value] = number;
+        } else {
+            self.table.insert_unique(spread(hash), number, |&other| spread(self.hashes[other as usize]));
+        }
         number
     }
 }
@@ -91,6 +106,11 @@ impl PartialEq for Ids {
     fn eq(&self, other: &Ids) -> bool {
         self.parts == other.parts && self.before == other.before
     }
+}
+
+/// The value of an id such as `562`. `007` and `+7` are other ids than `7`.
+fn small_value(id: &str) -> Option<usize> {
+    id.starts_with(|letter| matches!(letter, '1'..='9')).then(|| id.parse().ok())?.filter(|&value| value < SMALL)
 }
 
 /// FNV-1a, because it can be resumed from a prefix's hash.

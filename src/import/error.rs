@@ -45,8 +45,8 @@ pub enum Fault {
     TooLarge,
     #[error("a line is longer than the limit of 64 MiB for one line.")]
     LongLine,
-    #[error("it holds more than the limit of {} values for one JSON file.", grouped(*.0 as f64))]
-    TooManyValues(usize),
+    #[error("it holds more than the limit of {} {}.", grouped(*.0 as f64), .1)]
+    TooMany(usize, &'static str),
     #[error("{0}.")]
     Build(BuildError),
     #[error("this is not valid {format}: {problem}.")]

@@ -97,7 +97,7 @@ impl Json {
                 return Err(BuildError::TooDeep.into());
             }
             if self.entries.len() > MOST_VALUES {
-                return Err(Fault::TooManyValues(MOST_VALUES).into());
+                return Err(Fault::TooMany(MOST_VALUES, "JSON values").into());
             }
         }
         Ok(())

@@ -9,6 +9,8 @@ use super::{Fault, ImportError, Options, Result, Role};
 pub struct Claim {
     is_forced: bool,
     certainty: u8,
+    /// The certainty without the options. Columns that are chosen by number fit any table.
+    unaided: u8,
     lacks_numbers: bool,
     /// The name only breaks ties.
     is_not_named_as_weights: bool,
@@ -24,7 +26,8 @@ impl Claim {
         if role.is_some_and(|role| role != Role::Hierarchy) {
             return None;
         }
-        let (certainty, lacks_numbers) = match part.content {
+        let mut has_chosen_columns = false;
+        let (unaided, lacks_numbers) = match part.content {
             Content::Annotations(_) | Content::Mapping => return None,
             Content::Obo | Content::OboGraphs(_) | Content::Rdf(_) | Content::Newick | Content::Dump(_) => {
                 (STRUCTURE_ONLY, true)
@@ -34,8 +37,9 @@ impl Claim {
             // A fault here shows again, with its file's name, when the table is read in whichever role it gets.
             Content::Delimited | Content::Sheets(..) => {
                 part.table(Role::Hierarchy, options).ok().flatten().map_or((0, false), |table| {
-                    let layout =
-                        Layout::of(&table, options).or_else(|_| Layout::of(&table, &Options::default())).ok().flatten();
+                    has_chosen_columns =
+                        matches!(Layout::of(&table, options), Ok(Some(layout)) if layout.certainty == Layout::CHOSEN);
+                    let layout = Layout::of(&table, &Options::default()).ok().flatten();
                     let taken = layout.as_ref().map(Layout::columns).unwrap_or_default();
                     (layout.map_or(0, |layout| layout.certainty), table.number_columns(&taken).is_empty())
                 })
@@ -43,7 +47,8 @@ impl Claim {
         };
         let name = part.source.base_name();
         let is_not_named_as_weights = !["weight", "count", "freq", "abundance"].iter().any(|word| name.contains(word));
-        Some(Claim { is_forced: role.is_some(), certainty, lacks_numbers, is_not_named_as_weights })
+        let certainty = if has_chosen_columns { unaided.max(Layout::NAMED) } else { unaided };
+        Some(Claim { is_forced: role.is_some(), certainty, unaided, lacks_numbers, is_not_named_as_weights })
     }
 
     /// Whether a file with this claim could just as well give weights to a better one.
@@ -52,7 +57,7 @@ impl Claim {
     }
 
     fn is_only_structure(self) -> bool {
-        self.lacks_numbers && self.certainty > Layout::NAMED
+        self.lacks_numbers && self.unaided > Layout::NAMED
     }
 }
 

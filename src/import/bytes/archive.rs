@@ -56,7 +56,7 @@ fn peel<'a>(mut source: Source<'a>, options: &Options) -> Result<Vec<Source<'a>>
     let Some(mut members) = members else { return Ok(vec![Source { is_workbook: true, ..source }]) };
     members.retain(|(name, _)| !is_clutter(name));
     if members.len() > MOST_MEMBERS {
-        return Err(Fault::Unsupported("an archive of many files; unpack it and open those that you need").into());
+        return Err(Fault::TooMany(MOST_MEMBERS, "files. Unpack it, and open those that you need").into());
     }
     let mut sources = Vec::new();
     for (name, layer) in members {

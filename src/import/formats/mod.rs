@@ -13,6 +13,7 @@ mod ontology;
 pub mod outline;
 mod paths;
 pub mod rdf;
+mod rdf_checks;
 pub mod tabular;
 
 pub use ontology::short_id;

@@ -18,7 +18,8 @@ pub enum Dump {
 
 /// Fields end in a tab and a pipe, and the next starts after another tab.
 fn fields(line: &str) -> impl Iterator<Item = &str> {
-    line.split('\t').step_by(2)
+    // A set of one letter is searched in a plain loop, which is quicker than `memchr` on fields this short.
+    line.split(['\t']).step_by(2)
 }
 
 pub fn detect(head: &str) -> Option<Dump> {

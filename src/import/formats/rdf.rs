@@ -1,7 +1,6 @@
 //! OWL and SKOS, as RDF/XML or Turtle.
 
 use std::collections::HashMap;
-use std::io::{self, Read};
 
 use oxrdf::{BlankNode, NamedOrBlankNode, Term, Triple};
 use oxrdfxml::{RdfXmlParseError, RdfXmlParser};
@@ -9,6 +8,7 @@ use oxttl::{TurtleParseError, TurtleParser};
 
 use super::Imported;
 use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
+use super::rdf_checks::CheckedXml;
 use crate::hierarchy::AliasKind;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
@@ -16,8 +16,6 @@ use crate::import::{Fault, ImportError, Place, Result};
 
 /// Relative IRIs need a base to be parsed. It is taken off again, so that an id stays as the file has it.
 const BASE: &str = "file:///";
-const ENTITY: &str = "<!ENTITY";
-const LONGEST_ENTITY: usize = 1_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Syntax {
@@ -48,7 +46,7 @@ pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Im
     let invalid = |error| ImportError::from(Fault::syntax("RDF", error));
     source.with_text(|text| match syntax {
         Syntax::Xml => {
-            let text = Entities { text, allowed: harmless_entities(&source.head), matched: 0 };
+            let text = CheckedXml::new(text, &source.head);
             RdfXmlParser::new().lenient().with_base_iri(BASE).map_err(invalid)?.for_reader(text).try_for_each(
                 |triple| match triple {
                     Ok(triple) => graph.add(triple),
@@ -142,46 +140,4 @@ impl Graph {
 
 fn relative(iri: &str) -> &str {
     iri.strip_prefix(BASE).unwrap_or(iri)
-}
-
-/// How many of the first entity declarations stay short when expanded. Ten nested ones can make gigabytes.
-fn harmless_entities(head: &str) -> usize {
-    let mut lengths: HashMap<&str, usize> = HashMap::new();
-    let mut measure = |declaration| {
-        let (name, rest) = str::split_once(declaration, '"')?;
-        let value = rest.split_once('"')?.0;
-        let inner = value.split('&').skip(1).filter_map(|reference| lengths.get(reference.split(';').next()?));
-        let length = Some(value.len() + inner.sum::<usize>()).filter(|&length| length <= LONGEST_ENTITY)?;
-        let longest = lengths.entry(name.split_whitespace().last()?).or_default();
-        *longest = length.max(*longest);
-        Some(())
-    };
-    head.split(ENTITY).skip(1).map_while(&mut measure).count()
-}
-
-/// Stops the text at the first entity declaration that is not known to be harmless.
-struct Entities<R> {
-    text: R,
-    allowed: usize,
-    /// How much of `<!ENTITY` the text so far ends with.
-    matched: usize,
-}
-
-impl<R: Read> Read for Entities<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.text.read(buffer)?;
-        for &byte in &buffer[..count] {
-            self.matched = if ENTITY.as_bytes().get(self.matched) == Some(&byte) {
-                self.matched + 1
-            } else {
-                usize::from(byte == b'<')
-            };
-            if self.matched == ENTITY.len() {
-                let problem = "an entity is external, or expands past the limit of 1,000 bytes";
-                self.allowed =
-                    self.allowed.checked_sub(1).ok_or_else(|| ImportError::from(Fault::syntax("RDF/XML", problem)))?;
-            }
-        }
-        Ok(count)
-    }
 }

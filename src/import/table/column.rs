@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::names::{Sense, is_plain_weight};
 use super::row::Row;
-use crate::import::weights::{is_missing, is_number};
+use crate::import::weights::{is_amount, is_missing, is_number};
 
 /// One column, as seen in the sample.
 #[derive(Debug)]
@@ -23,7 +23,9 @@ impl Column {
     pub fn new(index: usize, name: Option<&str>, sample: &[Row]) -> Column {
         let values: Vec<&str> = sample.iter().map(|row| row.get(index)).filter(|cell| !is_missing(cell)).collect();
         let counts_up = |start: usize| values.iter().zip(start..).all(|(cell, number)| cell.parse() == Ok(number));
-        let numbers = values.iter().filter(|cell| is_number(cell)).count();
+        // `du -h` writes sizes with units, first and with no header.
+        let is_value = if name.is_none() && index == 0 { is_amount } else { is_number };
+        let numbers = values.iter().filter(|cell| is_value(cell)).count();
         let sense = match name.map(Sense::of) {
             // The row numbers that R and pandas write.
             Some(Sense::Unknown) if index == 0 && values.len() > 2 && (counts_up(0) || counts_up(1)) => Sense::Aside,

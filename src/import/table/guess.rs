@@ -76,6 +76,10 @@ fn linked_edges(table: &Table) -> Option<(Shape, u8)> {
     let mut candidates = table.find(|column| column.filled > 0 && column.sense != Sense::Weight);
     candidates.truncate(if table.has_header() { MOST_COMPARED } else { 3 });
     let (rows, texts) = (table.sample.len(), table.find(Column::is_text).len());
+    let could_be_ids = |id: usize, parent: usize| {
+        let is_unique = table.columns[id].distinct * 10 >= rows * 9;
+        id.max(parent) < 2 || (table.has_header() && is_unique && table.columns[id].sense == Sense::Id)
+    };
     let pairs = candidates.iter().flat_map(|&id| candidates.iter().map(move |&parent| (id, parent)));
     let linked = pairs.filter(|(id, parent)| id != parent).filter_map(|(id, parent)| {
         let (child, above) = (&table.columns[id], &table.columns[parent]);
@@ -85,7 +89,7 @@ fn linked_edges(table: &Table) -> Option<(Shape, u8)> {
         let links = links(table, id, parent);
         let certainty = match (child.is_numeric(), above.is_numeric()) {
             // Counts often happen to equal ids, but hardly ever all of them.
-            (true, true) if links + 1 >= above.distinct && (table.has_header() || id.max(parent) < 2) => 2,
+            (true, true) if links + 1 >= above.distinct && could_be_ids(id, parent) => 2,
             (false, false) if links * 2 >= above.distinct || (texts == 2 && !table.has_header()) => 4,
             _ => return None,
         };

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::names::Sense;
 use super::row::Row;
-use crate::import::weights::{is_missing, is_number};
+use crate::import::weights::{is_amount, is_missing};
 
 /// How far down a header is looked for, not counting comments.
 const MOST_TITLES: usize = 20;
@@ -86,7 +86,7 @@ fn is_year(cell: &str) -> bool {
 }
 
 fn has_numbers(row: &Row) -> bool {
-    row.iter().any(|cell| is_number(cell) && !is_year(cell))
+    row.iter().any(|cell| is_amount(cell) && !is_year(cell))
 }
 
 fn occurs_once(title: &Row, rows: &[Row]) -> bool {
@@ -102,9 +102,9 @@ fn is_new(row: &Row, others: &[Row]) -> bool {
 fn is_header(row: &Row, below: &[Row]) -> bool {
     let near = &below[..below.len().min(50)];
     let values = |column: usize| near.iter().map(move |row| row.get(column)).filter(|cell| !is_missing(cell));
-    let is_numeric = |column: usize| values(column).filter(|cell| is_number(cell)).count() * 2 > values(column).count();
+    let is_numeric = |column: usize| values(column).filter(|cell| is_amount(cell)).count() * 2 > values(column).count();
     let numeric: Vec<usize> = (0..row.extent().min(200)).filter(|&column| is_numeric(column)).collect();
-    if numeric.iter().any(|&column| !is_number(row.get(column)) && !is_missing(row.get(column))) {
+    if numeric.iter().any(|&column| !is_amount(row.get(column)) && !is_missing(row.get(column))) {
         // Unless it is a first row of data with a bad number, which its path gives away.
         let top = |row: &Row, column: usize| Some(row.get(column).split_once(['/', ';', '|', '>'])?.0.to_owned());
         let shares_top = |column: usize| {

@@ -27,7 +27,8 @@ pub struct Layout {
 impl Layout {
     /// The certainty of columns whose names state their roles.
     pub const NAMED: u8 = 5;
-    const CHOSEN: u8 = 7;
+    /// The certainty of columns that the user chose.
+    pub const CHOSEN: u8 = 7;
 
     /// `None` if the table states no structure that can be told.
     pub fn of(table: &Table, options: &Options) -> Result<Option<Layout>> {

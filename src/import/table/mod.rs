@@ -63,7 +63,7 @@ impl Body<'_> {
         let (mut rows, mut widest, mut bytes) = (Vec::new(), 0, 0);
         self.each(&mut |row| {
             if row.cells.len() > MOST_COLUMNS {
-                return Err(Fault::syntax("as a table", "it has more than the limit of 100,000 columns").at(row.place));
+                return Err(Fault::TooMany(MOST_COLUMNS, "columns").at(row.place));
             }
             (widest, bytes) = (widest.max(row.cells.len()), bytes + row.cells.as_slice().len());
             rows.push(Row { place: row.place, cells: row.cells.iter().collect() });

@@ -6,7 +6,7 @@ mod tally;
 pub mod terms;
 mod totals;
 
-pub use number::{Numbers, is_missing, is_number, size};
+pub use number::{Numbers, is_amount, is_missing, is_number};
 pub use tally::{Matched, Tally};
 pub use totals::own_weights;
 

@@ -16,6 +16,11 @@ pub fn is_number(cell: &str) -> bool {
     parse(cell, '.').or_else(|| parse(cell, ',')).is_some()
 }
 
+/// Whether a cell is a number, or a size such as `4.0K`.
+pub fn is_amount(cell: &str) -> bool {
+    is_number(cell) || size(cell, '.').or_else(|| size(cell, ',')).is_some()
+}
+
 /// Reads one column of weights. `1,234` and `1.234` can be read two ways, so the column's other values decide.
 pub struct Numbers {
     /// The decimal mark, once the user or some value has settled it.
@@ -48,7 +53,11 @@ impl Numbers {
     }
 
     pub fn for_column(table: &Table, column: usize, options: &Options) -> Numbers {
-        Numbers { split: table.split(), sizes: !table.has_header(), ..Numbers::new(options, table.values(column)) }
+        Numbers {
+            split: table.split(),
+            sizes: !table.has_header() && column == 0,
+            ..Numbers::new(options, table.values(column))
+        }
     }
 
     /// `None` for a missing value.
@@ -125,9 +134,8 @@ fn proven_mark(cell: &str) -> Option<char> {
 }
 
 /// A size as `du -h` prints it.
-pub fn size(cell: &str, mark: char) -> Option<f64> {
-    let (power, unit) =
-        "BKMGTP".chars().zip(0..).map(|(unit, power)| (power, unit)).find(|&(_, unit)| cell.ends_with(unit))?;
+fn size(cell: &str, mark: char) -> Option<f64> {
+    let (unit, power) = "KMGTP".chars().zip(1..).find(|&(unit, _)| cell.ends_with(unit))?;
     Some(parse(cell.strip_suffix(unit)?, mark)? * 1024f64.powi(power))
 }
 

@@ -3,12 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::{Inner, Weights};
-use crate::hierarchy::{Hierarchy, Ids, grouped};
+use crate::hierarchy::{Hierarchy, Ids, MAX_NODES, grouped};
 use crate::import::formats::{path_parts, short_id};
 use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN, cut};
 use crate::import::table::SEPARATORS;
-use crate::import::{Result, Unmatched};
+use crate::import::{Fault, Result, Unmatched};
 use crate::matching::{Match, Matcher};
+
+/// More than the nodes, since several terms may name one node.
+const MOST_TERMS: usize = 2 * MAX_NODES;
 
 /// Each distinct term and its weight so far.
 #[derive(Default)]
@@ -33,11 +36,7 @@ impl Tally {
         let number = self.terms.add(term);
         self.sums.resize(self.terms.count(), 0.0);
         self.sums[number as usize] += weight;
-        // More terms than nodes are allowed, since several may name one node; but memory must stay bounded.
-        if self.sums.len() > 2 * crate::hierarchy::MAX_NODES {
-            return Err(crate::hierarchy::BuildError::TooManyNodes.into());
-        }
-        Ok(number)
+        if self.sums.len() > MOST_TERMS { Err(Fault::TooMany(MOST_TERMS, "distinct terms").into()) } else { Ok(number) }
     }
 
     pub fn terms(&self) -> impl Iterator<Item = std::borrow::Cow<'_, str>> {
