@@ -21,7 +21,7 @@ pub fn shape(table: &Table, separator: Option<&str>) -> Option<(Shape, u8)> {
         .or_else(|| linked_edges(table))
         .or_else(|| path(table, separator, false).map(with(3)))
         .or_else(|| bare_edges(table).map(with(2)))
-        .or_else(|| levels(table).map(Shape::Levels).map(with(1)))
+        .or_else(|| levels(table).filter(|levels| groups_rows(table, levels)).map(Shape::Levels).map(with(1)))
 }
 
 fn named_edges(table: &Table) -> Option<Shape> {
@@ -173,6 +173,11 @@ fn levels(table: &Table) -> Option<Vec<usize>> {
         return Some(levels);
     }
     (in_file_order.len() <= 3 || !table.has_header()).then_some(in_file_order)
+}
+
+/// A top level that differs in every row groups nothing.
+fn groups_rows(table: &Table, levels: &[usize]) -> bool {
+    levels.first().is_some_and(|&top| table.columns[top].distinct < table.sample.len())
 }
 
 /// Whether nearly every value of each column lies under just one value of the column before.

@@ -11,6 +11,7 @@ mod layout;
 mod names;
 mod row;
 mod separator;
+mod sheets;
 pub mod workbook;
 
 pub use column::Column;
@@ -21,7 +22,7 @@ pub use row::{Grid, Row};
 pub use separator::SEPARATORS;
 
 use super::bytes::Source;
-use super::notices::{Notices, SKIPPED, list};
+use super::notices::{Notices, SKIPPED};
 use super::{Fault, Options, Result, Role};
 use row::Visit;
 
@@ -80,33 +81,6 @@ impl<'a> Table<'a> {
         let with_quotes = |quotes| Table::new(Body::Text { source, split, quotes }, role, options);
         // Most programs that write tabs never quote, so a stray quote there is just a letter.
         with_quotes(true).or_else(|error| if split == Split::At(b'\t') { with_quotes(false) } else { Err(error) })
-    }
-
-    /// The sheet that the user chose, or else the first that suits the role.
-    pub fn from_sheets(all: &'a [Grid], format: &'static str, role: Role, options: &Options) -> Result<Table<'a>> {
-        let open = |grid| Table::new(Body::Sheet { grid, all, format }, role, options);
-        let find = |name: &str| {
-            let by_name = all.iter().find(|grid| grid.name.to_lowercase() == name.to_lowercase());
-            by_name.or_else(|| all.get(name.parse::<usize>().ok()?.checked_sub(1)?))
-        };
-        let key = format!("{}sheet", prefix(role));
-        match options.one(&key).map(|name| (name, find(name))) {
-            Some((_, Some(grid))) => return open(grid),
-            Some((name, None)) if format != "JSON" => {
-                let wanted = format!("The sheets are: {}", list(all.iter().map(|grid| &grid.name), 30));
-                return Err(Fault::Option { key, value: name.into(), wanted }.into());
-            }
-            _ => {}
-        }
-        if let Some(grid) = options.one("sheet").and_then(find) {
-            return open(grid);
-        }
-        let merit = |table: &Table| match role {
-            Role::Hierarchy => Layout::of(table, options).ok().flatten().map_or(0, |layout| layout.certainty),
-            _ => u8::from(table.columns.iter().any(Column::could_weigh)) + u8::from(table.columns.len() > 1),
-        };
-        let best = all.iter().rev().filter_map(|grid| open(grid).ok()).max_by_key(merit);
-        best.map_or_else(|| open(all.first().ok_or(Fault::Unsupported("a workbook with no sheets"))?), Ok)
     }
 
     fn new(body: Body<'a>, role: Role, options: &Options) -> Result<Table<'a>> {

@@ -1,0 +1,38 @@
+//! Which sheet of a workbook is the table.
+
+use super::{Body, Column, Grid, Layout, Table, prefix};
+use crate::import::notices::list;
+use crate::import::{Fault, Options, Result, Role};
+
+impl<'a> Table<'a> {
+    /// The sheet that the user chose, or else the first that suits the role.
+    pub fn from_sheets(all: &'a [Grid], format: &'static str, role: Role, options: &Options) -> Result<Table<'a>> {
+        let open = |grid| Table::new(Body::Sheet { grid, all, format }, role, options);
+        let find = |name: &str| {
+            let by_name = all.iter().find(|grid| grid.name.to_lowercase() == name.to_lowercase());
+            by_name.or_else(|| all.get(name.parse::<usize>().ok()?.checked_sub(1)?))
+        };
+        let key = format!("{}sheet", prefix(role));
+        match options.one(&key).map(|name| (name, find(name))) {
+            Some((_, Some(grid))) => return open(grid),
+            Some((name, None)) if format != "JSON" => {
+                let wanted = format!("The sheets are: {}", list(all.iter().map(|grid| &grid.name), 30));
+                return Err(Fault::Option { key, value: name.into(), wanted }.into());
+            }
+            _ => {}
+        }
+        if let Some(grid) = options.one("sheet").and_then(find) {
+            return open(grid);
+        }
+        let merit = |table: &Table| match role {
+            // A glossary or a cover sheet can pass for level columns, so among weak guesses the largest sheet wins.
+            Role::Hierarchy => match Layout::of(table, options) {
+                Ok(Some(layout)) if layout.certainty > 1 => (layout.certainty, 0),
+                _ => (0, table.sample.len() * table.columns.len()),
+            },
+            _ => (u8::from(table.columns.iter().any(Column::could_weigh)) + u8::from(table.columns.len() > 1), 0),
+        };
+        let best = all.iter().rev().filter_map(|grid| open(grid).ok()).max_by_key(merit);
+        best.map_or_else(|| open(all.first().ok_or(Fault::Unsupported("a workbook with no sheets"))?), Ok)
+    }
+}
