@@ -3,13 +3,13 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::bytes::Tick;
 use super::detect::{Content, Part};
 use super::mapping::Mapping;
 use super::notices::{NO_WEIGHTS, REPLACED, STALE_MAPPING, list};
 use super::options::is_about_weights;
+use super::origin::{Origin, gave};
 use super::reading::Reading;
-use super::roles::{self, Claim};
+use super::roles;
 use super::structure::Structure;
 use super::weights::{Inner, Matched, Tally, Weights, annotations, own_weights, terms};
 use super::{Fault, FileReport, ImportError, Input, Options, Report, Result, Role};
@@ -46,15 +46,6 @@ pub struct Unmatched {
     pub candidates: Vec<NodeId>,
 }
 
-/// Where a hierarchy came from.
-#[derive(Debug, Clone)]
-struct Origin {
-    structure: Arc<Structure>,
-    claim: Claim,
-    /// Whether its inputs hold nothing else, so that they can be passed over unopened.
-    is_alone: bool,
-}
-
 /// Reads files, given in any order. `previous` lends its hierarchy if the same files and options would give it again.
 /// `progress` is told the share that has been read.
 pub fn open(
@@ -84,62 +75,6 @@ pub fn open(
     let dataset = weigh(origin, roles::weight_file(&others)?, inputs, options, mapping)?;
     (meter.borrow_mut().0)(1.0);
     Ok(dataset)
-}
-
-fn parts<'a>(
-    inputs: &'a [Input],
-    options: &Options,
-    tick: Tick<'a>,
-    wanted: impl Fn(&Input) -> bool,
-) -> Result<Vec<Part<'a>>> {
-    let mut parts = Vec::new();
-    for (index, input) in inputs.iter().enumerate().filter(|(_, input)| wanted(input)) {
-        parts.extend(Part::all(input, index, options, tick)?);
-    }
-    Ok(parts)
-}
-
-impl Origin {
-    /// The hierarchy, and the parts that are not it.
-    fn read<'a>(
-        inputs: &'a [Input],
-        options: &Options,
-        previous: Option<&Origin>,
-        tick: Tick<'a>,
-    ) -> Result<(Origin, Vec<Part<'a>>)> {
-        let roles = roles::assign(parts(inputs, options, tick, |_| true)?, options)?;
-        let wants_weights = roles::weight_file(&roles.others)?.is_none();
-        let open = previous.map(|origin| &origin.structure.hierarchy);
-        let structure = Arc::new(Structure::read(&roles.hierarchy, options, wants_weights, open)?);
-        let is_alone = !roles
-            .others
-            .iter()
-            .any(|other| roles.hierarchy.iter().any(|part| part.source.index == other.source.index));
-        Ok((Origin { structure, claim: roles.claim, is_alone }, roles.others))
-    }
-
-    /// As [`read`](Self::read), if that would find this hierarchy again.
-    fn reuse<'a>(
-        &self,
-        inputs: &'a [Input],
-        options: &Options,
-        tick: Tick<'a>,
-    ) -> Result<Option<(Origin, Vec<Part<'a>>)>> {
-        let is_ours = |input: &Input| self.structure.files.iter().any(|file| gave(input, &file.0));
-        if !self.is_alone || !self.structure.files.iter().all(|file| inputs.iter().any(|input| gave(input, &file.0))) {
-            return Ok(None);
-        }
-        let others = parts(inputs, options, tick, |input| !is_ours(input))?;
-        let is_unrivalled =
-            others.iter().filter_map(|part| Claim::of(part, options)).all(|claim| claim.yields_to(self.claim));
-        Ok((is_unrivalled && self.structure.serves(options, others.iter().all(Part::is_mapping)))
-            .then(|| (self.clone(), others)))
-    }
-}
-
-/// Whether an input is the hierarchy's file with this key. The same file may be given again for its weights.
-fn gave(input: &Input, key: &str) -> bool {
-    input.key == key && input.role.is_none_or(|role| role == Role::Hierarchy)
 }
 
 fn weigh(

@@ -13,6 +13,7 @@ mod json;
 mod mapping;
 mod notices;
 mod options;
+mod origin;
 mod reading;
 mod report;
 mod roles;

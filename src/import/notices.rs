@@ -45,7 +45,7 @@ kinds! { true:
     STALE_MAPPING "unknown-mapped-ids" "1 mapped term points to an id that is not in the hierarchy" "# mapped terms point to ids that are not in the hierarchy";
     NO_WEIGHTS "no-weights" "No weights were given, so each leaf counts 1";
     COUNTED "counted-rows" "No column of weights is in use, so each row counts 1";
-    WEIGHT_COLUMN "weight-column" "There are # columns of numbers, and --weight-column chooses among them. In use";
+    WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers, and --weight-column chooses among them. In use";
     EMPTY "empty-weights" "1 weight is empty, and counts 0" "# weights are empty, and count 0";
     NEGATIVE "negative-weights" "1 negative weight was read as 0" "# negative weights were read as 0";
     CONFLICT "conflicting-weights" "1 row gives a node a second, different weight. The first is kept" "# rows give a node a second, different weight. The first is kept";

@@ -26,6 +26,8 @@ fn json_may_be_nested_keyed_flat_wrapped_or_in_lines() {
         (r#"{"children": [{"size": 1, "name": "a"}, {"name": "b", "size": "2"}], "name": "r"}"#, tree),
         (r#"[{"label": "r", "parts": [{"label": "a", "kg": 1}, {"label": "b", "kg": 2}]}]"#, tree),
         (r#"{"r": {"a": 1, "b": 2}}"#, tree),
+        (r#"[{"name": "a", "value": 1, "children": []}, {"name": "b", "value": 2}]"#, "(a:1 b:2)"),
+        (r#"{"name": "r", "children": [{"name": "a", "parent": "r", "n": 1}, {"name": "b", "n": 2}]}"#, tree),
         (r#"{"r": ["a", "b"]}"#, "r(a:1 b:1)"),
         (r#"{"version": 2, "data": [{"id": "a", "parent": "r", "n": 1}, {"id": "b", "parent": "r", "n": 2}]}"#, tree),
         ("{\"path\": [\"r\", \"a\"], \"n\": 1}\n{\"path\": [\"r\", \"b\"], \"n\": 2}\n", tree),

@@ -37,6 +37,17 @@ fn with_no_header_the_column_that_does_not_repeat_is_the_child() {
 }
 
 #[test]
+fn a_chain_with_no_header_could_run_either_way_and_brings_a_question() {
+    let refusal = refused(&["a,b\nb,c\nc,d\n"], &[]);
+    assert!(refusal.question.is_some() && !refusal.no_hierarchy, "{refusal:?}");
+}
+
+#[test]
+fn columns_that_are_neither_label_nor_weight_are_not_taken_for_them() {
+    assert_reads(&[("id,parent,kind,sort_order\na,r,x,5\nb,r,x,7\nc,r,y,9\n", "r(a:1 b:1 c:1)")]);
+}
+
+#[test]
 fn level_columns_may_be_ragged_reordered_merged_or_without_values() {
     assert_reads(&[
         ("kingdom,phylum,class\nA,x,p\nA,x,p\nA,y,NA\nA,NA,NA\n", "A:1(x(p:2) y:1)"),
@@ -49,6 +60,13 @@ fn level_columns_may_be_ragged_reordered_merged_or_without_values() {
         ("shop,item,sales,currency\nA,x,1,EUR\nA,y,2,EUR\nB,x,3,EUR\n", "(A(x:1 y:2) B(x:3))"),
         ("Region,Town\nNorth,Oslo\nNorth,Bodø\nSouth,Rome\n", "(North(Oslo:1 Bodø:1) South(Rome:1))"),
         ("shop,item,sales\n A ,\"x, y\",1\nA,z,2\nB,x,3\n", "(A(x, y:1 z:2) B(x:3))"),
+        ("Category,Subcategory,Amount\nA,x,1\nB,y,2\n", "(A(x:1) B(y:2))"),
+        ("level1,level2,name,n\nA,x,p,1\nA,x,q,2\n", "A(x(p:1 q:2))"),
+        ("Parent,Child,Grandchild,n\nA,x,p,1\nA,x,q,2\n", "A(x(p:1 q:2))"),
+        (
+            "shop,item,n\nA,x,1\nA,y,2\nA,Total,3\nB,x,4\nB Total,,4\nC,Total,5\nTotal,,12\n",
+            "(A(x:1 y:2) B(x:4) C(Total:5))",
+        ),
         ("3\tA\n1\tA\tx\n2\tA\ty\n", "A:3(x:1 y:2)"),
     ]);
 }
@@ -73,6 +91,7 @@ fn paths_are_split_at_the_separator_that_they_use() {
         ("r/a 1\nr/b/c 2\n", tree),
         ("      1 r/a\n      2 r/b/c\n", tree),
         ("r\nr/a.txt\nr/b\nr/b/c.txt\n", "r(a.txt:1 b(c.txt:1))"),
+        ("G_1\tr;a\nG_2\tr;b;c\nG_3\tr;b;c\n", tree),
         ("path\nr;a\nr;b;c\n", "r(a:1 b(c:1))"),
         ("main;f(int, int) 1\nmain;g(a, b);h 2\n", "main(f(int, int):1 g(a, b)(h:2))"),
         ("1.0K\t./a\n2.0K\t./b\n4.0K\t.\n", ".:1024(a:1024 b:2048)"),

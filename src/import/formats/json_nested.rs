@@ -16,7 +16,8 @@ const NAMES: [&str; 5] = ["name", "label", "title", "text", "key"];
 const WEIGHTS: [&str; 4] = ["value", "size", "weight", "count"];
 const MOST_KEYS: usize = 100;
 
-fn is_named(node: Value) -> bool {
+/// Whether an object could be a node.
+pub fn is_named(node: Value) -> bool {
     NAMES.iter().chain(&["id"]).any(|key| node.text_of(key).is_some())
 }
 

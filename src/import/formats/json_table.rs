@@ -1,6 +1,6 @@
 //! JSON that is a table: an array of flat objects, of arrays or of terms, an object of columns, or one of counts.
 
-use super::json_nested::children;
+use super::json_nested::{children, is_named};
 use crate::hierarchy::Ids;
 use crate::import::Result;
 use crate::import::json::{Kind, Value};
@@ -9,7 +9,9 @@ use crate::import::table::{Grid, Sense};
 /// The data inside any wrapping, such as `{"version": 2, "data": […]}`.
 pub fn unwrapped(mut value: Value) -> Value {
     const WRAPPERS: [&str; 9] = ["data", "rows", "records", "results", "result", "values", "tree", "hierarchy", "root"];
-    while value.kind() == Kind::Object && children(value).is_none_or(|array| array.items().any(has_parent)) {
+    while value.kind() == Kind::Object
+        && children(value).is_none_or(|array| !is_named(value) && array.items().any(has_parent))
+    {
         let is_records = |item: &Value| {
             item.kind() == Kind::Array
                 && item.items().next().is_some_and(|first| {
@@ -31,7 +33,8 @@ pub fn unwrapped(mut value: Value) -> Value {
 }
 
 fn has_parent(record: Value) -> bool {
-    children(record).is_none() && record.items().any(|field| Sense::of(&field.key()) == Sense::Parent)
+    children(record).is_none_or(|array| !array.items().any(Value::is_nested))
+        && record.items().any(|field| Sense::of(&field.key()) == Sense::Parent)
 }
 
 /// `None` if the value is nested.
@@ -39,10 +42,9 @@ pub fn grid(top: Value) -> Result<Option<Grid>> {
     let mut grid = Grid::default();
     let is_column = |item: Value| item.kind() == Kind::Array && !item.items().any(Value::is_nested);
     if top.kind() == Kind::Array {
-        if top
-            .items()
-            .any(|item| children(item).is_some_and(|array| array.items().any(|child| child.kind() == Kind::Object)))
-        {
+        let nests =
+            |item: Value| children(item).is_some_and(|array| array.items().all(|child| child.kind() == Kind::Object));
+        if top.items().any(|item| nests(item) && !has_parent(item)) {
             return Ok(None);
         }
         let mut keys = Ids::default();

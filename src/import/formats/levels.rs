@@ -19,6 +19,7 @@ pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Not
     let mut spellings = HashSet::new();
     // The nodes of the row above, each with its level.
     let mut above: Vec<(usize, Draft)> = Vec::new();
+    let mut above_names: Vec<String> = Vec::new();
     table.each(notices, |row, is_closing, notices| {
         let deeper = table.columns.len()..if is_open_ended { row.cells.len() } else { 0 };
         let present = columns.iter().copied().take_while(|&column| column < row.cells.len() || !is_in_order);
@@ -36,6 +37,11 @@ pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Not
         {
             return Ok(false);
         }
+        if is_subtotal(&names, &above_names) {
+            return Ok(false);
+        }
+        above_names.resize(names.len(), String::new());
+        names.iter().zip(&mut above_names).skip(first).for_each(|(&name, kept)| name.clone_into(kept));
         // Merged cells and staircases leave out what is the same as in the row above.
         above.retain(|&(level, _)| level < first);
         if !above.is_empty() {
@@ -51,6 +57,18 @@ pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Not
         above.last().map_or(Ok(()), |&(_, node)| rows.end_path(node, row, notices))?;
         Ok(true)
     })
+}
+
+/// Whether a row sums up the group that ends just above it, as `North, Total` or a pivot table's `North Total` does.
+fn is_subtotal(names: &[&str], above: &[String]) -> bool {
+    let Some(last) = names.iter().rposition(|name| !name.is_empty()) else { return false };
+    let Some(before) = above.get(last).filter(|before| !before.is_empty() && *before != names[last]) else {
+        return false;
+    };
+    let is_total = |word: &str| word.eq_ignore_ascii_case("total") || word.eq_ignore_ascii_case("subtotal");
+    let is_same_group = names[..last].iter().zip(above).all(|(name, before)| name.is_empty() || name == before);
+    let sums_up = names[last].rsplit_once(' ').is_some_and(|(group, word)| group == before && is_total(word));
+    is_same_group && (sums_up || (last > 0 && is_total(names[last])))
 }
 
 /// Whether `NA` fills out the short rows. Under a single parent it is more likely a name, such as Namibia's code.

@@ -66,7 +66,8 @@ impl Item<'_> {
         };
         let bulleted = text.split_once([' ', '\t']).filter(|(mark, _)| is_bullet(mark)).map(|halves| halves.1);
         let text = bulleted.unwrap_or(text).trim();
-        let (name, weight) = split_weight(text).map_or((text, None), |(name, weight)| (name, Some(weight)));
+        let (name, weight) =
+            split_weight(text).map_or((text.trim_end_matches(':'), None), |(name, weight)| (name, Some(weight)));
         Item { indent, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::delimiter::SPLITS;
 use super::names::is_plain_weight;
-use super::{Body, Column, Row, Table};
+use super::{Body, Column, Row, Sense, Table};
 use crate::import::notices::{WEIGHT_COLUMN, cut, list};
 use crate::import::reading::Reading;
 use crate::import::{Choice, Fault, Options, Preview, Result};
@@ -78,7 +78,9 @@ impl Table<'_> {
         let named = numbers.iter().find(|&&index| is_plain_weight(&self.columns[index].name));
         let chosen = self.chosen(reading.options, "weight-column")?;
         let column = chosen.unwrap_or(named.or(numbers.first()).copied());
-        if chosen.is_none() && named.is_none() && numbers.len() > 1 {
+        let is_unnamed =
+            |index: usize| self.has_header() && self.columns.len() > 2 && self.columns[index].sense == Sense::Unknown;
+        if chosen.is_none() && named.is_none() && (numbers.len() > 1 || column.is_some_and(is_unnamed)) {
             reading.notices.add(WEIGHT_COLUMN, numbers.len(), column.map(|index| list([self.title(index)], 1)));
         }
         self.offer(reading, "weight-column", "Weights", column.as_slice(), Some("none: count rows"));

@@ -14,17 +14,29 @@ const MOST_COMPARED: usize = 12;
 /// The likeliest shape and its certainty.
 pub fn shape(table: &Table, separator: Option<&str>) -> Option<(Shape, u8)> {
     let with = |certainty: u8| move |shape| (shape, certainty);
-    let named_levels = table.find(|column| column.sense == Sense::Level);
+
     (named_edges(table).map(with(Layout::NAMED + 1)))
         .or_else(|| path(table, separator, true).map(with(Layout::NAMED)))
-        .or_else(|| (named_levels.len() > 1).then_some((Shape::Levels(named_levels), Layout::NAMED)))
+        .or_else(|| named_levels(table).map(Shape::Levels).map(with(Layout::NAMED)))
         .or_else(|| linked_edges(table))
         .or_else(|| path(table, separator, false).map(with(3)))
         .or_else(|| bare_edges(table).map(with(2)))
         .or_else(|| levels(table).filter(|levels| groups_rows(table, levels)).map(Shape::Levels).map(with(1)))
 }
 
+fn named_levels(table: &Table) -> Option<Vec<usize>> {
+    let mut levels = table.find(|column| column.sense == Sense::Level);
+    // In "level1, level2, name", the names are the leaves.
+    let next = levels.get(1..)?.last()? + 1;
+    levels.extend(table.columns.get(next).filter(|column| column.sense == Sense::Label).map(|_| next));
+    Some(levels)
+}
+
 fn named_edges(table: &Table) -> Option<Shape> {
+    // "Parent, child, grandchild" are levels.
+    if table.columns.iter().any(|column| column.name.eq_ignore_ascii_case("grandchild")) {
+        return None;
+    }
     if let [from, to] = table.find(|column| column.sense == Sense::End)[..] {
         let distinct = |index: usize| table.columns[index].distinct;
         let (id, parent) = if distinct(from) > distinct(to) { (from, to) } else { (to, from) };
@@ -102,7 +114,8 @@ fn linked_edges(table: &Table) -> Option<(Shape, u8)> {
 fn bare_edges(table: &Table) -> Option<Shape> {
     let [left, right] = &table.columns[..] else { return None };
     let is_unique = |column: &Column| column.distinct == table.sample.len();
-    let fits = !table.has_header() && left.is_text() && right.is_text() && is_unique(left) != is_unique(right);
+    let is_full = |column: &Column| column.is_text() && column.filled == table.sample.len();
+    let fits = !table.has_header() && is_full(left) && is_full(right) && is_unique(left) != is_unique(right);
     fits.then(|| Shape::Edges { id: usize::from(is_unique(right)), parent: usize::from(is_unique(left)) })
 }
 
@@ -150,7 +163,9 @@ pub fn is_list_of_terms(table: &Table) -> bool {
         table.columns[index].sense == Sense::Term
             || (table.columns[index].filled > 0 && table.values(index).all(is_curie))
     };
-    texts.len() < 2 || !texts.iter().any(repeats) || (0..table.columns.len().min(MOST_COMPARED)).any(holds_terms)
+    let is_chain = matches!(texts[..], [left, right] if links(table, left, right) > 0);
+    let is_flat = !texts.iter().any(repeats) && !is_chain && !has_plain_headings(table, &texts);
+    texts.len() < 2 || is_flat || (0..table.columns.len().min(MOST_COMPARED)).any(holds_terms)
 }
 
 fn levels(table: &Table) -> Option<Vec<usize>> {
@@ -178,6 +193,16 @@ fn levels(table: &Table) -> Option<Vec<usize>> {
 /// A top level that differs in every row groups nothing.
 fn groups_rows(table: &Table, levels: &[usize]) -> bool {
     levels.first().is_some_and(|&top| table.columns[top].distinct < table.sample.len())
+        || has_plain_headings(table, levels)
+}
+
+/// Whether a table is too short to repeat anything, and has numbers beside texts that are not called ids or names.
+fn has_plain_headings(table: &Table, texts: &[usize]) -> bool {
+    let is_plain = |&index: &usize| matches!(table.columns[index].sense, Sense::Unknown | Sense::Level);
+    table.has_header()
+        && table.sample.len() < 10
+        && texts.iter().all(is_plain)
+        && table.columns.iter().any(Column::could_weigh)
 }
 
 /// Whether nearly every value of each column lies under just one value of the column before.
@@ -191,11 +216,12 @@ fn nests(table: &Table, levels: &[usize]) -> bool {
 
 /// An edge table's column of labels.
 pub fn label(table: &Table, taken: &[usize]) -> Option<usize> {
+    let nodes = taken.iter().map(|&index| table.columns[index].distinct).max().unwrap_or(0);
     let merit = |column: &Column| match column.sense {
         Sense::Label => 3,
         Sense::Child | Sense::Term if column.is_text() => 2,
         Sense::Aside if column.name.to_lowercase().starts_with("desc") => 1,
-        Sense::Unknown if column.is_text() && column.distinct * 2 > table.sample.len() => 1,
+        Sense::Unknown if column.is_text() && column.distinct * 10 >= nodes * 8 => 1,
         _ => 0,
     };
     let free = table.find(|column| merit(column) > 0).into_iter().filter(|index| !taken.contains(index));

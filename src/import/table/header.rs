@@ -99,18 +99,23 @@ fn is_new(row: &Row, others: &[Row]) -> bool {
     !others.iter().filter(|other| other.cells != row.cells).flat_map(Row::iter).any(|cell| cells.contains(cell))
 }
 
+fn top(row: &Row, column: usize) -> Option<&str> {
+    row.get(column).split_once(['/', ';', '|', '>']).map(|halves| halves.0)
+}
+
 fn is_header(row: &Row, below: &[Row]) -> bool {
     let near = &below[..below.len().min(50)];
+    // A path that starts as those below it do is data, whatever else its row holds.
+    let shares_top =
+        |column: usize| top(row, column).is_some_and(|own| near.iter().any(|other| top(other, column) == Some(own)));
+    if (0..row.extent().min(200)).any(shares_top) {
+        return false;
+    }
     let values = |column: usize| near.iter().map(move |row| row.get(column)).filter(|cell| !is_missing(cell));
     let is_numeric = |column: usize| values(column).filter(|cell| is_amount(cell)).count() * 2 > values(column).count();
     let numeric: Vec<usize> = (0..row.extent().min(200)).filter(|&column| is_numeric(column)).collect();
     if numeric.iter().any(|&column| !is_amount(row.get(column)) && !is_missing(row.get(column))) {
-        // Unless it is a first row of data with a bad number, which its path gives away.
-        let top = |row: &Row, column: usize| Some(row.get(column).split_once(['/', ';', '|', '>'])?.0.to_owned());
-        let shares_top = |column: usize| {
-            top(row, column).is_some_and(|own| near.iter().any(|other| top(other, column).as_ref() == Some(&own)))
-        };
-        return !(0..row.extent().min(200)).any(shares_top);
+        return true;
     }
     let years: Vec<u16> = row.iter().filter(|cell| is_year(cell)).flat_map(str::parse).collect();
     if has_numbers(row) {
@@ -125,7 +130,8 @@ fn is_header(row: &Row, below: &[Row]) -> bool {
     let has_digit = |cell: &str| cell.bytes().any(|byte| byte.is_ascii_digit());
     let heads_codes = |column: usize| !has_digit(row.get(column)) && near.len() > 2 && values(column).all(has_digit);
     let is_full = row.filled().count() == row.extent() && near.iter().all(|other| other.extent() <= row.extent());
-    let is_apart = row.extent() > 1 && is_full && numeric.is_empty() && !row.iter().all(has_digit);
+    let is_code = |column: usize| has_digit(row.get(column)) && values(column).all(has_digit);
+    let is_apart = row.extent() > 1 && is_full && numeric.is_empty() && !(0..row.extent().min(200)).any(is_code);
     (known_names(row) > 0
         || (is_apart && (0..row.extent().min(200)).any(|column| repeats(column) || heads_codes(column))))
         && is_new(row, below)

@@ -35,7 +35,8 @@ const WEIGHT: &str = "total amount n freq frequency reads abundance sales score 
                       number num percent quantity qty revenue cost occurrences";
 const ASIDE: &str = "description definition desc comment comments note notes date year month day time timestamp color \
                      colour confidence consensus rank depth level index row url age visit patient subject unnamed \
-                     latitude longitude zip phone sort position";
+                     latitude longitude zip phone sort position order sequence seq lft rgt version relation \
+                     relationship predicate";
 
 impl Sense {
     pub fn of(name: &str) -> Sense {
