@@ -47,7 +47,7 @@ pub fn other_methods(datasets: &[Dataset]) {
 }
 
 pub fn against_the_paper(datasets: &[Dataset]) {
-    let columns = ["data", "GTS and OTS, every k", "paper's OTS as printed", "ratio", "with shared knapsacks", "ratio"];
+    let columns = ["data", "as printed", "to ours", "with shared knapsacks", "to ours"];
     report::table("Against the paper's OTS with Vtree, k = 100", &columns);
     datasets.iter().filter(|data| data.tree.size() <= MOST_NODES).for_each(optimal_row);
 
@@ -67,7 +67,7 @@ fn optimal_row(data: &Dataset) {
     let ours = time(data, Method::Ots, K);
     let cells = [theirs(K, Knapsacks::PerState, PATIENCE), theirs(K, Knapsacks::Shared, f64::INFINITY)]
         .map(|(over, seconds)| [duration(seconds), ratio(seconds, ours)].map(|cell| format!("{over}{cell}")));
-    report::row([data.name.clone(), duration(ours)].iter().chain(cells.as_flattened()));
+    report::row([&data.name].into_iter().chain(cells.as_flattened()));
 }
 
 /// Baseline runs in full where that takes seconds. Elsewhere its time is that of one gain times their number.
