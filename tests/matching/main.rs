@@ -47,6 +47,7 @@ fn diseases() -> Hierarchy {
         ("DX:0043", "DX:0001", "anemia"),
         ("DX:0044", "DX:0001", "allergy"),
         ("DX:0045", "DX:0001", "gallbladder polyp"),
+        ("DX:0046", "DX:0001", "generalized seizure"),
         ("DX:0050", "DX:0001", "cold"),
         ("DX:0051", "DX:0001", "cold"),
         ("DX:0060", "DX:0001", "Sjögren syndrome"),
@@ -72,6 +73,8 @@ fn codes() -> Hierarchy {
         ("I21", "I", "infarction"),
         ("I21.4", "I21", "subendocardial infarction"),
         ("I21.9", "I21", "infarction, unspecified"),
+        ("I60-I99", "I", "vessels"),
+        ("I80-I89", "I60-I99", "veins"),
     ];
     hierarchy(&nodes, &[])
 }

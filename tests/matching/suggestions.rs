@@ -17,6 +17,7 @@ fn first(hierarchy: &Hierarchy, term: &str, id: &str) -> Suggestion {
 #[test]
 fn a_misspelling_finds_the_word_that_was_meant() {
     first(&diseases(), "myocardal infraction", "DX:0011");
+    first(&diseases(), "siezures", "DX:0046");
     first(&diseases(), "diabtes melitus", "DX:0020");
     assert_eq!(first(&diseases(), "haert atack", "DX:0011").matched, "heart attack");
 }
@@ -26,6 +27,7 @@ fn plurals_british_spellings_and_roman_numerals_cost_nothing() {
     let cases = [
         ("allergies", "DX:0044"),
         ("kidney cysts", "DX:0032"),
+        ("generalised seizures", "DX:0046"),
         ("anaemia", "DX:0043"),
         ("Oesophageal tumours", "DX:0042"),
         ("Type II diabetes mellitus", "DX:0022"),
@@ -74,6 +76,13 @@ fn an_unknown_code_leads_to_its_nearest_known_prefix() {
     first(&codes(), "I217", "I21");
     first(&codes(), "I10.1", "I10");
     first(&codes(), "I214 NSTEMI", "I21.4");
+}
+
+#[test]
+fn a_code_with_no_known_prefix_leads_to_the_narrowest_range_around_it() {
+    assert_eq!(first(&codes(), "I84.1", "I80-I89").matched, "within the range I80-I89");
+    first(&codes(), "i64", "I60-I99");
+    assert_eq!(suggest(&codes(), "K84"), []);
 }
 
 #[test]

@@ -11,14 +11,16 @@ mod substitutes;
 mod vocabulary;
 mod words;
 
+use self::by_code::ByCode;
 use self::index::Index;
-use super::codes::Codes;
 use super::names::{ByNode, Name};
-use crate::hierarchy::AliasKind::{AltId, Consider, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
+use crate::hierarchy::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
 use crate::hierarchy::{Hierarchy, NodeId};
 
 const MOST_SUGGESTIONS: usize = 5;
 const LEAST_SIMILARITY: f64 = 0.2;
+/// A code shares its number with many names by chance.
+const LEAST_FOR_A_CODE: f32 = 0.5;
 /// A lead over the runner-up below this is a toss-up. It is less than a label's lead over an exact synonym.
 const CLEAR_LEAD: f64 = 0.04;
 /// What a dead heat takes off every similarity.
@@ -39,7 +41,7 @@ pub struct Suggestion {
 pub struct Suggester {
     index: Index,
     synonyms: ByNode,
-    codes: Codes,
+    codes: ByCode,
 }
 
 impl Suggester {
@@ -48,13 +50,15 @@ impl Suggester {
         let synonyms = ByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel]);
         let nodes = (0..hierarchy.tree().size()).map(NodeId::at);
         let index = Index::new(nodes.map(|node| synonyms.names(node).map(|name| name.text(hierarchy))));
-        Suggester { index, synonyms, codes: Codes::new(hierarchy, &[AltId, Replaced, Consider]) }
+        Suggester { index, synonyms, codes: ByCode::new(hierarchy) }
     }
 
     /// Up to five nodes, best first. `hierarchy` must be the one that was indexed.
     pub fn suggest(&self, hierarchy: &Hierarchy, term: &str) -> Vec<Suggestion> {
-        let mut all = by_code::suggest(&self.codes, hierarchy, term);
-        all.extend(rank::fits(&self.index, term).into_iter().filter_map(|fit| {
+        let mut all = self.codes.suggest(hierarchy, term);
+        let is_code = term.contains(|c: char| c.is_ascii_digit()) && !term.trim().contains(' ');
+        let fits = rank::fits(&self.index, term).into_iter().filter(|fit| !is_code || fit.score >= LEAST_FOR_A_CODE);
+        all.extend(fits.filter_map(|fit| {
             let node = NodeId::at(fit.node);
             let name = self.synonyms.names(node).nth(fit.name)?;
             let similarity = f64::from(fit.score) * standing(hierarchy, name);

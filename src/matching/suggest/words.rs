@@ -47,17 +47,20 @@ const PLURALS: &[(&str, &str)] = &[
     ("is", "is"),
     ("s", ""),
 ];
-const BRITISH_ENDINGS: &[(&str, &str)] = &[("tre", "ter"), ("bre", "ber"), ("ogue", "og"), ("mme", "m")];
-const BRITISH_PARTS: &[(&str, &str)] = &[
-    ("ae", "e"),
-    ("oe", "e"),
-    ("our", "or"),
-    ("iz", "is"),
-    ("yz", "ys"),
-    ("ll", "l"),
-    ("sulph", "sulf"),
-    ("leuc", "leuk"),
+const BRITISH_ENDINGS: &[(&str, &str)] = &[
+    ("tre", "ter"),
+    ("bre", "ber"),
+    ("ogue", "og"),
+    ("mme", "m"),
+    ("ise", "ize"),
+    ("ised", "ized"),
+    ("ising", "izing"),
+    ("isation", "ization"),
+    ("yse", "yze"),
+    ("ysed", "yzed"),
 ];
+const BRITISH_PARTS: &[(&str, &str)] =
+    &[("ae", "e"), ("oe", "e"), ("our", "or"), ("ll", "l"), ("sulph", "sulf"), ("leuc", "leuk")];
 
 /// Calls `visit` with each word of `text`. Letters and digits part, so that `IL6` is `IL-6`.
 pub fn for_each_word(text: &str, mut visit: impl FnMut(&str)) {
