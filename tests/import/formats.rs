@@ -40,7 +40,7 @@ fn json_may_be_nested_keyed_flat_wrapped_or_in_lines() {
     assert_says(&refused(&["// note\n{\"name\": \"r\"}"], &[]).message, &["line 1", "JSON"]);
 }
 
-const OBO: &str = r#"format-version: 1.4
+pub const OBO: &str = r#"format-version: 1.4
 [Term]
 name: whole\, entire ! a comment
 id: X:1

@@ -6,13 +6,34 @@ use fastrand::Rng;
 use treegist::internals::import::Dataset;
 
 use crate::files::read;
-use crate::formats::{NAMES, NODES};
+use crate::formats::{NAMES, NODES, OBO};
 use crate::packing::{gzip, ods, ods_rows, tar, xlsx, xlsx_rows, zip};
 use crate::{cases, ids, unnamed};
 
 const MARKS: [&str; 30] = [
     "\"", "'", ",", ";", "\t", "|", "\n", "\r", " ", "(", ")", "[", "]", "{", "}", ":", "#", "\\", "/", ".", "-", "é",
     "\u{a0}", "NA", "1e308", "Total", "\n\n", "<", "&", "0",
+];
+
+const OPTIONS: [(&str, &str); 18] = [
+    ("id", "1"),
+    ("id", "2"),
+    ("parent", "2"),
+    ("label", "3"),
+    ("level", "2"),
+    ("level", "1"),
+    ("path", "1"),
+    ("separator", "."),
+    ("header", "none"),
+    ("header", "2"),
+    ("delimiter", "space"),
+    ("delimiter", "none"),
+    ("weight-column", "none"),
+    ("weight-column", "1"),
+    ("term", "2"),
+    ("values", "totals"),
+    ("decimal", "comma"),
+    ("part-of", "true"),
 ];
 
 fn mutate(bytes: &mut Vec<u8>, rng: &mut Rng) {
@@ -58,6 +79,9 @@ fn samples() -> Vec<Vec<Vec<u8>>> {
     samples.push(vec![table.into(), "!gaf-version: 2.2\nDB\t1\tg\t\ta\tref\nDB\t2\tg\tNOT\tb\tref\n".into()]);
     samples.push(vec![r#"{"r": {"a": 1, "b": ["c", {"d": 2}]}}"#.into()]);
     samples.push(vec!["code;name;n\nC1;one;1,5\nC1.2;two;2\nC1.2.3;three;1.000,5\n".into()]);
+    samples.push(vec!["Title\n\nshop,item,n\n\"A, \"\"é\"\"\",x,\"1,000\"\n,\"y\nz\",2\nB,NA,3\nTotal,,6\n".into()]);
+    samples.push(vec!["# r\n* é (1)\n\t1. b: 2\n## s\n└── c, 3\n".into()]);
+    samples.push(vec![OBO.into(), "term\tn\nX:3\t2\n".into()]);
     samples
 }
 
@@ -71,9 +95,12 @@ fn no_damage_to_a_file_brings_a_panic_or_an_unsound_dataset() {
         for mut files in samples.iter().cloned() {
             let file = rng.usize(..files.len());
             (0..rng.usize(1..6)).for_each(|_| mutate(&mut files[file], &mut rng));
-            let outcome =
-                std::panic::catch_unwind(|| read(&unnamed(&files), &[]).ok().is_none_or(|dataset| is_sound(&dataset)));
-            assert!(outcome.unwrap_or(false), "seed {seed}: \"{}\"", files[file].escape_ascii());
+            let options: Vec<_> =
+                (0..rng.usize(..6).saturating_sub(3)).map(|_| OPTIONS[rng.usize(..OPTIONS.len())]).collect();
+            let outcome = std::panic::catch_unwind(|| {
+                read(&unnamed(&files), &options).ok().is_none_or(|dataset| is_sound(&dataset))
+            });
+            assert!(outcome.unwrap_or(false), "seed {seed}, {options:?}: \"{}\"", files[file].escape_ascii());
         }
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::hash::BuildHasher;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::paths::is_unnamed_rank;
 use super::tabular::Rows;
 use crate::hierarchy::Draft;
@@ -79,8 +81,9 @@ fn pads_with_na(table: &Table, columns: &[usize]) -> bool {
     parents.len() > 1
 }
 
-/// The same for siblings whose names differ only in letter case, spaces or full stops.
+/// The same for siblings whose names differ only in letter case, spaces, a closing full stop or how accents are encoded.
 fn spelling(parent: Option<Draft>, name: &str) -> u64 {
-    let bare = name.trim_end_matches('.').to_lowercase().replace(char::is_whitespace, "");
+    let bare: String =
+        name.trim_end_matches('.').to_lowercase().nfd().filter(|letter| !letter.is_whitespace()).collect();
     foldhash::quality::FixedState::default().hash_one((parent, bare))
 }
