@@ -29,13 +29,16 @@ pub fn main() -> ExitCode {
     if flags.terms && flags.format == Form::Svg {
         command.error(ErrorKind::ArgumentConflict, "--terms prints a table, so use --format csv or json").exit();
     }
-    let printed =
-        run(&flags, &flags::options(&matches)).and_then(|text| match io::stdout().write_all(text.as_bytes()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(format!("Could not print the result: {error}").into())
-            }
-            _ => Ok(()),
-        });
+    let options = flags::options(&matches);
+    if let Err(error) = options.validate() {
+        command.error(ErrorKind::InvalidValue, error).exit();
+    }
+    let printed = run(&flags, &options).and_then(|text| match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("Could not print the result: {error}").into())
+        }
+        _ => Ok(()),
+    });
     printed.map_or_else(
         |error| {
             say("error", &error.to_string());

@@ -29,7 +29,8 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
     let mut depths = vec![0; items.len()];
     let mut levels: Vec<Level> = Vec::new();
     for (at, item) in items.iter_mut().enumerate() {
-        item.wrap(item.narrow_width(if item.children.len() > 1 { 200.0 } else { 100.0 }), 4);
+        item.shape.label.centred = true;
+        item.wrap(item.narrow_width(if item.children.len() > 1 { 200.0 } else { 92.0 }), 4);
         depths[at] = item.shape.parent.map_or(0, |parent| depths[parent] + 1);
         levels.resize(levels.len().max(depths[at] + 1), Level::default());
         let level = &mut levels[depths[at]];
@@ -57,7 +58,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
             Some(_) => (top + level.skip + reach, reach, reach + height + 3.0),
             None => (top + height + reach, -reach - height, reach),
         };
-        (shape.pose.centre, shape.label.dy, shape.label.centred) = ([x, y], dy, true);
+        (shape.pose.centre, shape.label.dy) = ([x, y], dy);
         outlets[at] = [x, y + outlet];
         if let Some(parent) = shape.parent {
             shape.pose.from = outlets[parent];

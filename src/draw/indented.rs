@@ -10,7 +10,8 @@ const INDENT: f64 = 11.0;
 const PAD: f64 = 6.0;
 
 pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
-    let scale = frame.min_scale.max(1.0);
+    let natural = items.iter().map(Item::natural_width).fold(0.0, f64::max) + 8.0 * MARGIN;
+    let scale = frame.scale_for(natural, 36.0 * items.len() as f64).max(1.0);
     let room = frame.width / scale - MARGIN;
     let mut reach = vec![items[0].shape.pose.radius; items.len()];
     let mut xs = vec![MARGIN + reach[0]; items.len()];

@@ -48,13 +48,17 @@ impl Item {
     }
 
     /// Breaks the label into at most `most` lines that fit `room`, and one more for a context.
+    /// A centred label has its weight on a further line.
     pub fn wrap(&mut self, room: f64, most: usize) {
-        let reserve = self.value_width();
+        let reserve = if self.shape.label.centred { 0.0 } else { self.value_width() };
         let mut broken = lines(&self.whole(), room, reserve, most);
         if !self.context.is_empty() && broken.last().is_some_and(|line| line.ends_with('…')) {
             broken = [lines(&self.text, room, 0.0, most - 1), lines(&self.context, room, reserve, 2)].concat();
         }
-        let last = broken.last().map_or(0.0, |line| width(line)) + reserve;
+        if reserve < self.value_width() {
+            broken.push(String::new());
+        }
+        let last = broken.last().map_or(0.0, |line| width(line)) + self.value_width();
         self.shape.label.width = broken.iter().map(|line| width(line)).fold(last, f64::max);
         self.shape.label.lines = broken;
     }

@@ -62,10 +62,8 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
     let spans = Spans::of(&items);
     let narrow = |item: &Item| item.narrow_width(if item.children.is_empty() { 170.0 } else { 104.0 });
     let least: Vec<f64> = items.iter().map(narrow).collect();
-    let mut natural: Vec<f64> = items.iter().map(|item| item.natural_width().min(LONGEST)).collect();
-    if items[0].shape.id.is_none() {
-        natural[0] = least[0];
-    }
+    let longest = |item: &Item| if item.children.is_empty() { 1.3 * LONGEST } else { LONGEST };
+    let natural: Vec<f64> = items.iter().map(|item| item.natural_width().min(longest(item))).collect();
     items.iter_mut().zip(&natural).for_each(|(item, &room)| item.wrap(room, 2));
     let tight = bands(&items, Item::row_height, GROUP_GAP, f64::INFINITY).1;
     let scale = frame.scale_for(spans.needs(&items, &natural)[0] + 2.0 * MARGIN, 1.25 * tight + 2.0 * MARGIN);
@@ -137,7 +135,10 @@ fn squeeze(items: &mut [Item], spans: &Spans, least: &[f64], natural: &[f64], ro
     let room = room.max(floor[0]);
     let mut lefts = vec![0.0; items.len()];
     for (at, item) in items.iter_mut().enumerate() {
-        let share = ((room - lefts[at] - floor[at]) / (ceiling[at] - floor[at]).max(1e-9)).clamp(0.0, 1.0);
+        let spare = room - lefts[at] - floor[at];
+        // A short label stays on one line if that takes little from the rest.
+        let cheap = natural[at] - least[at] <= (0.4 * spare).min(90.0);
+        let share = if cheap { 1.0 } else { (spare / (ceiling[at] - floor[at]).max(1e-9)).clamp(0.0, 1.0) };
         item.wrap(least[at] + share * (natural[at] - least[at]), if item.children.is_empty() { 2 } else { 3 });
         let next = lefts[at] + spans.step(at, item.shape.label.width);
         item.children.iter().for_each(|&child| lefts[child] = next);

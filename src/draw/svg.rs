@@ -19,7 +19,9 @@ pub const MUTED: &str = "#5d6779";
 pub const FONTS: &str = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 /// Six of Okabe and Ito's colour-blind-safe hues, a violet and an olive. All read on a light and a dark ground.
 const PALETTE: [&str; 8] = ["#1f77b8", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7f63c9", "#999933"];
-const TRUNK: &str = "#7d8798";
+/// A brown, since grey means "left out" in the icicle.
+const TRUNK: &str = "#a07c62";
+const HOLLOW: &str = "#7d8798";
 /// From the middle of a line to its baseline.
 const BASELINE: f64 = 4.6;
 
@@ -56,7 +58,7 @@ pub fn node(shape: &Shape) -> String {
     let (dot, ink) = match shape.id {
         Some(_) => (format!(r#"fill="{}""#, colour(shape.branch)), format!(r#"class="label" fill="{INK}""#)),
         None => (
-            format!(r#"fill="none" stroke="{TRUNK}" stroke-width="1.4" stroke-dasharray="2.6 2.1""#),
+            format!(r#"fill="none" stroke="{HOLLOW}" stroke-width="1.4" stroke-dasharray="2.6 2.1""#),
             format!(r#"class="label aside" fill="{MUTED}" font-style="italic""#),
         ),
     };
@@ -70,7 +72,7 @@ pub fn node(shape: &Shape) -> String {
         let y = label.dy + (row as f64 + 0.5) * LINE + BASELINE;
         let last = row + 1 == label.lines.len();
         markup += &format!(r#"<tspan x="{:.1}" y="{y:.1}">{}"#, label.dx, escape(line));
-        if !line.is_empty() && !(last && label.value.is_empty()) {
+        if !(line.is_empty() || last && label.value.is_empty()) {
             markup.push(' ');
         }
         if last && !label.value.is_empty() {
@@ -102,7 +104,7 @@ pub fn path(route: Route, pose: &Pose) -> String {
 pub fn edge(route: Route, shape: &Shape) -> String {
     let dashes = if shape.skipped > 0 { r#" stroke-dasharray="4 3""# } else { "" };
     let line = format!(
-        r#"<path d="{}" fill="none" stroke="{}" stroke-opacity="0.65" stroke-width="1.3"{dashes}/>"#,
+        r#"<path d="{}" fill="none" stroke="{}" stroke-opacity="0.75" stroke-width="1.3"{dashes}/>"#,
         path(route, &shape.pose),
         colour(shape.branch)
     );

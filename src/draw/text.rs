@@ -35,7 +35,12 @@ pub fn lines(text: &str, room: f64, reserve: f64, most: usize) -> Vec<String> {
     let mut rest = text.trim();
     while width(rest) + reserve > room + 0.01 && !rest.is_empty() {
         let last = lines.len() + 1 >= most;
-        let (line, after) = split(rest, if last { room - reserve - width("…") } else { room });
+        let (mut line, mut after) = split(rest, if last { room - reserve - width("…") } else { room });
+        // A word keeps the reserved room company, so that a weight does not stand on a line alone.
+        if let Some(parts) = line.rsplit_once(' ').filter(|(_, word)| after.is_empty() && width(word) + reserve <= room)
+        {
+            (line, after) = parts;
+        }
         if last {
             lines.push(format!("{}…", line.trim_end_matches([',', ';', ':'])));
             return lines;
@@ -59,7 +64,7 @@ fn split(text: &str, room: f64) -> (&str, &str) {
             let (line, rest) = text.split_at(word_end.unwrap_or(at));
             return (line.trim_end(), rest.trim_start());
         }
-        if matches!(letter, '-' | '/' | '_') {
+        if matches!(letter, '-' | '/' | '_') && word_end.is_none_or(|end| at > end + 6) {
             word_end = Some(at + 1);
         }
     }

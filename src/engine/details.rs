@@ -9,7 +9,7 @@ use crate::{
     summarize::{representatives, score, why_picked},
 };
 
-const HEAVIEST: usize = 8;
+const HEAVIEST: usize = 7;
 
 /// One node in one summary.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -51,7 +51,7 @@ impl Session {
         let unmatched = &self.dataset.unmatched[..count.min(self.dataset.unmatched.len())];
         let offer = |suggestion: Suggestion| {
             let mut path: Vec<&str> =
-                hierarchy.tree().ancestors(suggestion.node).take(3).map(|up| hierarchy.label(up)).collect();
+                hierarchy.tree().ancestors(suggestion.node).take(2).map(|up| hierarchy.label(up)).collect();
             path.reverse();
             let Suggestion { node, similarity, matched } = suggestion;
             Offer { name: Name::of(hierarchy, node), path: path.join(" › "), similarity, matched }

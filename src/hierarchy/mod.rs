@@ -11,6 +11,6 @@ mod tree;
 pub use builder::{BuildError, Builder, Built, Draft, MAX_DEPTH, MAX_NODES};
 pub use ids::Ids;
 pub use names::{Alias, AliasKind, Hierarchy};
-pub use number::{compact, grouped, percent};
+pub use number::{brief, compact, grouped, percent};
 pub use strings::Strings;
 pub use tree::{NodeId, Tree};

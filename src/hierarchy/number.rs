@@ -20,6 +20,15 @@ pub fn grouped(value: f64) -> String {
     }
 }
 
+/// As [`grouped`], in at most eleven characters or so, for scores in tight places.
+pub fn brief(value: f64) -> String {
+    match value {
+        ..1e6 => grouped(value),
+        ..1e9 => grouped(value.round()),
+        _ => compact(value),
+    }
+}
+
 /// `2.9M`, `449k`, `12.5`: at most three digits, for labels.
 pub fn compact(value: f64) -> String {
     if !(0.1..999.5e12).contains(&value) {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{State, chart::Axes, present::toggle_play, widgets::aria};
 use crate::{
-    hierarchy::{grouped, percent},
+    hierarchy::{brief, percent},
     summarize::{MAX_K, Method},
 };
 
@@ -128,7 +128,7 @@ fn readout(state: State) -> Option<impl IntoView> {
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
         <p><b>{percent(summary.covered / drawn.deck.trace.total_weight)}</b>" of the weight covered"</p>
-        <p>{format!("{:.1} levels up on average · score {}", summary.levels_up, grouped(summary.score))}</p>
+        <p>{format!("{:.1} levels up on average · score {}", summary.levels_up, brief(summary.score))}</p>
         <p>{fewer.or(gap)}</p>
     })
 }

@@ -73,7 +73,8 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
         let drawn = state.drawn.get()?;
         let Some(other) = reference.get() else {
             return Some(
-                if whole.get() { "Drag k to zoom in or out, or drop your own files anywhere." } else { "" }.into(),
+                if whole.get() { "Drag k for more or less detail, or drop your own files anywhere." } else { "" }
+                    .into(),
             );
         };
         let dropped = other
@@ -82,13 +83,13 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
             .iter()
             .map(|node| &other.deck.cards[node.stop])
             .filter(|card| !drawn.ids.contains(&card.id));
-        let dropped: Vec<String> = dropped.map(|card| card.name()).collect();
+        let dropped: Vec<String> = dropped.map(|card| format!("“{}”", card.name())).collect();
         Some(match (state.versus.get(), dropped.len()) {
             (Some(_), differ) => {
                 format!("Ringed: picked by one method only. They share {}.", count(other.ids.len() - differ, "node"))
             }
             (None, 0) => "The greedy summary is already the optimum.".into(),
-            (None, _) => format!("Ringed: swapped in by the optimum, in place of {}.", dropped.join("; ")),
+            (None, _) => format!("Ringed: swapped in by the optimum, in place of {}.", dropped.join(", ")),
         })
     });
     view! { <p class="status" title=move || text.get()>{move || text.get()}</p> }

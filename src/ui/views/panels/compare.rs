@@ -6,7 +6,7 @@ use crate::{
     draw::svg::colour,
     engine::{Entry, Request},
     export::Scope,
-    hierarchy::{compact, grouped},
+    hierarchy::{brief, compact},
     summarize::{Decay, Method},
     ui::{
         store::{Live, State},
@@ -31,7 +31,7 @@ fn idea(method: Method) -> &'static str {
         Method::Ots => "The highest score possible, proven.",
         Method::Feq => "The usual top list: the most own weight.",
         Method::Agg => "The most weight in the whole subtree.",
-        Method::Cagg => "As AGG, among nodes with a share θ of their parent's weight.",
+        Method::Cagg => "As AGG, among nodes with θ of their parent's weight.",
         Method::Hds => "The nodes from which all weights are best guessed.",
         Method::Brute => "Tries every set; only for tiny trees.",
     }
@@ -72,9 +72,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
         };
         let text = move || match value() {
             None => if entries[row].waiting.get() { "…" } else { "–" }.into(),
-            Some(value @ 1e3..1e8) => grouped(value.round()),
-            Some(value @ ..1e3) => grouped(value),
-            Some(value) => compact(value),
+            Some(value) => brief(if value < 1e3 { value } else { value.round() }),
         };
         view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
     };

@@ -34,6 +34,7 @@ pub fn DataPanel(state: State, intake: Intake) -> impl IntoView {
 fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
     let (file, view) = (RwSignal::new(file), StoredValue::new(view));
     let choose = Callback::new(move |(key, values): (String, Vec<String>)| {
+        set_option(&mut view.write_value().data.options, &key, values.clone());
         file.update(|file| {
             file.choices
                 .iter_mut()
@@ -41,19 +42,12 @@ fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
                 .for_each(|choice| choice.chosen.clone_from(&values))
         });
     });
-    let open = move || {
-        let mut view = view.get_value();
-        file.get_untracked()
-            .choices
-            .into_iter()
-            .for_each(|choice| set_option(&mut view.data.options, &choice.key, choice.chosen));
-        state.go(view, Entry::Push);
-    };
+    let open = move || state.go(view.get_value(), Entry::Push);
     view! {
         <h2>"Which columns make the tree?"</h2>
         <p>"Choose one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
         {move || file.with(|file| file_card(file, choose))}
-        <div class="actions">{button("primary", "Open", open)}{button("", "Never mind", move || state.alert.set(None))}</div>
+        <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", move || state.alert.set(None))}</div>
     }
 }
 

@@ -43,7 +43,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
             {move || details.answer.get().map(|details| account(state, &details))}
             {trouble(details)}
             <Show when=move || state.selected.read().is_none()>
-                <p class="aside">"This is the largest node. Click any other to ask about it; double-click to summarise only its branch."</p>
+                <p class="aside">"Click a node to ask about it. Double-click to focus."</p>
             </Show>
         </div>
     }

@@ -50,7 +50,7 @@ fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
 fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
     let (open, name) = (RwSignal::new(open && row.opens), StoredValue::new(row.name.clone()));
     let picked = move || study.picks.read().iter().any(|pick| pick.id == name.read_value().id);
-    let total = state.loaded.get_untracked().map_or(1.0, |loaded| loaded.greedy.trace.total_weight);
+
     view! {
         <li>
             <div class="line">
@@ -67,7 +67,7 @@ fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
                     {row.name.label.clone()}
                 </label>
                 <span>{compact(row.weight)}</span>
-                <span>{compact(row.total)}<i style:width=format!("{:.1}%", 100.0 * row.total / total)></i></span>
+                <span>{compact(row.total)}</span>
             </div>
             {move || open.get().then(|| level(state, study, Some(name.get_value().id)))}
         </li>

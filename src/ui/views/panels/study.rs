@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{outline::Outline, rounds::Rounds};
 use crate::{
     engine::{Name, Request, Verdict},
-    hierarchy::{grouped, percent},
+    hierarchy::{brief, percent},
     summarize::Method,
     ui::{
         store::{Drawn, Failure, Shared, State, Tab, kept::Round},
@@ -139,7 +139,7 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
     let scored = move |round: &Round| {
         view! {
             <h2 role="status">{format!("You reached {} of the optimum", percent(round.score / round.optimum))}</h2>
-            <div class="figures">{figure(grouped(round.score), "your score")}{figure(grouped(round.optimum), "the optimum")}</div>
+            <div class="figures">{figure(brief(round.score), "your score")}{figure(brief(round.optimum), "the optimum")}</div>
             <div class="actions">{button("primary", "New round", move || study.reset())}</div>
         }
     };

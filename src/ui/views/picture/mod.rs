@@ -41,7 +41,7 @@ pub fn Picture(
         }
         // Type grows with the screen, and more for a room.
         let screen = (width / 1100.0).min(height / 560.0).max(1.0);
-        let (least, most) = if state.presenting.get() && width > 700.0 { (1.15, 1.9) } else { (MIN_SCALE, 1.15) };
+        let (least, most) = if state.presenting.get() && width > 700.0 { (1.15, 1.9) } else { (MIN_SCALE, 1.3) };
         let (min_scale, max_scale) = (least * screen.sqrt().max(screen / 1.8), most * screen);
         Some(Frame {
             width: width - SCROLL_BAR,

@@ -8,7 +8,7 @@ use web_sys::Element;
 
 use super::sprite::{Sprite, set, svg_element};
 use crate::{
-    draw::{Frame, Pose, Scene, Shape},
+    draw::{Frame, Pose, Route, Scene, Shape},
     ui::{
         store::Shared,
         views::widgets::{media, reveal},
@@ -121,8 +121,9 @@ impl Painter {
     fn frame(&mut self, scene: &Scene, frame: &Frame, zoom: f64, zoomed: bool) {
         let scale = scene.scale * zoom;
         let (width, height) = (scene.width * scale, scene.height * scale);
-        let (before, after) =
-            (self.camera[1], [((frame.width - width) / 2.0).max(0.0), ((frame.height - height) / 2.0).max(0.0), scale]);
+        // Rows are read from the top, and two lists side by side should start level.
+        let spare = if scene.route == Route::Elbow { 0.0 } else { frame.height - height };
+        let (before, after) = (self.camera[1], [((frame.width - width) / 2.0).max(0.0), (spare / 2.0).max(0.0), scale]);
         let scroll = zoomed.then(|| [self.scroller.scroll_left(), self.scroller.scroll_top()].map(f64::from));
         set(&self.canvas, "width", Some(&width.max(frame.width).floor().to_string()));
         set(&self.canvas, "height", Some(&height.max(frame.height).floor().to_string()));

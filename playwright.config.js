@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { CHROMIUM } from "./scripts/browsers.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: { viewport: { width: 1440, height: 900 }, actionTimeout: 30_000, launchOptions: CHROMIUM },
+});

@@ -1,0 +1,134 @@
+// Opening files, correcting guesses, and settling unmatched terms.
+import fs from "node:fs";
+import { EDGES, expect, file, generated, realData, sample, test } from "./app.js";
+
+const ORGANS = file(
+  "organs.csv",
+  "id,parent,label\nD0,,disease\nD1,D0,myocardial infarction\nD2,D0,oesophageal tumour\nD3,D0,acute abdomen\nD4,D0,asthma\n",
+);
+const TYPED = file("typed.csv", "term,count\nasthma,1\nmyocardial infraction,50\nheart trouble,40\nqqq,30\nesophageal tumors,20\n");
+
+test("files are taken in any order, by the dialog, a drop or a paste", async ({ app, page }) => {
+  await app.visit("example=mesh&k=5");
+  await app.openOwn([...EDGES].reverse());
+  await app.scores(160);
+  const send = (type, text) =>
+    page.evaluate(([type, text]) => {
+      const data = new DataTransfer();
+      data.items.add(...(type === "drop" ? [new File([text], "dropped.txt")] : [text, "text/plain"]));
+      const event = type === "drop" ? new DragEvent(type, { dataTransfer: data }) : new ClipboardEvent(type, { clipboardData: data });
+      dispatchEvent(event);
+    }, [type, text]);
+  await send("drop", "a;b 3\na;c 4\n");
+  await app.shows(["a/b", "a/c"]);
+  await send("paste", "- tea\n  - green 5\n  - black 2\n");
+  await app.shows(["tea/green", "tea/black"]);
+});
+
+test("a bad file names the place, leaves the view, and may offer a fix", async ({ app }) => {
+  await app.visit();
+  await app.open(sample("odd/not-a-number.csv"));
+  await expect(app.alert).toContainText(/not-a-number\.csv.*line 4.*many/);
+  await app.setK(4);
+  await app.node("A").click();
+  await expect(app.panel).toContainText("Why it was picked");
+  await app.open(sample("odd/negative.csv"));
+  await app.alert.getByRole("button", { name: /negative/i }).click();
+  await expect(app.alert).toHaveCount(0);
+  await expect(app.page).toHaveURL(/negatives-as-zero=true/);
+});
+
+test("the Data panel shows the reading, and a guess can be corrected", async ({ app, page }) => {
+  await app.visit();
+  await app.openOwn(sample("same/edges-totals/tree.csv"));
+  await app.scores(160);
+  await app.tab("Data");
+  await expect(app.panel).toContainText("13 nodes");
+  await expect(app.panel).toContainText("edge table");
+  await expect(app.panel.getByRole("columnheader")).toHaveCount(3);
+  await page.getByLabel("Inner values").selectOption({ index: 0 });
+  await expect(page).toHaveURL(/values=own/);
+  expect(Number(await app.svg.getAttribute("data-score"))).toBeGreaterThan(400);
+});
+
+test("new weights, or another column of them, keep the hierarchy and k", async ({ app, page }) => {
+  await app.visit("example=paper&k=2");
+  await app.open(file("years.csv", "term,2020,2021\nc1,9,0\nc2,8,0\na2,1,7\nb1,1,6\n"));
+  await app.shows(["c1", "c2"]);
+  await app.tab("Data");
+  await page.getByLabel("Weights").selectOption({ label: "2021" });
+  await app.shows(["a2", "b1"]);
+  await app.open(EDGES[1]);
+  await app.shows(["r", "A"]);
+});
+
+test("an ambiguous table opens the Data panel and asks", async ({ app, page }) => {
+  const files = realData("budget/outlays.csv.gz");
+  await app.visit();
+  await app.open(files);
+  await page.getByLabel("Level 1").selectOption({ label: "Agency Name" });
+  await page.getByLabel("Level 2").selectOption({ label: "Bureau Name" });
+  await page.getByLabel("Weights").selectOption({ label: "2014" });
+  await app.press("Open");
+  await app.alert.getByRole("button", { name: /negative/i }).click();
+  await expect(app.svg).toContainText("Social Security Administration");
+});
+
+test("a big file shows progress and can be cancelled, and a second file wins over it", async ({ app, page }) => {
+  const big = generated("big.csv", 2_000_000, (i) => Math.floor((i - 1) / 7));
+  await app.visit();
+  await app.open(big);
+  await expect(page.getByRole("progressbar", { name: "Reading the files" })).toBeVisible();
+  await app.press("Cancel");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await app.scores(160);
+  await app.open(big);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.open(sample("odd/forest.csv"));
+  await app.shows(["apple", "pear", "leek"]);
+  await expect.poll(() => page.workers().length).toBe(1);
+  await app.shows(["apple", "pear", "leek"]);
+});
+
+test("the NCBI taxonomy opens, and is searched", async ({ app, page }) => {
+  const files = realData("ncbi/nodes.dmp.gz", "ncbi/names.dmp.gz", "ncbi/merged.dmp.gz", "ncbi/kraken_reads.csv");
+  await app.visit();
+  await app.open(files);
+  await expect(page.locator("header")).toContainText("1,038,022 terms", { timeout: 90_000 });
+  await page.getByRole("combobox", { name: "Search terms" }).fill("homo sapiens");
+  await expect(page.getByRole("option").first()).toContainText("9606");
+});
+
+test("unmatched terms are reviewed by keyboard, and the mapping is kept, saved and loaded", async ({ app, page }) => {
+  await app.visit();
+  await app.openOwn([ORGANS, TYPED]);
+  await app.shows(["D4"]);
+  await app.press(/4 terms .* matched nothing/);
+  await app.press("Review 4 unmatched terms");
+  const queue = page.getByRole("group", { name: "The term to settle" });
+  await expect(queue.getByRole("button").first()).toContainText(/myocardial infarction \d+% D1 · disease/);
+  await app.shows(["D4"]);
+  await page.keyboard.press("1");
+  await app.shows(["D1", "D4"]);
+  await expect(queue.getByRole("heading")).toContainText("heart trouble");
+  await page.keyboard.press("/");
+  await expect(queue.getByRole("combobox")).toBeFocused();
+  await page.keyboard.type("abdomen\n");
+  await app.scores(91);
+  await expect(queue.getByRole("heading")).toContainText("qqq");
+  await expect(queue).toBeFocused();
+  await page.keyboard.press("s");
+  await expect(queue.getByRole("heading")).toContainText("esophageal tumors");
+  await page.getByLabel("at or above").fill("70");
+  await app.press("Accept all");
+  await app.scores(111);
+
+  const mapping = await app.download("Download mapping");
+  expect(mapping.text).toMatch(/myocardial infraction\t.*skos:exactMatch/);
+  await page.reload();
+  await app.scores(111);
+  await app.openOwn([ORGANS, TYPED]);
+  await app.scores(1);
+  await app.open(file("mapping.sssom.tsv", fs.readFileSync(mapping.path)));
+  await app.scores(111);
+});

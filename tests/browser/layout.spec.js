@@ -1,0 +1,112 @@
+// Labels, measured as the browser sets them.
+import { expect, sample, test } from "./app.js";
+
+/** Runs in the page: what touches what, what is cut off, and what is too small. */
+function faultsOf(svg) {
+  const faults = [];
+  const frame = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll("text")].map((text) => ({ text, box: text.getBoundingClientRect() }));
+  const meet = (a, b) => a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;
+  const dots = [...svg.querySelectorAll(".dot")].map((dot) => dot.getBoundingClientRect());
+  const points = [...svg.querySelectorAll("path")].flatMap((path) =>
+    Array.from({ length: 41 }, (_, step) => {
+      const { x, y } = path.getPointAtLength((path.getTotalLength() * step) / 40).matrixTransform(path.getScreenCTM());
+      return { left: x, right: x, top: y, bottom: y };
+    }),
+  );
+  labels.forEach(({ text, box }, at) => {
+    const fault = (what) => faults.push(`${text.textContent}: ${what}`);
+    if (labels.slice(0, at).some((other) => meet(box, other.box))) fault("touches a label");
+    if (dots.some((dot) => meet(box, dot))) fault("touches a circle");
+    if (points.some((point) => meet(box, point))) fault("touches an edge");
+    if (box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom) fault("is clipped");
+    const sizes = [text, ...text.querySelectorAll("tspan")].map((part) => parseFloat(getComputedStyle(part).fontSize));
+    if (Math.min(...sizes) * text.getScreenCTM().a < 11) fault("is under 11 px");
+  });
+  if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is wider than the window");
+  return faults;
+}
+
+for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
+  test(`no label of ${example} overlaps or is clipped, at any size, in either direction`, async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    for (const layout of ["right", "down"]) {
+      await app.visit(`example=${example}&layout=${layout}`);
+      for (const [width, height] of [[1440, 900], [360, 740]]) {
+        await page.setViewportSize({ width, height });
+        for (const k of [1, 5, 25, 60, 100]) {
+          await app.setK(example === "paper" ? Math.min(k, 11) : k);
+          await app.settle();
+          expect(await app.svg.evaluate(faultsOf), `${layout}, ${width} px, k = ${k}`).toEqual([]);
+        }
+      }
+    }
+  });
+}
+
+test("other scripts fit too, and type grows on a 4K screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 3840, height: 2160 });
+  await app.visit("example=paper&k=4");
+  await app.openOwn(sample("odd/text-stays-text.csv"));
+  await app.settle();
+  expect(await app.svg.evaluate(faultsOf)).toEqual([]);
+  expect(await app.nodes.first().evaluate((node) => node.getScreenCTM().a)).toBeGreaterThan(2);
+});
+
+test("equal labels are told apart", async ({ app }) => {
+  await app.visit("example=paper&k=2");
+  await app.openOwn(sample("odd/repeated-labels.csv"));
+  await expect(app.node("North/Other")).toContainText("Other (North)");
+  await expect(app.node("South/Other")).toContainText("Other (South)");
+});
+
+test("a shortened label is whole on hover and on focus", async ({ app, page }) => {
+  await app.visit("example=budget&k=25&layout=down");
+  const node = app.nodes.filter({ hasText: "…" }).first();
+  const whole = (await node.getAttribute("aria-label")).split(", stands for")[0];
+  await node.focus();
+  await expect(page.getByRole("tooltip")).toHaveText(whole);
+  await node.blur();
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await node.hover();
+  await expect(page.getByRole("tooltip")).toHaveText(whole);
+});
+
+test("a large tree scrolls, and pans, zooms and fits by mouse and keys", async ({ app, page }) => {
+  await app.visit("example=mesh&k=100");
+  const scroller = page.locator(".scroller");
+  const overflow = () => scroller.evaluate((box) => box.scrollHeight - box.clientHeight);
+  const natural = await overflow();
+  expect(natural).toBeGreaterThan(300);
+  await page.mouse.move(40, 600);
+  await page.mouse.down();
+  await page.mouse.move(40, 400, { steps: 4 });
+  await page.mouse.up();
+  expect(await scroller.evaluate((box) => box.scrollTop)).toBe(200);
+  await scroller.press("+");
+  await expect.poll(overflow).toBeGreaterThan(natural);
+  await app.press("Fit");
+  await expect.poll(overflow).toBe(0);
+  await page.mouse.move(400, 400);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await expect.poll(overflow).toBeGreaterThan(0);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a tap selects and a pinch zooms", async ({ app, page }) => {
+    await app.visit();
+    await app.node("b1").tap();
+    await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("b1");
+    const scale = () => app.node("b1").evaluate((node) => node.getScreenCTM().a);
+    const before = await scale();
+    const screen = await page.context().newCDPSession(page);
+    for (const [type, spread] of [["touchStart", 20], ["touchMove", 40], ["touchMove", 60], ["touchMove", 80]]) {
+      const touchPoints = [-spread, spread].map((offset) => ({ x: 195 + offset, y: 350 }));
+      await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expect.poll(scale).toBeGreaterThan(1.2 * before);
+  });
+});

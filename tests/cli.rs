@@ -1,0 +1,148 @@
+//! The command line, as scripts use it.
+
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+const EDGES: [&str; 3] = ["tests/cases/same/edges/tree.csv", "--weights", "tests/cases/same/edges/weights.csv"];
+
+fn treegist(files: &[&str], flags: &str) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_treegist")).args(files).args(flags.split_whitespace()).output().unwrap()
+}
+
+fn printed(files: &[&str], flags: &str) -> String {
+    let output = treegist(files, flags);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn answer(files: &[&str], flags: &str) -> Value {
+    serde_json::from_str(&printed(files, &format!("{flags} --format json"))).unwrap()
+}
+
+fn ids(answer: &Value) -> Vec<&str> {
+    answer["nodes"].as_array().unwrap().iter().map(|node| node["id"].as_str().unwrap()).collect()
+}
+
+#[track_caller]
+fn assert_refused(files: &[&str], flags: &str, status: i32, words: &str) {
+    let output = treegist(files, flags);
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(status), 0), "{message}");
+    assert!(message.contains(words), "{message}");
+}
+
+#[test]
+fn json_has_the_promised_fields() {
+    let node = |id: &str, parent: Value, levels: u32, weight: f64, represents: f64| json!({"id": id, "label": id, "parent": parent, "levels": levels, "weight": weight, "represents": represents});
+    let expected = json!({
+        "method": "ots", "k": 5, "score": 160.0, "total_weight": 200.0,
+        "nodes": [
+            node("r", Value::Null, 0, 10.0, 10.0),
+            node("A", "r".into(), 1, 30.0, 70.0),
+            node("a1", "A".into(), 1, 40.0, 40.0),
+            node("b1", "r".into(), 2, 30.0, 30.0),
+            node("c0", "r".into(), 2, 10.0, 50.0),
+        ],
+        "metrics": {"cd": 80.0, "ald": 0.4, "wc": 200.0},
+        "input": {"nodes": 13, "weighted": 11, "height": 3, "notices": []},
+    });
+    assert_eq!(answer(&EDGES, "-k 5 --method ots"), expected);
+}
+
+#[test]
+fn text_is_an_indented_tree() {
+    let tree =
+        "        10  r\n        70  ├─ A\n        40  │  └─ a1\n        30  ├─ b1  (+1)\n        50  └─ c0  (+1)\n";
+    let text = printed(&EDGES, "-k 5");
+    assert!(text.starts_with("Greedy (GTS) · k = 5 · score 160\n") && text.ends_with(tree), "{text}");
+}
+
+#[test]
+fn tables_list_the_nodes_and_who_stands_for_each_term() {
+    let nodes = "id,label,parent,levels,weight,represents\nr,r,,0,10,90\nA,A,r,1,30,110\n";
+    assert_eq!(printed(&EDGES, "-k 2 --format csv"), nodes);
+    let terms = printed(&EDGES, "-k 1 --exclude r --terms");
+    assert!(terms.starts_with(
+        "id,label,weight,representative,representative_label,levels\nr,r,10,,,\nA,A,30,A,A,0\na1,a1,40,A,A,1\n"
+    ));
+    assert_eq!(answer(&EDGES, "--terms").as_array().unwrap().len(), 11);
+}
+
+#[test]
+fn labels_stay_text_in_every_format() {
+    let file = ["tests/cases/odd/text-stays-text.csv"];
+    let svg = printed(&file, "-k 4 --format svg");
+    assert!(svg.contains(">&lt;b&gt;R&amp;D&lt;/b&gt; <") && !svg.contains("<b>"), "{svg}");
+    for flags in ["--format csv", "--terms"] {
+        assert!(printed(&file, flags).contains("\n'=1+1,'=1+1,"));
+    }
+    assert!(ids(&answer(&file, "")).contains(&"=1+1"));
+}
+
+#[test]
+fn a_forests_added_root_counts_in_no_depth() {
+    let forest = answer(&["tests/cases/odd/forest.csv"], "-k 3");
+    assert_eq!((&forest["input"]["nodes"], &forest["input"]["height"]), (&json!(5), &json!(1)));
+    assert_eq!((&forest["nodes"][0]["parent"], &forest["nodes"][0]["levels"]), (&Value::Null, &json!(1)));
+}
+
+#[test]
+fn a_k_past_the_weighted_nodes_is_lowered_with_a_notice() {
+    let lowered = answer(&EDGES, "-k 50");
+    assert_eq!((&lowered["k"], &lowered["input"]["notices"][0]["kind"]), (&json!(11), &json!("k-lowered")));
+}
+
+#[test]
+fn every_method_runs_and_the_exact_ones_agree() {
+    let scores = ["gts", "ots", "brute", "feq", "agg", "cagg", "hds"]
+        .map(|method| answer(&EDGES, &format!("-k 5 --method {method}"))["score"].as_f64().unwrap());
+    assert_eq!(scores[..4], [160.0, 160.0, 160.0, 140.0]);
+    assert!(scores[4..].iter().all(|score| (1.0..160.0).contains(score)), "{scores:?}");
+    assert_eq!(ids(&answer(&EDGES, "--method cagg --theta 0.9")), ["r", "b1", "c0"]);
+}
+
+#[test]
+fn steering_flags_reach_the_solver() {
+    assert_eq!(ids(&answer(&EDGES, "-k 5 --method ots --pin c4 --exclude a1")), ["r", "A", "b1", "c0", "c4"]);
+    assert_eq!(ids(&answer(&EDGES, "-k 1 --decay geometric:0.1")), ["a1"]);
+    let subtree = answer(&EDGES, "-k 1 --root C");
+    assert_eq!((ids(&subtree), &subtree["total_weight"]), (vec!["c0"], &json!(50.0)));
+}
+
+#[test]
+fn impossible_requests_exit_with_1_and_bad_usage_with_2() {
+    assert_refused(&EDGES, "-k 1 --pin a1 --pin a2", 1, "2 nodes are pinned, but k is 1");
+    assert_refused(&EDGES, "--pin nobody", 1, "No node has the id or label \"nobody\"");
+    assert_refused(&EDGES, "--pin a1 --exclude a1", 1, "both pinned and excluded");
+    assert_refused(&EDGES, "--pin a1 --root C", 1, "outside the subtree");
+    assert_refused(&["missing.csv"], "", 1, "missing.csv");
+    assert_refused(&["tests/cases/odd/negative.csv"], "", 1, "--negatives-as-zero");
+    for flags in ["-k 0", "-k 1001", "--method best", "--decay geometric:1", "--theta 2", "--values both"] {
+        assert_refused(&EDGES, flags, 2, flags.split(' ').nth(1).unwrap());
+    }
+    assert_refused(&[], "", 2, "HIERARCHY");
+}
+
+#[test]
+fn suggestions_are_written_and_a_mapping_is_applied() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    let [tree, weights, mapping] =
+        ["tree.csv", "weights.csv", "mapping.tsv"].map(|name| format!("{folder}/cli-{name}"));
+    std::fs::write(&tree, "id,parent,label\nD0,,disease\nD1,D0,myocardial infarction\nD2,D0,asthma\n").unwrap();
+    std::fs::write(&weights, "term,count\nasthma,1\nmyocardial infraction,50\n").unwrap();
+    assert_eq!(answer(&[&tree, "--weights", &weights, "--suggestions", &mapping], "")["total_weight"], 1.0);
+    let accepted = std::fs::read_to_string(&mapping).unwrap().replacen("skos:closeMatch", "skos:exactMatch", 1);
+    std::fs::write(&mapping, accepted).unwrap();
+    assert_eq!(ids(&answer(&[&tree, "--weights", &weights, "--mapping", &mapping], "")), ["D1", "D2"]);
+}
+
+#[test]
+fn help_has_examples_and_a_closed_pipe_is_no_failure() {
+    assert!(printed(&[], "--help").contains("Examples:"));
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = Command::new(env!("CARGO_BIN_EXE_treegist"));
+    let output = command.args(EDGES).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.as_slice()), (Some(0), &b""[..]));
+}
