@@ -33,7 +33,6 @@ test-browser: dist
 bench: dist
 	scripts/setup.sh browsers
 	cargo bench --locked --bench solvers --bench matching
-	cargo build --locked --release
 	node benches/browser.js
 
 experiments:
