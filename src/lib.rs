@@ -42,6 +42,9 @@ pub use api::{Error, Summary, WeightedTree};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as cli_main;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use engine::worker::Worker;
 pub use export::Node;
 pub use summarize::Method;
 #[cfg(feature = "web")]

@@ -5,7 +5,6 @@ use treegist::internals::{
     engine::Session,
     export::Scope,
     import::{Input, Options},
-    summarize::Method,
 };
 
 fn open(table: &str) -> Session {

@@ -1,5 +1,13 @@
-//! The page's worker. Its script calls the engine's exports, which this links in.
+//! The page's worker.
 
-use treegist as _;
+use wasm_bindgen::prelude::*;
+
+thread_local!(static WORKER: std::cell::RefCell<treegist::Worker> = Default::default());
+
+/// Answers one request of the page.
+#[wasm_bindgen]
+pub fn answer(message: JsValue, blobs: Vec<web_sys::Blob>, progress: &js_sys::Function) -> Result<JsValue, JsValue> {
+    WORKER.with_borrow_mut(|worker| worker.answer(message, blobs, progress))
+}
 
 fn main() {}

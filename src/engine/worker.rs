@@ -12,19 +12,11 @@ use crate::import::{Bytes, Input};
 /// Each read of a blob is a round trip to the browser, so they are large.
 const CHUNK: usize = 1 << 20;
 
-/// The worker's state.
-#[wasm_bindgen]
+/// The worker's state. It is exported from the worker's own program, so that the page's does not link it in.
 #[derive(Default)]
-pub struct Engine(Option<Session>);
+pub struct Worker(Option<Session>);
 
-#[wasm_bindgen]
-impl Engine {
-    /// An engine with nothing open.
-    #[wasm_bindgen(constructor)]
-    pub fn new() -> Engine {
-        Engine::default()
-    }
-
+impl Worker {
     /// Takes a request with its files' descriptions, and the files. Returns `{Ok: answer}` or `{Err: refusal}`.
     pub fn answer(&mut self, message: JsValue, blobs: Vec<Blob>, progress: &Function) -> Result<JsValue, JsValue> {
         let (request, files): (Request, Vec<FileInfo>) = serde_wasm_bindgen::from_value(message)?;

@@ -10,7 +10,7 @@ mod tree;
 
 pub use builder::{BuildError, Builder, Built, Draft, MAX_DEPTH, MAX_NODES};
 pub use ids::Ids;
-pub use names::{Alias, AliasKind, Hierarchy};
+pub use names::{AliasKind, Hierarchy};
 pub use number::{brief, compact, grouped, percent};
 pub use strings::Strings;
 pub use tree::{NodeId, Tree};

@@ -94,7 +94,7 @@ impl Fault {
 }
 
 impl ImportError {
-    /// The error as the page and the command line show it.
+    /// The error as the page shows it.
     pub fn refusal(&self) -> Refusal {
         let fix = |button: &str, key: &str, value: &str| Some((button.into(), key.into(), value.into()));
         let plain = Refusal { message: self.to_string(), ..Refusal::default() };
@@ -102,8 +102,10 @@ impl ImportError {
             Fault::Negative(_) => Refusal { fix: fix("Read negatives as 0", "negatives-as-zero", "true"), ..plain },
             Fault::DecimalMark(..) => Refusal { fix: fix("Read with a decimal comma", "decimal", "comma"), ..plain },
             Fault::NoHierarchy(_) => Refusal { no_hierarchy: true, ..plain },
-            Fault::NoStructure { question, could_be_weights, .. } => {
-                Refusal { question: Some(question.clone()), no_hierarchy: *could_be_weights, ..plain }
+            Fault::NoStructure { problem, question, could_be_weights, .. } => {
+                // The panel shows the columns, so the page's message needs no list of them or of the flags.
+                let message = format!("{}: {problem} Its columns can be chosen in the Data panel.", question.name);
+                Refusal { message, question: Some(question.clone()), no_hierarchy: *could_be_weights, ..plain }
             }
             _ => plain,
         }

@@ -25,7 +25,7 @@ pub use bytes::MAX_BYTES;
 pub use dataset::{Dataset, Unmatched, open};
 pub use error::{Fault, ImportError, Place};
 pub use input::{Bytes, Input};
-pub use options::{OPTIONS, OptionSpec, Options};
+pub use options::{OPTIONS, Options};
 pub use report::{Choice, FileReport, Notice, Preview, Refusal, Report, Role};
 
 type Result<T> = std::result::Result<T, ImportError>;

@@ -88,7 +88,7 @@ pub struct Notice {
     pub rows: Vec<String>,
 }
 
-/// A refusal, as the page and the command line show it.
+/// A refusal, as the page shows it.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Refusal {
     /// The file, the place, the fault and the cure.

@@ -8,6 +8,8 @@ mod search;
 pub mod sssom;
 mod suggest;
 
-pub use matcher::{Mapped, Match, Matcher, Rule};
-pub use search::{Found, Search};
+#[cfg(feature = "internals")]
+pub use matcher::Rule;
+pub use matcher::{Mapped, Match, Matcher};
+pub use search::Search;
 pub use suggest::{Suggester, Suggestion};

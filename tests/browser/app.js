@@ -11,6 +11,8 @@ export const sample = (name) => path.resolve("tests/cases", name);
 export const EDGES = [sample("same/edges/tree.csv"), sample("same/edges/weights.csv")];
 export const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
+export const STOCK = file("stock.csv", "id,parent,weight\nfruit,,0\napple,fruit,9\npear,fruit,6\nveg,,0\nleek,veg,4\n");
+
 /** Real data beside the checkout. The test is skipped, and says so, when that is not there. */
 export function realData(...names) {
   const files = names.map((name) => path.resolve("../shared/data", name));

@@ -141,7 +141,7 @@ test("Your pick hides the answers, scores a pick, and keeps its rounds over a re
   for (const picks of [["r", "B"], ["r", "A"]]) {
     for (const name of picks) await page.getByRole("checkbox", { name, exact: true }).check();
     await app.press("Score my pick");
-    await expect(app.panel).toContainText(picks[1] === "A" ? "You reached 100%" : "You reached 78%");
+    await expect(app.panel).toContainText(picks[1] === "A" ? "You reached 100%" : "You reached 77%");
     await app.press("New round");
   }
   await page.reload();

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, sample, test } from "./app.js";
+import { STOCK, expect, test } from "./app.js";
 
 const stored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -61,7 +61,7 @@ test("a new deployment replaces the old one whole, and not before all of it is t
   fs.renameSync(at("app-next/worker.wasm"), at("uploading"));
   site.put("index.html", fs.readFileSync(at("index.html"), "utf8").replaceAll(old, "app-next"));
 
-  await app.openOwn(sample("odd/forest.csv"));
+  await app.openOwn(STOCK);
   await page.reload();
   await app.shows(["apple", "pear", "leek"]);
   expect(await running()).toBe(`${old}/`);
@@ -76,7 +76,7 @@ test("a new deployment replaces the old one whole, and not before all of it is t
 });
 
 test("a host names its own default data in config.json", async ({ app, page, site }) => {
-  site.put("stock.csv", fs.readFileSync(sample("odd/forest.csv")));
+  site.put("stock.csv", STOCK.buffer);
   site.put("config.json", JSON.stringify({ hierarchy: "stock.csv", k: 2, title: "Our stock", exclude: ["pear"] }));
   await app.visit("");
   await app.shows(["apple", "leek"]);

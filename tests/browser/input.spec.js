@@ -1,6 +1,6 @@
 // Opening files, correcting guesses, and settling unmatched terms.
 import fs from "node:fs";
-import { EDGES, expect, file, generated, realData, sample, test } from "./app.js";
+import { EDGES, STOCK, expect, file, generated, realData, sample, test } from "./app.js";
 
 const ORGANS = file(
   "organs.csv",
@@ -84,7 +84,7 @@ test("a big file shows progress and can be cancelled, and a second file wins ove
   await app.scores(160);
   await app.open(big);
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await app.open(sample("odd/forest.csv"));
+  await app.open(STOCK);
   await app.shows(["apple", "pear", "leek"]);
   await expect.poll(() => page.workers().length).toBe(1);
   await app.shows(["apple", "pear", "leek"]);

@@ -1,7 +1,7 @@
 // The address, hosted data, and what survives a reload.
 import fs from "node:fs";
 import http from "node:http";
-import { EDGES, expect, listen, sample, test } from "./app.js";
+import { EDGES, STOCK, expect, listen, test } from "./app.js";
 
 test("the address holds the view, and a drag adds one entry of history", async ({ app, page }) => {
   await app.visit("example=mesh&k=5&utm_source=mail");
@@ -47,7 +47,7 @@ test("a 404, a CORS refusal, a page of HTML and a dead server each get their own
   const other = await listen(
     http.createServer((request, response) => {
       response.writeHead(200, request.url === "/open.csv" ? { "access-control-allow-origin": "*" } : {});
-      response.end(fs.readFileSync(sample("odd/forest.csv")));
+      response.end(STOCK.buffer);
     }),
   );
   site.put("login.csv", "<!DOCTYPE html><html><body>Sign in</body></html>");
@@ -74,7 +74,7 @@ test("Share copies a link to the view", async ({ app, page, context }) => {
 
 test("a reload brings back the user's files and view, until she has them forgotten", async ({ app, page }) => {
   await app.visit();
-  await app.openOwn(sample("odd/forest.csv"));
+  await app.openOwn(STOCK);
   await app.setK(2);
   await expect(page).toHaveURL(/k=2/);
   const link = page.url();
@@ -101,7 +101,7 @@ test("storage written in format 1 opens whole", async ({ app, page }) => {
     put("view", "local=0000abcd&k=2&exclude=pear");
     put("rounds", [{ data: "old", picks: ["a", "b"], score: 3, optimum: 4, overlaps: [["gts", 1]] }]);
     await new Promise((resolve) => (writing.oncomplete = resolve));
-  }, fs.readFileSync(sample("odd/forest.csv"), "utf8"));
+  }, STOCK.buffer.toString());
   await app.visit("");
   await app.shows(["apple", "leek"]);
   await app.tab("Your pick");
@@ -115,7 +115,7 @@ for (const [kind, breakStorage] of [
   test(`${kind} storage gives a notice and no failure`, async ({ app, page }) => {
     await page.addInitScript(breakStorage);
     await app.visit();
-    await app.openOwn(sample("odd/forest.csv"));
+    await app.openOwn(STOCK);
     await expect(page.getByText("storage is full or blocked")).toBeVisible();
     await expect(app.alert).toHaveCount(0);
     await app.setK(1);

@@ -76,7 +76,7 @@ test("a node that is leaving has lost its id, and under reduced motion is simply
 
 test("a typed k lengthens the slider, and one past the weighted nodes is lowered with a note", async ({ app, page }) => {
   await app.visit("example=mesh");
-  const box = page.getByLabel("Number of nodes");
+  const box = page.getByRole("spinbutton", { name: "Number of nodes" });
   await box.fill("230");
   await box.press("Enter");
   await expect(app.nodes).toHaveCount(230);

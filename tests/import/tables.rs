@@ -1,7 +1,7 @@
 //! Which columns hold what: the guesses, and the options that correct them.
 
-use crate::files::notice;
-use crate::{assert_reads, assert_says, ids, opened, refused, sketch};
+use crate::files::{notice, read};
+use crate::{assert_reads, assert_says, ids, opened, refused, sketch, unnamed};
 
 #[test]
 fn edge_tables_are_read_under_their_usual_names_in_any_order() {
@@ -125,7 +125,10 @@ fn a_lineage_table_joins_a_feature_table_on_its_ids() {
 fn codes_beside_names_bring_a_question_whose_choices_settle_it() {
     let table = "Agency Code,Agency Name,Bureau Code,Bureau Name,2019,2020\n1,A,1,x,5,6\n1,A,2,y,7,8\n2,B,1,z,1,2\n";
     let refusal = refused(&[table], &[]);
-    assert_says(&refusal.message, &["“Bureau Name”", "--level", "--parent", "--path"]);
+    assert_says(
+        &read(&unnamed(&[table]), &[]).unwrap_err().to_string(),
+        &["“Bureau Name”", "--level", "--parent", "--path"],
+    );
     assert!(!refusal.no_hierarchy);
     let question = refusal.question.unwrap();
     let levels = question.choices.iter().find(|choice| choice.key == "level").unwrap();

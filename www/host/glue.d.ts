@@ -6,7 +6,5 @@ declare module "treegist-page" {
 
 declare module "treegist-worker" {
   export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-  export class Engine {
-    answer(message: unknown, blobs: Blob[], progress: (share: number) => void): unknown;
-  }
+  export function answer(message: unknown, blobs: Blob[], progress: (share: number) => void): unknown;
 }

@@ -1,10 +1,10 @@
 // The worker: takes the compiled engine, then answers requests one at a time.
-import init, { Engine } from "treegist-worker";
+import init, { answer } from "treegist-worker";
 import type { FromWorker, ToWorker } from "./messages";
 
 const PROGRESS_MS = 50;
 
-let engine: Promise<Engine> | undefined;
+let ready: Promise<unknown> | undefined;
 let reported = 0;
 
 function send(news: FromWorker): void {
@@ -19,8 +19,9 @@ function progress(share: number): void {
 
 self.onmessage = async ({ data }: MessageEvent<ToWorker>) => {
   try {
-    if ("module" in data) engine = init({ module_or_path: data.module }).then(() => new Engine());
-    else send({ answer: (await engine)?.answer(data.message, data.blobs, progress) });
+    if ("module" in data) ready = init({ module_or_path: data.module });
+    await ready;
+    if ("message" in data) send({ answer: answer(data.message, data.blobs, progress) });
   } catch (error) {
     // A trap, which is how running out of memory shows, leaves the engine's memory in no known state.
     send({ died: String(error) });

@@ -86,7 +86,7 @@ impl Layout {
             Some(Shape::Path { column, .. }) => path = Some(*column),
             None => {}
         }
-        table.offer(reading, "level", "Levels, from the top", levels, None);
+        table.offer(reading, "level", "Level", levels, None);
         table.offer(reading, "id", "Id", id.as_slice(), None);
         table.offer(reading, "parent", "Parent", parent.as_slice(), None);
         table.offer(reading, "path", "Path", path.as_slice(), None);

@@ -9,6 +9,10 @@ use crate::engine::Request;
 
 type Question = (Shared<Reading>, Request);
 
+fn is_quick(request: &Request) -> bool {
+    matches!(request, Request::Details { .. } | Request::Icicle { .. } | Request::Children { .. })
+}
+
 /// The latest answer. It lives as long as the component that asked, so a hidden panel asks nothing.
 pub struct Live<T> {
     /// While `waiting`, this is the answer to an earlier question about the same data.
@@ -48,8 +52,17 @@ impl<T: DeserializeOwned + Send + Sync + 'static> Live<T> {
                 in_flight.set(true);
                 failure.set(None);
                 spawn_local(async move {
-                    let outcome = state.ask::<T>(&asked.0, &asked.1).await;
-                    if question.try_get_untracked().flatten().as_ref() == Some(&asked) {
+                    let mut outcome = state.ask::<T>(&asked.0, &asked.1).await;
+                    let is_current = || question.try_get_untracked().flatten().as_ref() == Some(&asked);
+                    // Cancelling long work also stops the quick questions that were queued behind it.
+                    if matches!(outcome, Err(Failure::Stopped))
+                        && is_quick(&asked.1)
+                        && is_current()
+                        && !state.moving.get_untracked()
+                    {
+                        outcome = state.ask::<T>(&asked.0, &asked.1).await;
+                    }
+                    if is_current() {
                         failure.set(outcome.as_ref().err().cloned());
                         answer.set(outcome.ok().map(Shared::new));
                         live.settled.set(Some(asked));

@@ -4,14 +4,14 @@ use leptos::{prelude::*, task::spawn_local};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
-use super::{Entry, Failure, Loaded, State, files};
+use super::{Entry, Failure, Loaded, Shared, State, client::Reading, files};
 use crate::{
     engine::{FileInfo, Request},
     export::{
         link::{Data, View},
         saved::{MARKER, Saved},
     },
-    import::{OPTIONS, Role},
+    import::{OPTIONS, Options, Role},
     matching::sssom,
 };
 
@@ -51,13 +51,25 @@ impl State {
         let now = self.view();
         let data = Data { origin: files::local(files::token(), new.clone()), ..Data::default() };
         let alone = View { data, k: now.k, direction: now.direction, embed: now.embed, ..View::default() };
-        match (self.travel(tried.insert(alone).clone(), Entry::Push, ticket).await, self.loaded.get_untracked()) {
+        let mut outcome = self.travel(tried.insert(alone).clone(), Entry::Push, ticket).await;
+        if matches!(&outcome, Err(Failure::Refused(refusal)) if refusal.question.is_some() && !refusal.no_hierarchy) {
+            outcome = self.second_opinion(&new).await.map_or(outcome, Err);
+        }
+        match (outcome, self.loaded.get_untracked()) {
             (Err(Failure::Refused(refusal)), Some(loaded)) if refusal.no_hierarchy => {
                 let joined = join(self.view(), &loaded, new, only_mappings);
                 self.travel(tried.insert(joined).clone(), Entry::Push, ticket).await
             }
             (outcome, _) => outcome,
         }
+    }
+
+    /// An unclear table may be weights for the open hierarchy, which only the worker that holds that can tell.
+    async fn second_opinion(self, files: &[FileInfo]) -> Option<Failure> {
+        self.loaded.get_untracked()?;
+        self.reopen(&Shared::new(Reading { files: files.to_vec(), options: Options::default(), mapping: Vec::new() }))
+            .await
+            .err()
     }
 
     /// The view in a saved page, with its files known by `token`.

@@ -14,12 +14,7 @@ pub fn Messages(state: State) -> impl IntoView {
             view.data.options.0.push((key, value));
             button("primary", text, move || state.go(view.clone(), Entry::Push))
         });
-        let message = match alert.refusal.question {
-            Some(file) if !state.embed.get() => {
-                format!("{} can be read in several ways. Choose its columns in the Data panel.", file.name)
-            }
-            _ => alert.refusal.message,
-        };
+        let message = alert.refusal.message;
         Some(view! {
             <div class="message error" role="alert">
                 <p>{message}</p>
