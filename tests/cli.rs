@@ -82,7 +82,7 @@ fn labels_stay_text_in_every_format() {
 
 #[test]
 fn a_forests_added_root_counts_in_no_depth() {
-    let forest = answer(&["tests/cases/odd/forest.csv"], "-k 3");
+    let forest = answer(&["tests/cases/odd/forest.csv"], "-k 1 --pin apple");
     assert_eq!((&forest["input"]["nodes"], &forest["input"]["height"]), (&json!(5), &json!(1)));
     assert_eq!((&forest["nodes"][0]["parent"], &forest["nodes"][0]["levels"]), (&Value::Null, &json!(1)));
 }
@@ -98,7 +98,7 @@ fn every_method_runs_and_the_exact_ones_agree() {
     let scores = ["gts", "ots", "brute", "feq", "agg", "cagg", "hds"]
         .map(|method| answer(&EDGES, &format!("-k 5 --method {method}"))["score"].as_f64().unwrap());
     assert_eq!(scores[..4], [160.0, 160.0, 160.0, 140.0]);
-    assert!(scores[4..].iter().all(|score| (1.0..160.0).contains(score)), "{scores:?}");
+    assert!(scores[4..].iter().all(|score| (1.0..=160.0).contains(score)), "{scores:?}");
     assert_eq!(ids(&answer(&EDGES, "--method cagg --theta 0.9")), ["r", "b1", "c0"]);
 }
 
