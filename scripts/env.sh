@@ -8,5 +8,5 @@ export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH"
 # Runs a command with a compiler that has the wasm32 library. The fallback compiler, where set-up had to
 # install one, differs from the native one, so the web build has a target folder of its own.
 with_wasm() {
-  PATH="$TOOLS/rust/bin:$PATH" CARGO_TARGET_DIR="${WEB_TARGET_DIR:-$ROOT/target/web}" "$@"
+  PATH="$TOOLS/rust/bin:$PATH" CARGO_TARGET_DIR="$ROOT/target/web" "$@"
 }

@@ -18,4 +18,4 @@ def derive() -> Table:
     for row in rows:
         share = int(row["Counts [Pubmed counts]"] or 0) / places[row["MeSH ID"]]
         nodes.append(Node(row["Tree ID"], row["Tree ID"].rpartition(".")[0], row["Name"], [share]))
-    return Table(nodes)
+    return Table(nodes, ids_are_paths=True)

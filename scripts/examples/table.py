@@ -1,4 +1,4 @@
-"""The edge table that every example is written as."""
+"""The table that every example is written as."""
 
 import csv
 import gzip
@@ -22,14 +22,17 @@ class Table(NamedTuple):
 
     nodes: Sequence[Node]
     weight_columns: Sequence[str] = ("weight",)
+    ids_are_paths: bool = False
+    """Whether each id spells out its ancestors, so that the parent column can be left out."""
 
     def write(self, path: Path) -> None:
         """Writes gzipped CSV with no name or time in it, so that a rerun gives the same bytes."""
         text = io.StringIO()
         rows = csv.writer(text, lineterminator="\n")
-        rows.writerow(["id", "parent", "label", *self.weight_columns])
+        rows.writerow([*(["path"] if self.ids_are_paths else ["id", "parent"]), "label", *self.weight_columns])
         for node in self.nodes:
-            rows.writerow([node.id, node.parent, node.label, *map(_number, node.weights)])
+            place = [node.id] if self.ids_are_paths else [node.id, node.parent]
+            rows.writerow([*place, node.label, *map(_number, node.weights)])
         with path.open("wb") as file, gzip.GzipFile("", "wb", 9, file, mtime=0) as packed:
             packed.write(text.getvalue().encode())
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::hierarchy::order::sort_by;
 use crate::hierarchy::{Hierarchy, NodeId, Tree};
 
 /// While one child holds this share of a node's weight, the weight has not yet divided.
@@ -101,7 +102,7 @@ impl Atlas {
         }
         self.heaviest_first(&mut tops);
         let mut branches: Vec<(NodeId, usize)> = tops.into_iter().zip(0..).collect();
-        branches.sort_unstable();
+        sort_by(&mut branches, Ord::cmp);
         branches
     }
 }

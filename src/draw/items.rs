@@ -7,6 +7,7 @@ use super::{
     scene::{Label, Shape},
     text::{LINE, lines, width},
 };
+use crate::hierarchy::order::sort_by_key;
 use crate::{hierarchy::compact, summarize::Summary};
 
 /// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
@@ -90,7 +91,7 @@ pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
     let mut order: Vec<usize> = (0..summary.nodes.len()).collect();
     order.iter().for_each(|&at| *uses.entry(&card(at).label).or_default() += 1);
-    order.sort_unstable_by_key(|&at| card(at).rank);
+    sort_by_key(&mut order, |&at| card(at).rank);
     let mut places = vec![0; order.len()];
     for at in order {
         let (node, card) = (&summary.nodes[at], card(at));

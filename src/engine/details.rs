@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EngineError, Name, Session};
+use crate::hierarchy::order::sort_by;
 use crate::{
     export::Scope,
     hierarchy::NodeId,
@@ -95,7 +96,7 @@ impl Session {
         details.branch = atlas.branch(node);
         details.represents = behind.iter().fold(0.0, |sum, &at| sum + atlas.weights[at]);
         details.terms = behind.len();
-        behind.sort_by(|&one, &other| atlas.weights[other].total_cmp(&atlas.weights[one]));
+        sort_by(&mut behind, |&one, &other| atlas.weights[other].total_cmp(&atlas.weights[one]));
         details.heaviest = behind.iter().take(HEAVIEST).map(|&at| (name(NodeId::at(at)), atlas.weights[at])).collect();
         Ok(details)
     }

@@ -34,7 +34,8 @@ pub fn tree(method: Method, deck: &Deck) -> String {
         let card = &deck.cards[node.stop];
         let id = if card.id == card.label { String::new() } else { format!("  [{}]", card.id) };
         let skipped = if node.skipped == 0 { String::new() } else { format!("  (+{})", node.skipped) };
-        rows.push((grouped(node.represents), printable(&format!("{stem}{twig}{}{id}{skipped}", card.label))));
+        let weight = if node.represents < 1e3 { node.represents } else { node.represents.round() };
+        rows.push((grouped(weight), printable(&format!("{stem}{twig}{}{id}{skipped}", card.label))));
         stems.push(format!("{stem}{below}"));
     }
     let width = rows.iter().map(|row| row.0.len()).max().unwrap_or(0);

@@ -1,6 +1,7 @@
 //! A hierarchy from untidy edges: in any order, repeated, with several roots or parents, or in a cycle.
 
 use super::names::Names;
+use super::order::sort_by;
 use super::parents::{self, Edge, Groups};
 use super::{AliasKind, Hierarchy, NodeId, Tree, grouped};
 
@@ -186,7 +187,7 @@ impl Builder {
         let dropped = self.edges.iter().zip(0..).filter(|edge| !is_kept(edge));
         let mut dropped: Vec<_> = dropped.map(|(&(child, parent), _)| (placed(child), placed(parent))).collect();
         dropped.retain(|&(child, parent)| tree.parent(child) != Some(parent));
-        dropped.sort_unstable();
+        sort_by(&mut dropped, Ord::cmp);
         dropped.dedup();
         let (cycles, other_parents) =
             dropped.into_iter().partition(|&(child, parent)| tree.range(child).contains(&parent.index()));

@@ -4,6 +4,7 @@ mod builder;
 mod ids;
 mod names;
 mod number;
+pub mod order;
 mod parents;
 mod strings;
 mod tree;

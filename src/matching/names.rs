@@ -5,6 +5,7 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
 
+use crate::hierarchy::order::sort_by;
 use crate::hierarchy::{AliasKind, Hierarchy, NodeId};
 
 /// Spelling every path of a very deep tree would take quadratic time. Deeper ids match only as typed.
@@ -66,7 +67,7 @@ impl ByNode {
     pub fn new(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> ByNode {
         let wanted = hierarchy.aliases().zip(0..).filter(|(alias, _)| kinds.contains(&alias.kind));
         let mut aliases: Vec<_> = wanted.map(|(alias, index)| (alias.node, index)).collect();
-        aliases.sort_unstable();
+        sort_by(&mut aliases, Ord::cmp);
         ByNode { aliases }
     }
 

@@ -2,6 +2,7 @@
 
 use super::{Problem, Series, SolveError};
 use crate::hierarchy::NodeId;
+use crate::hierarchy::order::sort_by;
 
 /// FEQ: the most own weight.
 pub fn by_own_weight(problem: &Problem<'_>, k: usize) -> Result<Series, SolveError> {
@@ -29,7 +30,7 @@ fn top(problem: &Problem<'_>, k: usize, by: &[f64], qualifies: impl Fn(NodeId) -
         nodes.select_nth_unstable_by(free, rank);
         nodes.truncate(free);
     }
-    nodes.sort_unstable_by(rank);
+    sort_by(&mut nodes, rank);
     let order = [problem.pins(), &nodes].concat();
     if order.is_empty() { Err(SolveError::NothingToPick) } else { Ok(Series::nested(&order, problem.min_k())) }
 }

@@ -24,7 +24,7 @@ impl Series {
     pub fn from_sets(first_k: usize, sets: impl IntoIterator<Item = Vec<NodeId>>) -> Series {
         let mut before: Vec<NodeId> = Vec::new();
         let changes = sets.into_iter().map(|mut set| {
-            set.sort();
+            set.sort_unstable();
             let change = difference(&before, &set);
             before = set;
             change

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::hash::BuildHasher;
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::decompose_canonical;
 
 use super::paths::is_unnamed_rank;
 use super::tabular::Rows;
@@ -83,7 +83,9 @@ fn pads_with_na(table: &Table, columns: &[usize]) -> bool {
 
 /// The same for siblings whose names differ only in letter case, spaces, a closing full stop or how accents are encoded.
 fn spelling(parent: Option<Draft>, name: &str) -> u64 {
-    let bare: String =
-        name.trim_end_matches('.').to_lowercase().nfd().filter(|letter| !letter.is_whitespace()).collect();
+    let mut bare = String::new();
+    for letter in name.trim_end_matches('.').to_lowercase().chars().filter(|letter| !letter.is_whitespace()) {
+        decompose_canonical(letter, |part| bare.push(part));
+    }
     foldhash::quality::FixedState::default().hash_one((parent, bare))
 }

@@ -1,6 +1,7 @@
 //! The NCBI taxdump: `nodes.dmp`, with `names.dmp` and `merged.dmp` if they are given.
 
 use super::Imported;
+use crate::hierarchy::order::sort_by_key;
 use crate::hierarchy::{AliasKind, Builder};
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
@@ -48,7 +49,7 @@ impl Dump {
 }
 
 pub fn read(mut files: Vec<(Dump, &Source)>, reading: &mut Reading) -> Result<Imported> {
-    files.sort_by_key(|file| file.0);
+    sort_by_key(&mut files, |file| file.0);
     if files.first().is_none_or(|file| file.0 != Dump::Nodes) {
         return Err(Fault::NoNodesDump.into());
     }

@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use super::layout::{Layout, Shape};
 use super::names::Sense;
 use super::{Column, Table, separator};
+use crate::hierarchy::order::sort_by_key;
 use crate::import::weights::is_missing;
 
 /// Comparing columns takes time in step with the square of their number, so only the first are compared.
@@ -183,7 +184,7 @@ fn levels(table: &Table) -> Option<Vec<usize>> {
         return Some(levels);
     }
     let in_file_order = levels.clone();
-    levels.sort_by_key(|&index| table.columns[index].distinct);
+    sort_by_key(&mut levels, |&index| table.columns[index].distinct);
     if !is_ragged && nests(table, &levels) {
         return Some(levels);
     }

@@ -3,6 +3,7 @@
 use csv::StringRecord;
 
 use crate::hierarchy::Strings;
+use crate::hierarchy::order::{sort_by, sort_by_key};
 use crate::import::notices::cut;
 use crate::import::{Fault, MAX_BYTES, Place, Result};
 
@@ -85,10 +86,10 @@ impl Grid {
 
     /// Puts the cells in order, and closes up the columns that are wholly empty.
     pub fn finish(mut self) -> Result<Grid> {
-        self.cells.sort_by_key(|cell| (cell.0, cell.1));
+        sort_by_key(&mut self.cells, |cell| (cell.0, cell.1));
         self.cells.dedup_by_key(|cell| (cell.0, cell.1));
         let mut columns: Vec<u32> = self.cells.iter().map(|cell| cell.1).collect();
-        columns.sort_unstable();
+        sort_by(&mut columns, Ord::cmp);
         columns.dedup();
         self.cells.iter_mut().for_each(|cell| cell.1 = columns.partition_point(|&column| column < cell.1) as u32);
         let area = self.rows().count() as u64 * columns.len() as u64;

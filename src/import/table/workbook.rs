@@ -7,6 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
 use super::Grid;
+use crate::hierarchy::order::sort_by_key;
 use crate::import::bytes::{Source, check_zip, damaged};
 use crate::import::{Fault, ImportError, MAX_BYTES, Result};
 
@@ -28,7 +29,7 @@ pub fn read(source: &Source) -> Result<(Vec<Grid>, &'static str)> {
 fn sheet_names<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<String> {
     let mut sheets: Vec<_> =
         workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
-    sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
+    sort_by_key(&mut sheets, |sheet| sheet.visible != SheetVisible::Visible);
     sheets.into_iter().map(|sheet| sheet.name.clone()).collect()
 }
 

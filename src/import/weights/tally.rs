@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Inner, Weights};
+use crate::hierarchy::order::sort_by;
 use crate::hierarchy::{Hierarchy, Ids, MAX_NODES, grouped};
 use crate::import::formats::{path_parts, short_id};
 use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN, cut};
@@ -60,7 +61,7 @@ impl Tally {
             };
             unmatched.push(Unmatched { term: term.into(), weight, candidates });
         }
-        unmatched.sort_by(|left, right| right.weight.total_cmp(&left.weight));
+        sort_by(&mut unmatched, |left, right| right.weight.total_cmp(&left.weight));
         for Unmatched { term, weight, candidates } in &unmatched {
             let kind = if candidates.is_empty() { UNKNOWN } else { AMBIGUOUS };
             notices.row(kind, || format!("{} ({})", cut(term, 100), grouped(*weight)));

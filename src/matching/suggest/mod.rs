@@ -15,6 +15,7 @@ use self::by_code::ByCode;
 use self::index::Index;
 use super::names::{ByNode, Name};
 use crate::hierarchy::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
+use crate::hierarchy::order::sort_by;
 use crate::hierarchy::{Hierarchy, NodeId};
 
 const MOST_SUGGESTIONS: usize = 5;
@@ -64,7 +65,7 @@ impl Suggester {
             let similarity = f64::from(fit.score) * standing(hierarchy, name);
             Some(Suggestion { node, similarity, matched: name.text(hierarchy).into_owned() })
         }));
-        all.sort_by(|a, b| {
+        sort_by(&mut all, |a, b| {
             b.similarity.total_cmp(&a.similarity).then(a.node.cmp(&b.node)).then(a.matched.cmp(&b.matched))
         });
 

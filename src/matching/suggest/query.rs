@@ -2,6 +2,7 @@
 
 use super::index::Index;
 use super::words::{MOST_WORDS, for_each_word, is_filler, is_number};
+use crate::hierarchy::order::sort_by;
 
 const RELATIVES_A_WORD: usize = 24;
 /// The likeness of two words to the one that they make when joined.
@@ -38,7 +39,7 @@ pub fn parse(index: &Index, text: &str) -> Vec<Word> {
         let mut relatives = index.relatives(&text);
         let touching = compounds.iter().take(position + 1).skip(position.saturating_sub(1)).flatten();
         relatives.extend(touching.copied().chain(halves(index, &text)).map(|other| (other, COMPOUND)));
-        relatives.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+        sort_by(&mut relatives, |a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
         relatives.truncate(RELATIVES_A_WORD);
         // A misspelt word is as telling as the one that was meant, however rare the misspelling.
         let weight = match relatives.first() {

@@ -3,6 +3,7 @@
 //! Where two names of a node differ in just one word ("renal failure", "kidney failure"), the node is evidence
 //! that either word can replace the other. No word list is needed, so this works in any field and language.
 
+use crate::hierarchy::order::sort_by;
 use std::collections::BTreeMap;
 
 /// A node's names are compared in pairs, so only its first few take part.
@@ -28,7 +29,7 @@ impl Substitutes {
                 }
             }
         }
-        pairs.sort_unstable();
+        sort_by(&mut pairs, Ord::cmp);
         pairs.dedup();
         for pair in pairs {
             *self.support.entry(pair).or_default() += 1;

@@ -20,7 +20,10 @@ impl State {
     /// Opens what the address names; or else a saved page's own data, the user's last files, or the host's default.
     pub fn start(self) {
         let ticket = self.depart(None);
-        self.embed.set(View::parse(&fragment()).0.embed);
+        // Files may be dropped before the first view has arrived, and these still hold for them.
+        let asked = View::parse(&fragment()).0;
+        self.embed.set(asked.embed);
+        self.k.update(|k| *k = asked.k.unwrap_or(*k));
         spawn_local(async move {
             let (saved, stored) = (self.embedded().await, kept::restore().await);
             let base = match (View::parse(&fragment()).0.data.origin, saved, stored) {

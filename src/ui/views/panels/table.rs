@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::hierarchy::order::sort_by;
 use crate::{
     hierarchy::{compact, grouped},
     ui::{store::State, views::widgets::swatch},
@@ -33,7 +34,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             numbers: [node.represents, node.weight, node.levels.into()],
         });
         let (mut rows, (column, falling)): (Vec<Row>, _) = (rows.collect(), order.get());
-        rows.sort_by(|one, other| {
+        sort_by(&mut rows, |one, other| {
             let rising = match column.checked_sub(1) {
                 Some(number) => one.numbers[number].total_cmp(&other.numbers[number]),
                 None => one.name.to_lowercase().cmp(&other.name.to_lowercase()),
