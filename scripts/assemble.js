@@ -5,6 +5,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+// @ts-expect-error The package has no types.
+import subsetFont from "subset-font";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src 'self' blob: data:";
@@ -53,7 +55,12 @@ const template = fs.readFileSync("index.html", "utf8").replace(/\s*<link\s+data-
 const page = (head) => template.replace("<!-- app -->", () => head.join("\n    "));
 
 const font = "node_modules/@fontsource-variable/inter";
-const fontFile = `${font}/files/inter-latin-wght-normal.woff2`;
+/** @type {Buffer} Only the weights in use, which saves a third. */
+const typeface = await subsetFont(fs.readFileSync(`${font}/files/inter-latin-wght-normal.woff2`), null, {
+  keepAllGlyphs: true,
+  targetFormat: "woff2",
+  variationAxes: { wght: { min: 400, max: 700 } },
+});
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${fs.readFileSync("www/icon.svg", "base64")}" />`;
 const [boot, worker, serviceWorker, style] = await Promise.all([
   bundle("www/host/boot.ts"),
@@ -62,7 +69,7 @@ const [boot, worker, serviceWorker, style] = await Promise.all([
   bundle("www/styles/index.css", { external: ["inter.woff2"], target: [] }),
 ]);
 
-const wholeStyle = style.replace("inter.woff2", `data:font/woff2;base64,${fs.readFileSync(fontFile, "base64")}`);
+const wholeStyle = style.replace("inter.woff2", `data:font/woff2;base64,${typeface.toString("base64")}`);
 const shell = page([
   '<meta name="treegist-saved" content="1" />',
   `<meta http-equiv="Content-Security-Policy" content="${POLICY}; script-src ${allowed(boot)} 'wasm-unsafe-eval'; ` +
@@ -78,7 +85,7 @@ const files = {
   "page.wasm": fs.readFileSync(staged("page_bg.wasm")),
   "worker.wasm": fs.readFileSync(staged("worker_bg.wasm")),
   "style.css": style,
-  "inter.woff2": fs.readFileSync(fontFile),
+  "inter.woff2": typeface,
   "shell.txt": shell,
 };
 for (const name of fs.readdirSync(site)) fs.rmSync(staged(name), { recursive: true });

@@ -30,8 +30,8 @@ extern "C" {
     #[wasm_bindgen(js_name = keepOffline)]
     pub async fn keep_offline(addresses: Vec<String>) -> JsValue;
 
-    #[wasm_bindgen(catch)]
-    pub async fn remember(key: &str, value: JsValue) -> Result<(), JsValue>;
+    pub fn remember(key: &str, value: JsValue) -> js_sys::Promise;
+    pub async fn stored();
     #[wasm_bindgen(catch)]
     pub async fn recall(key: &str) -> Result<JsValue, JsValue>;
 

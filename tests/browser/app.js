@@ -40,6 +40,7 @@ export class App {
     this.slider = page.getByRole("slider", { name: "k", exact: true });
     this.alert = page.getByRole("alert");
     this.panel = page.getByRole("tabpanel");
+    this.nodeTitle = this.panel.locator(".node h2");
   }
 
   async visit(link = "example=paper&k=5") {

@@ -15,7 +15,7 @@ test("the nodes can be walked and chosen by keyboard", async ({ app, page }) => 
   await app.visit();
   await page.locator(".scroller").focus();
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("a1");
+  await expect(app.nodeTitle).toHaveText("a1");
   for (const key of ["ArrowLeft", "Shift+Enter"]) await page.keyboard.press(key);
   await app.shows(["A", "a1", "a2", "a3"]);
 });
@@ -77,12 +77,12 @@ for (const method of ["gts", "ots"]) {
   test(`pins, exclusions and the decay steer ${method}, and can be undone`, async ({ app, page }) => {
     await app.visit(`example=paper&k=5&method=${method}`);
     await app.node("a1").click();
-    await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("a1");
+    await expect(app.nodeTitle).toHaveText("a1");
     await app.press("Exclude");
     await app.shows(["r", "A", "a2", "b1", "c0"]);
     await page.getByRole("combobox", { name: "Search terms" }).fill("c4");
     await page.getByRole("option").first().click();
-    await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("c4");
+    await expect(app.nodeTitle).toHaveText("c4");
     await app.press("Pin");
     await app.shows(["r", "A", "b1", "c0", "c4"]);
     await app.scores(145);

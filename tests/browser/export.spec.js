@@ -24,7 +24,7 @@ test("the SVG is the picture on screen, on white in the dark theme, and a second
   const onScreen = await app.svg.evaluate((svg) => new XMLSerializer().serializeToString(svg));
   expect(await nodesIn(page, figure.text)).toEqual(await nodesIn(page, onScreen));
   expect(figure.text).toMatch(/Diseases in PubMed[^]*Greedy \(GTS\) · k = 24 · score 8,227,863[^]*Circle area/);
-  expect(figure.text).not.toMatch(/<style|style=|var\(|foreignObject/);
+  expect(figure.text).not.toMatch(/<style| style=|var\(|foreignObject/);
 
   const inked = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
@@ -55,6 +55,8 @@ test("the page's tables are the command line's, byte for byte", async ({ app }) 
 test("labels stay text in the page, the link and every export", async ({ app, page }) => {
   await app.visit("example=paper&k=4");
   await app.openOwn(file("</script><i>.csv", fs.readFileSync(sample("odd/text-stays-text.csv"))));
+  await app.press(/^Optimal/);
+  await app.scores(14);
   const shown = async () => (await app.nodes.locator("text").allTextContents()).map((text) => text.replace(/ \d.*$/, "")).sort();
   expect(await shown()).toEqual(LABELS);
   await app.node("<b>R&D</b>").click();
@@ -78,7 +80,7 @@ test("a saved page works from disk with no network, saves again, and opens when 
   await app.visit("example=mesh&k=5");
   await app.openOwn(EDGES);
   await app.node("a1").click();
-  await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("a1");
+  await expect(app.nodeTitle).toHaveText("a1");
   await app.press("Exclude");
   await app.scores(150);
   await app.press("Share");

@@ -46,8 +46,10 @@ test("the Data panel shows the reading, and a guess can be corrected", async ({ 
   await expect(app.panel).toContainText("13 nodes");
   await expect(app.panel).toContainText("edge table");
   await expect(app.panel.getByRole("columnheader")).toHaveCount(3);
+  await page.getByLabel("Inner values").focus();
   await page.getByLabel("Inner values").selectOption({ index: 0 });
   await expect(page).toHaveURL(/values=own/);
+  await expect(page.getByLabel("Inner values")).toBeFocused();
   expect(Number(await app.svg.getAttribute("data-score"))).toBeGreaterThan(400);
 });
 
@@ -101,6 +103,7 @@ test("the NCBI taxonomy opens, and is searched", async ({ app, page }) => {
 
 test("unmatched terms are reviewed by keyboard, and the mapping is kept, saved and loaded", async ({ app, page }) => {
   await app.visit();
+  const weighted = (count) => expect(page.locator("header")).toContainText(`${count} weighted`);
   await app.openOwn([ORGANS, TYPED]);
   await app.shows(["D4"]);
   await app.press(/4 terms .* matched nothing/);
@@ -114,21 +117,21 @@ test("unmatched terms are reviewed by keyboard, and the mapping is kept, saved a
   await page.keyboard.press("/");
   await expect(queue.getByRole("combobox")).toBeFocused();
   await page.keyboard.type("abdomen\n");
-  await app.scores(91);
+  await weighted(3);
   await expect(queue.getByRole("heading")).toContainText("qqq");
   await expect(queue).toBeFocused();
   await page.keyboard.press("s");
   await expect(queue.getByRole("heading")).toContainText("esophageal tumors");
   await page.getByLabel("at or above").fill("70");
   await app.press("Accept all");
-  await app.scores(111);
+  await weighted(4);
 
   const mapping = await app.download("Download mapping");
   expect(mapping.text).toMatch(/myocardial infraction\t.*skos:exactMatch/);
   await page.reload();
-  await app.scores(111);
+  await weighted(4);
   await app.openOwn([ORGANS, TYPED]);
-  await app.scores(1);
+  await weighted(1);
   await app.open(file("mapping.sssom.tsv", fs.readFileSync(mapping.path)));
-  await app.scores(111);
+  await weighted(4);
 });

@@ -99,7 +99,7 @@ test.describe("on a touch screen", () => {
   test("a tap selects and a pinch zooms", async ({ app, page }) => {
     await app.visit();
     await app.node("b1").tap();
-    await expect(app.panel.getByRole("heading", { level: 2 })).toHaveText("b1");
+    await expect(app.nodeTitle).toHaveText("b1");
     const scale = () => app.node("b1").evaluate((node) => node.getScreenCTM().a);
     const before = await scale();
     const screen = await page.context().newCDPSession(page);

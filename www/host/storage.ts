@@ -1,6 +1,9 @@
 // Values that outlive a reload, in IndexedDB. Each folder that hosts the app has keys of its own.
 
 const HOME = new URL(".", location.href).pathname;
+const PATIENCE_MS = 1000;
+
+let writes: Promise<unknown> = Promise.resolve();
 
 async function transact<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
   const database = await new Promise<IDBDatabase>((resolve, reject) => {
@@ -19,8 +22,17 @@ async function transact<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore
 
 /** Stores a value; `undefined` removes it. Rejects when storage is full or blocked. */
 export async function remember(key: string, value: unknown): Promise<void> {
-  if (value === undefined) await transact("readwrite", (store) => store.delete([HOME, key]));
-  else await transact("readwrite", (store) => store.put(value, [HOME, key]));
+  const write =
+    value === undefined
+      ? transact("readwrite", (store) => store.delete([HOME, key]))
+      : transact("readwrite", (store) => store.put(value, [HOME, key]));
+  writes = Promise.allSettled([writes, write]);
+  await write;
+}
+
+/** Resolves once all that is being stored is safe from a reload, or has taken too long to wait for. */
+export async function stored(): Promise<void> {
+  await Promise.race([writes, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
 }
 
 /** The value stored, if any. Rejects when storage is blocked. */

@@ -6,10 +6,12 @@ use std::cell::RefCell;
 use leptos::{prelude::*, task::spawn_local};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
 use super::{State, files};
 use crate::{
+    engine::FileInfo,
     export::link::{Origin, View, role_name, role_named},
     summarize::Method,
     ui::host,
@@ -85,9 +87,9 @@ pub async fn restore() -> Option<View> {
 impl State {
     /// Stores a value, or says that it will not outlive a reload.
     pub fn keep(self, key: &'static str, value: &impl Serialize) {
-        let record = host::to_js(&Record { version: VERSION, value });
+        let write = JsFuture::from(host::remember(key, host::to_js(&Record { version: VERSION, value })));
         spawn_local(async move {
-            if host::remember(key, record).await.is_err() && key != VIEW {
+            if write.await.is_err() && key != VIEW {
                 let note = "This browser's storage is full or blocked, so a reload will not bring your work back. \
                             Everything else works, and Export can save it.";
                 self.note.set(Some(note.into()));
@@ -95,15 +97,17 @@ impl State {
         });
     }
 
-    pub(super) fn keep_files(self) {
-        let Some(loaded) = self.loaded.get_untracked() else { return };
-        let Origin::Local(token) = &loaded.view.data.origin else { return };
+    /// Stores the user's files before they are shown, so that what she sees is already safe from a reload.
+    pub(super) async fn keep_files(self, view: &View, files: &[FileInfo]) {
+        let Origin::Local(token) = &view.data.origin else { return };
         if token != EMBEDDED && STORED.replace(token.clone()) != *token {
-            let files = loaded.reading.files.iter().filter_map(|file| {
+            let files = files.iter().filter_map(|file| {
                 let role = file.role.map(|role| role_name(role).to_owned());
                 Some(KeptFile { name: file.name.clone(), role, blob: files::blob(file)? })
             });
             self.keep(FILES, &KeptFiles { token: token.clone(), files: files.collect() });
+            self.keep_view(view);
+            host::stored().await;
         }
     }
 
@@ -118,7 +122,7 @@ impl State {
         spawn_local(async move {
             let mut cleared = true;
             for key in [FILES, VIEW, ROUNDS] {
-                cleared &= host::remember(key, JsValue::UNDEFINED).await.is_ok();
+                cleared &= JsFuture::from(host::remember(key, JsValue::UNDEFINED)).await.is_ok();
             }
             STORED.take();
             self.rounds.set(Vec::new());

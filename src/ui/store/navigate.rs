@@ -123,6 +123,8 @@ impl State {
         let reach = k.next_multiple_of(SLIDER / 2).max(SLIDER).max(longest).min(crate::summarize::MAX_K);
         let overview: Overview = self.ask(&reading, &Request::Overview { scope: view.scope.clone(), k: reach }).await?;
         self.still_on(ticket)?;
+        self.keep_files(&view, &reading.files).await;
+        self.still_on(ticket)?;
 
         // A link may name nodes by label; from here on they go by id.
         view.scope.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
@@ -186,7 +188,6 @@ impl State {
         self.solve(self.method.get_untracked());
         self.versus.get_untracked().into_iter().for_each(|method| self.solve(method));
         self.record(entry);
-        self.keep_files();
     }
 
     /// Writes the view to the address soon, so that a drag does it once and not at every step.

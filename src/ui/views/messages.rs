@@ -2,12 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::{State, widgets::button};
+use super::{
+    State,
+    widgets::{button, keep_focus},
+};
 use crate::ui::store::{Entry, client};
 
 #[component]
 pub fn Messages(state: State) -> impl IntoView {
     let alert = move || {
+        keep_focus("picture");
         let alert = state.alert.get()?;
         let fix = alert.refusal.fix.zip(alert.view).map(|((text, key, value), mut view)| {
             view.data.options.0.retain(|option| option.0 != key);

@@ -8,7 +8,7 @@ use super::{
     panels::{Study, StudyStage},
     picture::{Picture, Zoom},
     present::set_presenting,
-    widgets::{aria, button, count},
+    widgets::{aria, button, count, keep_focus},
 };
 use crate::{
     draw::{Direction, svg::LEGEND},
@@ -123,6 +123,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
         view! { <button type="button" class="chip" aria-label=label on:click=move |_| remove()><span>{text}</span></button> }
     };
     let content = move || {
+        keep_focus("picture");
         let loaded = state.loaded.get()?;
         let (overview, decay) = (&loaded.overview, loaded.view.scope.decay);
         let crumbs = overview.crumbs.split_last().map(|(here, above)| {

@@ -83,6 +83,16 @@ pub fn focus_soon(id: impl Into<String>) {
     });
 }
 
+/// For a view that is about to be rebuilt: the control that has the keyboard gets it back, or else `fallback` does.
+pub fn keep_focus(fallback: &'static str) {
+    let Some(before) = document().active_element() else { return };
+    request_animation_frame(move || {
+        if !before.is_connected() && document().active_element().is_none_or(|now| now.tag_name() == "BODY") {
+            focus_soon(document().get_element_by_id(&before.id()).map_or(fallback.into(), |twin| twin.id()));
+        }
+    });
+}
+
 /// Scrolls just far enough to show an element.
 pub fn reveal(element: &web_sys::Element) {
     let options = web_sys::ScrollIntoViewOptions::new();

@@ -57,7 +57,7 @@ fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl Int
         view! {
             <label class="field">
                 {label}
-                <select on:change=change>
+                <select id=format!("choice-{}-{at}", choice.key) on:change=change>
                     {(choice.many || chosen.is_none()).then(|| view! { <option value="" prop:selected=chosen.is_none()>"(none)"</option> })}
                     {choice.offered.iter().enumerate().map(offer).collect_view()}
                 </select>

@@ -14,7 +14,7 @@ use crate::{
         store::{Entry, State},
         views::{
             intake::Intake,
-            widgets::{button, count, figure},
+            widgets::{button, count, figure, keep_focus},
         },
     },
 };
@@ -46,7 +46,7 @@ fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
     view! {
         <h2>"Which columns make the tree?"</h2>
         <p>"Choose one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
-        {move || file.with(|file| file_card(file, choose))}
+        {move || { keep_focus("panel"); file.with(|file| file_card(file, choose)) }}
         <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", move || state.alert.set(None))}</div>
     }
 }
@@ -60,9 +60,9 @@ fn Account(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl Into
     let corrected = move || state.loaded.get().is_some_and(|loaded| !loaded.view.data.options.0.is_empty());
     // A choice that was refused must not stay showing, so the controls are redrawn when an alert comes or goes.
     let files = move || {
-        (state.alert.track(), report.get())
-            .1
-            .map(|report| report.files.iter().map(|file| file_card(file, choose)).collect_view())
+        state.alert.track();
+        keep_focus("panel");
+        report.get().map(|report| report.files.iter().map(|file| file_card(file, choose)).collect_view())
     };
     let pasted = RwSignal::new(String::new());
     view! {

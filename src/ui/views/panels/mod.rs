@@ -16,7 +16,7 @@ pub use self::study::{Study, StudyStage};
 use super::{
     State,
     intake::Intake,
-    widgets::{aria, focus_soon},
+    widgets::{aria, focus_soon, keep_focus},
 };
 use crate::ui::store::Tab;
 
@@ -62,17 +62,21 @@ pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
             </button>
         }
     };
-    let content = move || match TABS[open.get()].0 {
-        Tab::Node => view! { <node::NodePanel state /> }.into_any(),
-        Tab::Table => view! { <table::TablePanel state /> }.into_any(),
-        Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
-        Tab::Study => view! { <study::StudyPanel state study /> }.into_any(),
-        Tab::Data => view! { <data::DataPanel state intake /> }.into_any(),
+    let content = move || {
+        keep_focus("panel");
+        match TABS[open.get()].0 {
+            Tab::Node => view! { <node::NodePanel state /> }.into_any(),
+            Tab::Table => view! { <table::TablePanel state /> }.into_any(),
+            Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
+            Tab::Study => view! { <study::StudyPanel state study /> }.into_any(),
+            Tab::Data => view! { <data::DataPanel state intake /> }.into_any(),
+        }
     };
     view! {
         <aside aria-label="Details">
             <div role="tablist" on:keydown=keys>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
             <div role="tabpanel" id="panel" tabindex="0" aria-labelledby=move || format!("tab-{}", open.get())>
+                <h2 class="unseen">{move || TABS[open.get()].1}</h2>
                 {content}
                 {move || state.loaded.get()?.about().map(|about| view! { <p class="about">{about}</p> })}
             </div>

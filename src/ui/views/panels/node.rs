@@ -8,7 +8,7 @@ use crate::{
     hierarchy::{compact, grouped, percent},
     ui::{
         store::{Live, State},
-        views::widgets::{aria, button, count, figure, trouble},
+        views::widgets::{aria, button, count, figure, keep_focus, trouble},
     },
 };
 
@@ -38,7 +38,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
     let node = Memo::new(move |_| details.answer.get().map(|details| (details.name.id.clone(), details.inner)));
     view! {
         <div class="node" aria-busy=move || aria(details.waiting.get())>
-            {move || details.answer.get().map(|details| heading(state, &details))}
+            {move || { keep_focus("panel"); details.answer.get().map(|details| heading(state, &details)) }}
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
             {move || details.answer.get().map(|details| account(state, &details))}
             {trouble(details)}

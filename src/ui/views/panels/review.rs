@@ -123,7 +123,7 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
     };
     let left = move || state.loaded.get().map_or(0, |loaded| loaded.report.unmatched_terms);
     view! {
-        {button("link", "‹ Back to the data", move || reviewing.set(false))}
+        {button("link", "‹ Back to the data", move || { reviewing.set(false); focus_soon("panel") })}
         <h2>{move || count(left(), "unmatched term")}</h2>
         {trouble(live)}
         <div class="queue" id="queue" tabindex="0" role="group" aria-label="The term to settle" hidden=move || current.read().is_none() && !live.waiting.get() on:keydown=move |event| queue.key(&event)>

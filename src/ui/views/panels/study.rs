@@ -12,7 +12,7 @@ use crate::{
         views::{
             picture::{Picture, Zoom},
             search::Search,
-            widgets::{button, count, figure},
+            widgets::{button, count, figure, focus_soon},
         },
     },
 };
@@ -83,6 +83,7 @@ impl Study {
             };
             rounds.add(round.clone());
             self.outcome.set(Some(Shared::new(Outcome { round, yours, best })));
+            focus_soon("verdict");
         }
         Ok(())
     }
@@ -128,7 +129,7 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
         view! {
             <h2>"Can you match the algorithm?"</h2>
             <p>"Tick k nodes. Each counts its own weight in full, and the weight below it less with every level. The slider sets k; 3 to 5 makes a quick round."</p>
-            <h3 role="status">{move || format!("{} of {} picked", study.picks.read().len(), state.slider_k())}</h3>
+            <h3 aria-live="polite">{move || format!("{} of {} picked", study.picks.read().len(), state.slider_k())}</h3>
             <div class="steering">{move || study.picks.get().into_iter().map(pick).collect_view()}</div>
             <div class="actions">
                 <button type="button" class="primary" disabled=move || !ready() on:click=move |_| state.errand(study.judge(rounds))>"Score my pick"</button>
@@ -138,9 +139,9 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
     };
     let scored = move |round: &Round| {
         view! {
-            <h2 role="status">{format!("You reached {} of the optimum", percent(round.score / round.optimum))}</h2>
+            <h2 id="verdict" tabindex="-1">{format!("You reached {} of the optimum", percent(round.score / round.optimum))}</h2>
             <div class="figures">{figure(brief(round.score), "your score")}{figure(brief(round.optimum), "the optimum")}</div>
-            <div class="actions">{button("primary", "New round", move || study.reset())}</div>
+            <div class="actions">{button("primary", "New round", move || { study.reset(); focus_soon("panel") })}</div>
         }
     };
     let last = Signal::derive(move || study.outcome.get().map(|outcome| outcome.round.clone()));

@@ -98,6 +98,7 @@ pub fn Picture(
         <div class="picture" node_ref=outer>
             <div
                 class="scroller"
+                id=main.then_some("picture")
                 node_ref=scroller
                 tabindex="0"
                 role="group"
