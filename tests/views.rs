@@ -13,7 +13,7 @@ use treegist::internals::{
 };
 
 const SAVED_V1: &[u8] = include_bytes!("fixtures/saved-v1.html");
-const LINK: &str = "hierarchy=data/a%20b.obo&weights=https://example.org/w.csv%3Fv%3D1&k=7&method=cagg&root=HP:1\
+const LINK: &str = "hierarchy=data/a%20b.obo&weights=https://example.org/w.csv%3Fv%3D1&k=7&method=cagg&beside=ots&root=HP:1\
                     &decay=geometric:0.25&theta=0.5&layout=down&embed=1&title=R%26D&about=%E8%85%AB&pin=a%2Bb&pin=c\
                     &exclude=%23d&level=x&level=y&match=heart%20attack&to=HP:2";
 

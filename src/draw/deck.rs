@@ -1,6 +1,6 @@
 //! A trace with its nodes' names: all that the page needs to draw one method at any k.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +38,22 @@ pub struct Card {
 }
 
 impl Card {
+    /// The cards of some nodes that are shown together.
+    pub fn list(atlas: &Atlas, nodes: &[NodeId]) -> Vec<Card> {
+        let mut namesakes: HashMap<&str, Vec<NodeId>> = HashMap::new();
+        nodes.iter().for_each(|&node| namesakes.entry(atlas.label(node)).or_default().push(node));
+        let mut contexts: HashMap<NodeId, String> =
+            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(atlas, nodes)).collect();
+        let card = |&node: &NodeId| Card {
+            id: atlas.id(node),
+            label: atlas.label(node).to_owned(),
+            context: contexts.remove(&node).unwrap_or_default(),
+            branch: atlas.branch(node),
+            rank: atlas.ranks[node.index()],
+        };
+        nodes.iter().map(card).collect()
+    }
+
     /// The label, with its context if it has one.
     pub fn name(&self) -> String {
         if self.context.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.context) }
@@ -47,20 +63,7 @@ impl Card {
 impl Deck {
     /// Looks up the names of a trace's nodes.
     pub fn new(atlas: &Atlas, trace: Trace) -> Deck {
-        let mut namesakes: BTreeMap<&str, Vec<NodeId>> = BTreeMap::new();
-        for stop in &trace.stops {
-            namesakes.entry(atlas.label(stop.node)).or_default().push(stop.node);
-        }
-        let mut contexts: BTreeMap<NodeId, String> =
-            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(atlas, nodes)).collect();
-        let cards = trace.stops.iter().map(|stop| Card {
-            id: atlas.id(stop.node),
-            label: atlas.label(stop.node).to_owned(),
-            context: contexts.remove(&stop.node).unwrap_or_default(),
-            branch: atlas.branch(stop.node),
-            rank: atlas.ranks[stop.node.index()],
-        });
-        Deck { cards: cards.collect(), trace }
+        Deck { cards: Card::list(atlas, &trace.stops.iter().map(|stop| stop.node).collect::<Vec<_>>()), trace }
     }
 
     /// A deck of one set, which is in preorder.

@@ -61,7 +61,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         (shape.pose.centre, shape.label.dy) = ([x, y], dy);
         outlets[at] = [x, y + outlet];
         if let Some(parent) = shape.parent {
-            shape.pose.from = outlets[parent];
+            (shape.route, shape.pose.from) = (Route::Down, outlets[parent]);
             shape.pose.bend = [x, top];
             shape.pose.to = [x, y - shape.pose.radius - HALO - if shape.skipped > 0 { LINE } else { 0.0 }];
         }

@@ -38,7 +38,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         (shape.pose.centre, shape.label.dy) = ([x, y], -height / 2.0);
         outlets[at] = [x, y + shape.pose.radius + HALO];
         if let Some(parent) = shape.parent {
-            shape.pose.from = outlets[parent];
+            (shape.route, shape.pose.from) = (Route::Elbow, outlets[parent]);
             shape.pose.bend = [outlets[parent][0] + 6.0, y];
             shape.pose.to = [x - shape.pose.radius - HALO, y];
         }

@@ -23,6 +23,8 @@ pub const MARGIN: f64 = 12.0;
 pub struct Item {
     pub shape: Shape,
     pub children: Vec<usize>,
+    /// Whether its children go under it, as in an outline, and not beside it.
+    pub stacked: bool,
     text: String,
     /// What follows the text and outlives any cut, since it tells equal labels apart.
     context: String,
@@ -85,7 +87,13 @@ pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64
     if summary.virtual_root {
         let mut shape = Shape { name: "virtual root".into(), ..Shape::default() };
         shape.pose.radius = VIRTUAL_RADIUS;
-        items.push(Item { text: shape.name.clone(), context: String::new(), shape, children: Vec::new() });
+        items.push(Item {
+            text: shape.name.clone(),
+            context: String::new(),
+            shape,
+            children: Vec::new(),
+            stacked: false,
+        });
     }
     let card = |at: usize| &deck.cards[summary.nodes[at].stop];
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
@@ -113,7 +121,7 @@ pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64
         };
         shape.pose.radius = (full_radius * (node.represents / deck.trace.total_weight).sqrt()).max(MIN_RADIUS);
         let context = if uses[card.label.as_str()] > 1 { format!(" ({})", one_line(&card.context)) } else { "".into() };
-        items.push(Item { shape, children: Vec::new(), text: one_line(&card.label), context });
+        items.push(Item { shape, children: Vec::new(), stacked: false, text: one_line(&card.label), context });
     }
     items
 }
@@ -132,11 +140,11 @@ pub fn bands(items: &[Item], size: impl Fn(&Item) -> f64, gap: f64, reach: f64) 
     for (at, item) in items.iter().enumerate().rev() {
         let gaps: f64 = item.children.windows(2).map(spacing).sum();
         inner[at] = item.children.iter().map(|&child| extent[child]).sum::<f64>() + gaps;
-        extent[at] = inner[at].max(size(item));
+        extent[at] = if item.stacked { inner[at] + size(item) } else { inner[at].max(size(item)) };
     }
     let mut start = vec![0.0; items.len()];
     for (at, item) in items.iter().enumerate() {
-        let mut next = start[at] + (extent[at] - inner[at]) / 2.0;
+        let mut next = start[at] + (extent[at] - inner[at]) / if item.stacked { 1.0 } else { 2.0 };
         for (place, &child) in item.children.iter().enumerate() {
             start[child] = next;
             next += extent[child] + item.children.get(place..place + 2).map_or(0.0, spacing);
@@ -145,7 +153,9 @@ pub fn bands(items: &[Item], size: impl Fn(&Item) -> f64, gap: f64, reach: f64) 
     let mut centre = vec![0.0f64; items.len()];
     for (at, item) in items.iter().enumerate().rev() {
         let middle = match (item.children.first(), item.children.last()) {
-            (Some(&first), Some(&last)) => ((centre[first] + centre[last]) / 2.0).min(start[at] + reach),
+            (Some(&first), Some(&last)) if !item.stacked => {
+                ((centre[first] + centre[last]) / 2.0).min(start[at] + reach)
+            }
             _ => start[at],
         };
         let half = size(item) / 2.0;

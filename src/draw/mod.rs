@@ -13,7 +13,7 @@ pub mod svg;
 mod text;
 
 pub use atlas::Atlas;
-pub use deck::Deck;
+pub use deck::{Card, Deck};
 pub use icicle::{Cell, icicle};
 pub use motion::Pose;
 pub use scene::{Direction, Frame, MIN_SCALE, Marks, Route, Scene, Shape, lay_out};

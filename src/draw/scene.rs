@@ -56,14 +56,17 @@ pub struct Marks<'a> {
     pub ringed: &'a [String],
 }
 
-/// The course of the edges.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// The course of an edge.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Route {
     /// An S-curve to the right, then level.
+    #[default]
     Across,
     /// An S-curve down, then upright.
     Down,
     /// Straight down, then a corner to the right.
+    Corner,
+    /// As `Corner`, with no room on the edge for the count of skipped levels.
     Elbow,
 }
 
@@ -72,7 +75,7 @@ pub enum Route {
 pub struct Scene {
     /// Parents come before their children, and siblings in the order drawn.
     pub shapes: Vec<Shape>,
-    /// The course of the edges.
+    /// The course of the edges, but for those that had to turn a corner.
     pub route: Route,
     /// The width, in the scene's units.
     pub width: f64,
@@ -93,6 +96,8 @@ pub struct Shape {
     pub name: String,
     /// The main branch, which gives the colour.
     pub branch: Option<usize>,
+    /// The course of its edge.
+    pub route: Route,
     /// The levels that its edge skips.
     pub skipped: u32,
     /// Whether it is marked as a difference.

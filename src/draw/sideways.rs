@@ -1,7 +1,8 @@
 //! The tidy tree from left to right. Each label follows its circle, and the edges leave from the label's end.
 //!
 //! Levels line up in columns where there is room. Where there is not, each family starts right after its parent,
-//! and the labels along an overlong path share the width that there is by wrapping.
+//! and the labels along an overlong path share the width that there is by wrapping. If even that is too wide, some
+//! nodes on the path have their children set in under them.
 
 use super::{
     Frame, Scene,
@@ -13,6 +14,8 @@ use super::{
 const PAD: f64 = 6.0;
 /// A label wider than this wraps even where there is room.
 const LONGEST: f64 = 420.0;
+/// From a stem to the run of the edges that turn off it.
+const CORNER: f64 = 10.0;
 const GROUP_GAP: f64 = 5.0;
 
 /// What each item needs across, apart from its label.
@@ -48,11 +51,17 @@ impl Spans {
         2.0 * self.radius[at] + 2.0 * PAD + label + self.fan[at] + self.run[at]
     }
 
+    /// The same, for an item whose children may be stacked under it.
+    fn advance(&self, at: usize, item: &Item, label: f64) -> f64 {
+        if item.stacked { self.radius[at] + CORNER + self.run[at] } else { self.step(at, label) }
+    }
+
     /// The width of each item's subtree, given its labels' widths.
     fn needs(&self, items: &[Item], labels: &[f64]) -> Vec<f64> {
         let mut needs = vec![0.0; items.len()];
         for (at, item) in items.iter().enumerate().rev() {
-            needs[at] = self.step(at, labels[at]) + item.children.iter().map(|&at| needs[at]).fold(0.0, f64::max);
+            let below = item.children.iter().map(|&at| needs[at]).fold(0.0, f64::max);
+            needs[at] = (self.advance(at, item, labels[at]) + below).max(self.step(at, labels[at]));
         }
         needs
     }
@@ -73,26 +82,31 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         columns(&items, &spans, room.0).unwrap_or_else(|| squeeze(&mut items, &spans, &least, &natural, room.0));
     let tight = bands(&items, Item::row_height, GROUP_GAP, f64::INFINITY).1;
     // Spare height loosens the rows. Counting every item leaves the tree a little short of the room, never over it.
-    let rows = items.iter().filter(|item| item.children.len() != 1).count() as f64;
+    let rows = items.iter().filter(|item| item.stacked || item.children.len() != 1).count() as f64;
     let slack = ((room.1 - tight) / rows).clamp(0.0, 14.0);
     let (middles, height) = bands(&items, |item| item.row_height() + slack, GROUP_GAP, room.1 / 2.0);
 
     let mut width = 0.0f64;
-    let mut outlets = vec![[0.0; 2]; items.len()];
+    let mut outlets = vec![(Route::Across, [0.0; 2]); items.len()];
     for (at, item) in items.iter_mut().enumerate() {
         let (left, y, height) = (MARGIN + lefts[at], MARGIN + middles[at], item.label_height());
         let shape = &mut item.shape;
         let end = left + 2.0 * spans.radius[at] + PAD + shape.label.width;
         // The virtual root is no term, so its label stands before it and its edges leave the circle itself.
         let (x, label_x, outlet) = match shape.id {
-            Some(_) => (left + spans.radius[at], end - shape.label.width, end + PAD),
-            None => (end - spans.radius[at], left, end + 2.0),
+            None if !item.stacked => (end - spans.radius[at], left, end + 2.0),
+            _ => (left + spans.radius[at], end - shape.label.width, end + PAD),
         };
         (shape.pose.centre, shape.label.dx, shape.label.dy) = ([x, y], label_x - x, -height / 2.0);
-        outlets[at] = [outlet, y];
+        outlets[at] = if item.stacked {
+            (Route::Corner, [x, y + shape.pose.radius + HALO])
+        } else {
+            (Route::Across, [outlet, y])
+        };
         if let Some(parent) = shape.parent {
-            shape.pose.from = outlets[parent];
-            shape.pose.bend = [left - spans.run[parent], y];
+            (shape.route, shape.pose.from) = outlets[parent];
+            shape.pose.bend =
+                [left - spans.run[parent] - if shape.route == Route::Corner { CORNER - 6.0 } else { 0.0 }, y];
             shape.pose.to = [x - shape.pose.radius - HALO - shape.skip_width(), y];
         }
         width = width.max(end + MARGIN);
@@ -129,8 +143,23 @@ fn columns(items: &[Item], spans: &Spans, room: f64) -> Option<Vec<f64>> {
     (spare >= 0.0).then(|| place((0.6 * spare / gaps).min(44.0)))
 }
 
+/// From the top down, stacks the nodes of up to `most_children` whose subtree would overflow at its narrowest.
+fn stack(items: &mut [Item], spans: &Spans, least: &[f64], room: f64, most_children: usize) {
+    let floor = spans.needs(items, least);
+    let mut lefts = vec![0.0; items.len()];
+    for (at, item) in items.iter_mut().enumerate() {
+        item.stacked |= (1..=most_children).contains(&item.children.len()) && lefts[at] + floor[at] > room;
+        let next = lefts[at] + spans.advance(at, item, least[at]);
+        item.children.iter().for_each(|&child| lefts[child] = next);
+    }
+}
+
 /// Each item's left edge with families packed. A label gives up the same share of its slack as those after it must.
 fn squeeze(items: &mut [Item], spans: &Spans, least: &[f64], natural: &[f64], room: f64) -> Vec<f64> {
+    // A node with one child reads just as well stacked, so those go first.
+    for most_children in [1, usize::MAX] {
+        stack(items, spans, least, room, most_children);
+    }
     let (floor, ceiling) = (spans.needs(items, least), spans.needs(items, natural));
     let room = room.max(floor[0]);
     let mut lefts = vec![0.0; items.len()];
@@ -139,8 +168,10 @@ fn squeeze(items: &mut [Item], spans: &Spans, least: &[f64], natural: &[f64], ro
         // A short label stays on one line if that takes little from the rest.
         let cheap = natural[at] - least[at] <= (0.4 * spare).min(90.0);
         let share = if cheap { 1.0 } else { (spare / (ceiling[at] - floor[at]).max(1e-9)).clamp(0.0, 1.0) };
-        item.wrap(least[at] + share * (natural[at] - least[at]), if item.children.is_empty() { 2 } else { 3 });
-        let next = lefts[at] + spans.step(at, item.shape.label.width);
+        let whole_row = natural[at].min(room - lefts[at] - spans.step(at, 0.0));
+        let width = if item.stacked { whole_row } else { least[at] + share * (natural[at] - least[at]) };
+        item.wrap(width, if item.children.is_empty() { 2 } else { 3 });
+        let next = lefts[at] + spans.advance(at, item, item.shape.label.width);
         item.children.iter().for_each(|&child| lefts[child] = next);
     }
     lefts

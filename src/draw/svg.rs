@@ -95,21 +95,21 @@ pub fn path(route: Route, pose: &Pose) -> String {
     let curve = match route {
         Route::Across => format!("C{x:.1} {y0:.1} {x:.1} {y1:.1}"),
         Route::Down => format!("C{x0:.1} {y:.1} {x1:.1} {y:.1}"),
-        Route::Elbow => format!("V{:.1}Q{x0:.1} {y1:.1}", (y1 - 6.0).max(y0)),
+        Route::Corner | Route::Elbow => format!("V{:.1}Q{x0:.1} {y1:.1}", (y1 - 6.0).max(y0)),
     };
     format!("M{x0:.1} {y0:.1}{curve} {x1:.1} {y1:.1}L{x2:.1} {y2:.1}")
 }
 
 /// The content of an edge's group: its path, then the count of levels skipped, if it shows one.
-pub fn edge(route: Route, shape: &Shape) -> String {
+pub fn edge(shape: &Shape) -> String {
     let dashes = if shape.skipped > 0 { r#" stroke-dasharray="4 3""# } else { "" };
     let line = format!(
         r#"<path d="{}" fill="none" stroke="{}" stroke-opacity="0.75" stroke-width="1.3"{dashes}/>"#,
-        path(route, &shape.pose),
+        path(shape.route, &shape.pose),
         colour(shape.branch)
     );
-    let place = match route {
-        Route::Across if shape.skipped > 0 => format!(r#"x="3" y="{}""#, BASELINE - 0.3),
+    let place = match shape.route {
+        Route::Across | Route::Corner if shape.skipped > 0 => format!(r#"x="3" y="{}""#, BASELINE - 0.3),
         Route::Down if shape.skipped > 0 => r#"y="13" text-anchor="middle""#.into(),
         _ => return line,
     };

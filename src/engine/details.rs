@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{EngineError, Name, Session};
 use crate::hierarchy::order::sort_by;
 use crate::{
+    draw::Card,
     export::Scope,
     hierarchy::NodeId,
     summarize::{representatives, score, why_picked},
@@ -97,7 +98,9 @@ impl Session {
         details.represents = behind.iter().fold(0.0, |sum, &at| sum + atlas.weights[at]);
         details.terms = behind.len();
         sort_by(&mut behind, |&one, &other| atlas.weights[other].total_cmp(&atlas.weights[one]));
-        details.heaviest = behind.iter().take(HEAVIEST).map(|&at| (name(NodeId::at(at)), atlas.weights[at])).collect();
+        let cards = Card::list(atlas, &behind.iter().take(HEAVIEST).map(|&at| NodeId::at(at)).collect::<Vec<_>>());
+        let term = |(card, at): (Card, usize)| (Name { label: card.name(), id: card.id }, atlas.weights[at]);
+        details.heaviest = cards.into_iter().zip(behind).map(term).collect();
         Ok(details)
     }
 }

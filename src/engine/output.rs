@@ -55,7 +55,7 @@ impl Session {
                 let pinned: Vec<String> = setting.problem().pins().iter().map(|&pin| setting.atlas.id(pin)).collect();
                 let scene = lay_out(&deck, &summary, &Marks { pinned: &pinned, ringed: &[] }, &frame);
                 let (headline, notes) = (text::headline(method, &summary), setting.scope.notes(method));
-                figure(&scene, &Caption { title, headline: &headline, notes: &notes })
+                figure(&[(&scene, headline)], &Caption { title, notes: &notes })
             }
         }
     }

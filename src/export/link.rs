@@ -53,6 +53,8 @@ pub struct View {
     pub k: Option<usize>,
     /// The method drawn.
     pub method: Method,
+    /// The method drawn beside it.
+    pub beside: Option<Method>,
     /// The focus, pins, exclusions and decay.
     pub scope: Scope,
     /// Which way the tree grows.
@@ -80,6 +82,7 @@ impl View {
             "about" => self.about = Some(value),
             "k" => self.k = Some(parse_k(&value)?),
             "method" => self.method = value.parse()?,
+            "beside" => self.beside = Some(value.parse()?),
             "root" => self.scope.root = Some(value),
             "pin" => self.scope.pins.push(value),
             "exclude" => self.scope.excluded.push(value),
@@ -113,6 +116,7 @@ impl View {
         let settings = [
             ("k", self.k.map(|k| k.to_string())),
             ("method", (self.method != Method::default()).then(|| self.method.key().to_owned())),
+            ("beside", self.beside.map(|method| method.key().to_owned())),
             ("root", scope.root.clone()),
             ("decay", (scope.decay != plain.decay).then(|| scope.decay.to_string())),
             ("theta", (scope.theta != plain.theta).then(|| scope.theta.to_string())),

@@ -20,12 +20,13 @@ pub fn grouped(value: f64) -> String {
     }
 }
 
-/// As [`grouped`], in at most eleven characters or so, for scores in tight places.
+/// `123,089.458`, `8.228M`: enough digits to compare scores, in at most eleven characters.
 pub fn brief(value: f64) -> String {
-    match value {
-        ..1e6 => grouped(value),
-        ..1e9 => grouped(value.round()),
-        _ => compact(value),
+    let unit = [(1e12, "T"), (1e9, "B"), (1e6, "M")].into_iter().find(|unit| value >= unit.0);
+    match unit {
+        None => grouped(value),
+        Some(_) if value >= 1e15 => format!("{value:.4e}"),
+        Some((size, suffix)) => format!("{}{suffix}", grouped(value / size)),
     }
 }
 
@@ -87,6 +88,11 @@ mod tests {
     fn compact_carries_into_the_next_unit() {
         let texts = [2_940_000.0, 449_200.0, 999_700.0, 12.54, 100.0, 0.0, 1e15].map(compact);
         assert_eq!(texts, ["2.9M", "449k", "1M", "12.5", "100", "0", "1e15"]);
+    }
+
+    #[test]
+    fn brief_keeps_at_least_four_digits() {
+        assert_eq!([123089.458333, 8227863.75, 5.4321e9].map(brief), ["123,089.458", "8.228M", "5.432B"]);
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::detect::{Content, Part};
 use super::mapping::Mapping;
-use super::notices::{NO_WEIGHTS, REPLACED, STALE_MAPPING, list};
+use super::notices::{Kind, NO_WEIGHTS, NONE_MATCHED, REPLACED, STALE_MAPPING, list};
 use super::options::is_about_weights;
 use super::origin::{Origin, gave};
 use super::reading::Reading;
@@ -98,26 +98,31 @@ fn weigh(
             let matcher = Matcher::new(hierarchy, &mapping);
             let stale = mapping.iter().filter(|entry| matcher.node_with_id(&entry.id).is_none());
             stale.for_each(|entry| reading.notices.row(STALE_MAPPING, || format!("{} → {}", entry.term, entry.id)));
-            let tally = tally(part, hierarchy, &matcher, &mut reading).map_err(|error| error.in_file(name))?;
+            let tally =
+                tally(part, hierarchy, &matcher, &mut reading).map_err(|error| error.in_reading(&reading.file))?;
             part.source.describe(&mut reading);
             (tally.place(hierarchy, &matcher, &mut reading.notices), list(tally.terms(), 5))
         }
         None => {
             reading.notices = structure.notices.clone();
-            let weights = structure.weights.clone().unwrap_or_else(|| count_leaves(hierarchy, &mut reading));
+            let weights =
+                structure.weights.clone().unwrap_or_else(|| count_leaves(hierarchy, NO_WEIGHTS, &mut reading));
             (Matched { weights, unmatched: Vec::new(), matches: Vec::new() }, String::new())
         }
     };
     let Matched { weights, unmatched, matches } = matched;
-    let weights = own_weights(tree, &weights, &mut reading);
+    let mut weights = own_weights(tree, &weights, &mut reading);
     let (matched_weight, unmatched_weight) =
         (weights.iter().sum::<f64>(), unmatched.iter().fold(0.0, |sum, term| sum + term.weight));
-    let refuse = |fault: Fault| Err(ImportError::from(fault).in_file(name));
+    let culprit = files.first().filter(|_| weight_file.is_none()).map_or(&reading.file, |main| &main.1).clone();
+    let refuse = |fault: Fault| Err(ImportError::from(fault).in_reading(&culprit));
     // Scores and distances multiply the weights by depths, and those must stay finite too.
     if !((matched_weight + unmatched_weight) * 1e6).is_finite() {
         return refuse(Fault::Overflow);
     }
-    if matched_weight == 0.0 {
+    if matched_weight == 0.0 && unmatched_weight > 0.0 && options.is_on("allow-unmatched") {
+        weights = count_leaves(hierarchy, NONE_MATCHED, &mut reading).values;
+    } else if matched_weight == 0.0 {
         let terms = if terms.is_empty() { terms } else { format!("Its terms include {terms}. ") };
         let sides = format!(
             "{terms}The hierarchy's nodes include {}.",
@@ -169,10 +174,10 @@ fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Re
     Ok(tally)
 }
 
-fn count_leaves(hierarchy: &Hierarchy, reading: &mut Reading) -> Weights {
+fn count_leaves(hierarchy: &Hierarchy, why: Kind, reading: &mut Reading) -> Weights {
     let tree = hierarchy.tree();
     let stated: Vec<bool> = (0..tree.size()).map(|at| tree.range(NodeId::at(at)).len() == 1).collect();
-    reading.notices.add(NO_WEIGHTS, stated.iter().filter(|&&is_leaf| is_leaf).count(), None);
+    reading.notices.add(why, stated.iter().filter(|&&is_leaf| is_leaf).count(), None);
     Weights { values: stated.iter().map(|&is_leaf| f64::from(u8::from(is_leaf))).collect(), stated, inner: Inner::Own }
 }
 

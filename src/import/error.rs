@@ -18,6 +18,8 @@ pub struct ImportError {
     pub place: Option<Place>,
     /// What is wrong.
     pub fault: Box<Fault>,
+    /// How the file was being read, if that rested on guesses which the user could change.
+    account: Option<Box<FileReport>>,
 }
 
 /// A place in a file, counted from 1.
@@ -52,7 +54,7 @@ pub enum Fault {
     #[error("this is not valid {format}: {problem}.")]
     Syntax { format: &'static str, problem: String },
     #[error(
-        "this row has {found} cells, but the table has {wanted} columns. Put quotes around a cell that holds the delimiter, or choose another with --delimiter."
+        "this row has {found} cells, but the table has {wanted} columns. Put quotes around a cell that holds the delimiter, or choose another delimiter (--delimiter)."
     )]
     ExtraCells { found: usize, wanted: usize },
     #[error("“{value}” won't do for --{key}. {wanted}.")]
@@ -69,17 +71,21 @@ pub enum Fault {
     Mapping(sssom::Error),
     #[error("the NCBI taxonomy needs nodes.dmp. Open it together with names.dmp.")]
     NoNodesDump,
-    #[error("the weight {0} is negative. Weights must be 0 or more; --negatives-as-zero reads negative ones as 0.")]
+    #[error(
+        "the weight {0} is negative. Weights must be 0 or more. Mend it, or read negative ones as 0 (--negatives-as-zero)."
+    )]
     Negative(String),
-    #[error("the weight “{0}” is not a finite number. Mend it, or choose another column with --weight-column.")]
+    #[error("the weight “{0}” is not a finite number. Mend it, or choose another column (--weight-column).")]
     NotANumber(String),
-    #[error("the weight “{0}” {1}. Say which is the decimal mark: --decimal point or --decimal comma.")]
+    #[error("the weight “{0}” {1}. Say which is the decimal mark (--decimal point or --decimal comma).")]
     DecimalMark(String, &'static str),
     #[error("the weights add up to more than a number can hold. Scale them down.")]
     Overflow,
-    #[error("every weight is 0, so there is nothing to summarise. {0} Another column may do: --weight-column.")]
+    #[error("every weight is 0, so there is nothing to summarise. {0} Another column may do (--weight-column).")]
     AllZero(String),
-    #[error("no weight matches a node. {0} Check that the files belong together, or choose the column with --term.")]
+    #[error(
+        "no weight matches a node. {0} Check that the files belong together, or open them anyway (--allow-unmatched) to choose the column of terms (--term) or get suggestions (--suggestions)."
+    )]
     NoneMatched(String),
 }
 
@@ -97,10 +103,12 @@ impl ImportError {
     /// The error as the page shows it.
     pub fn refusal(&self) -> Refusal {
         let fix = |button: &str, key: &str, value: &str| Some((button.into(), key.into(), value.into()));
-        let plain = Refusal { message: self.to_string(), ..Refusal::default() };
+        let plain =
+            Refusal { message: self.to_string(), account: self.account.as_deref().cloned(), ..Refusal::default() };
         match &*self.fault {
             Fault::Negative(_) => Refusal { fix: fix("Read negatives as 0", "negatives-as-zero", "true"), ..plain },
             Fault::DecimalMark(..) => Refusal { fix: fix("Read with a decimal comma", "decimal", "comma"), ..plain },
+            Fault::NoneMatched(_) => Refusal { fix: fix("Open anyway", "allow-unmatched", "true"), ..plain },
             Fault::NoHierarchy(_) => Refusal { no_hierarchy: true, ..plain },
             Fault::NoStructure { problem, question, could_be_weights, .. } => {
                 // The panel shows the columns, so the page's message needs no list of them or of the flags.
@@ -109,6 +117,12 @@ impl ImportError {
             }
             _ => plain,
         }
+    }
+
+    /// Names the file, and says how it was being read.
+    pub(super) fn in_reading(mut self, account: &FileReport) -> ImportError {
+        self.account = Some(Box::new(account.clone())).filter(|account| !account.choices.is_empty());
+        self.in_file(&account.name)
     }
 
     /// Names the file, unless a more exact name is already there.
@@ -142,7 +156,7 @@ impl fmt::Display for Place {
 
 impl From<Fault> for ImportError {
     fn from(fault: Fault) -> ImportError {
-        ImportError { file: None, place: None, fault: Box::new(fault) }
+        ImportError { file: None, place: None, fault: Box::new(fault), account: None }
     }
 }
 

@@ -36,7 +36,7 @@ kinds! { false:
     FILLED_DOWN "filled-levels" "1 row starts with empty levels, taken from the row above" "# rows start with empty levels, taken from the row above";
     SIMILAR "similar-names" "1 name differs from a sibling's only in case or spacing, and is a node of its own" "# names differ from a sibling's only in case or spacing, and are nodes of their own";
     MORE_TREES "more-trees" "The file holds more than one tree. Only the first was read";
-    ENCODING "encoding" "The text is not UTF-8. If names look wrong, choose its encoding with --encoding";
+    ENCODING "encoding" "The text is not UTF-8. If names look wrong, choose another encoding (--encoding)";
 }
 
 kinds! { true:
@@ -44,14 +44,15 @@ kinds! { true:
     AMBIGUOUS "ambiguous-terms" "1 term matches several nodes, and its weight is left out" "# terms match several nodes, and their weight is left out";
     STALE_MAPPING "unknown-mapped-ids" "1 mapped term points to an id that is not in the hierarchy" "# mapped terms point to ids that are not in the hierarchy";
     NO_WEIGHTS "no-weights" "No weights were given, so each leaf counts 1";
+    NONE_MATCHED "none-matched" "No term matches a node yet, so each leaf counts 1 until one does";
     COUNTED "counted-rows" "No column of weights is in use, so each row counts 1";
-    WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers, and --weight-column chooses among them. In use";
+    WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers to choose from (--weight-column). In use";
     EMPTY "empty-weights" "1 weight is empty, and counts 0" "# weights are empty, and count 0";
     NEGATIVE "negative-weights" "1 negative weight was read as 0" "# negative weights were read as 0";
     CONFLICT "conflicting-weights" "1 row gives a node a second, different weight. The first is kept" "# rows give a node a second, different weight. The first is kept";
-    DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point; --decimal comma says otherwise";
-    TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's. --values own says otherwise";
-    OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals. --values totals says otherwise";
+    DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point, which can be changed (--decimal comma)";
+    TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's. They can be read as own weights instead (--values own)";
+    OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals. That can be changed (--values totals)";
     REPLACED "replaced-weights" "The weight file takes the place of the weights in the hierarchy's file";
     NEGATED "negated-rows" "1 annotation says NOT, and was left out" "# annotations say NOT, and were left out";
 }

@@ -48,6 +48,11 @@ pub const OPTIONS: &[OptionSpec] = &[
     weighing("term", COLUMN, "The weight table's column of terms"),
     weighing("values", Some("own|totals"), "Whether an inner node's value is its own, or the total of its subtree"),
     weighing("negatives-as-zero", None, "Read negative weights as 0"),
+    weighing(
+        "allow-unmatched",
+        None,
+        "Open even if no term matches, so as to get suggestions; each leaf then counts 1",
+    ),
     weighing("decimal", Some("point|comma"), "The decimal mark"),
     weighing("weight-sheet", Some("NAME"), "As --sheet, for the weight file"),
     weighing("weight-header", Some("LINE"), "As --header, for the weight file"),

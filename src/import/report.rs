@@ -97,6 +97,8 @@ pub struct Refusal {
     pub fix: Option<(String, String, String)>,
     /// For a table that could not be guessed: its columns, and the choices that would settle it.
     pub question: Option<FileReport>,
+    /// For any other fault in a table: how it was being read, in case one of those guesses is to blame.
+    pub account: Option<FileReport>,
     /// Whether the files hold weights or a mapping, but no hierarchy.
     pub no_hierarchy: bool,
 }

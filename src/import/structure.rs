@@ -47,7 +47,7 @@ impl Structure {
         let name = &main.source.name;
         let mut reading = Reading { wants_weights, ..Reading::new(name, Role::Hierarchy, options) };
         let Imported { builder, weights: inner } =
-            import(main, parts, &mut reading, open).map_err(|error| error.in_file(name))?;
+            import(main, parts, &mut reading, open).map_err(|error| error.in_reading(&reading.file))?;
         let built = builder.finish().map_err(|error| super::ImportError::from(error).in_file(name))?;
         note_repairs(&built, &mut reading.notices);
         if reading.file.preview.columns.is_empty() {

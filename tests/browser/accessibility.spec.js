@@ -15,7 +15,7 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 3
     await app.visit("example=paper&k=2&method=ots&root=r&exclude=c1");
     await app.open(file("typed.csv", "term,count\na1,4\nb1,3\nc11,2\n"));
     await expect(app.button(/matched nothing/)).toBeVisible();
-    for (const [tab, text] of [["Node", "Why it"], ["Table", "Levels"], ["Compare", "(best)"], ["Data", "Forget"]]) {
+    for (const [tab, text] of [["Node", "Why it"], ["Table", "Skips"], ["Compare", "(best)"], ["Data", "Forget"]]) {
       await app.tab(tab);
       await expect(app.panel).toContainText(text);
       await check(tab);

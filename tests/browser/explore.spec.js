@@ -115,6 +115,8 @@ test("Compare measures every method, and any can be drawn or set beside another"
   await expect(ringed(0)).toHaveText([/a2/, /a3/]);
   await expect(ringed(1)).toHaveText([/r/, /c0/]);
   await expect(app.svg).toHaveCount(1);
+  await expect(page).toHaveURL(/method=feq&beside=ots/);
+  expect((await app.download("Export", /Figure as SVG/)).text.match(/data-node-id/g)).toHaveLength(10);
 });
 
 test("a panel ends on the latest k, whatever was asked on the way", async ({ app }) => {

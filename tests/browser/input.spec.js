@@ -38,6 +38,16 @@ test("a bad file names the place, leaves the view, and may offer a fix", async (
   await expect(app.page).toHaveURL(/negatives-as-zero=true/);
 });
 
+test("a wrong guess that stops a file from opening can be changed", async ({ app, page }) => {
+  await app.visit();
+  await app.open(file("years.csv", "id,parent,2020,2021\nall,,0,0\ntea,all,0,4\n"));
+  await expect(app.alert).toContainText("every weight is 0");
+  await app.press("Change how it is read");
+  await page.getByLabel("Weights").selectOption({ label: "2021" });
+  await app.press("Open");
+  await app.scores(4);
+});
+
 test("the Data panel shows the reading, and a guess can be corrected", async ({ app, page }) => {
   await app.visit();
   await app.openOwn(sample("same/edges-totals/tree.csv"));
@@ -47,7 +57,7 @@ test("the Data panel shows the reading, and a guess can be corrected", async ({ 
   await expect(app.panel).toContainText("edge table");
   await expect(app.panel.getByRole("columnheader")).toHaveCount(3);
   await page.getByLabel("Inner values").focus();
-  await page.getByLabel("Inner values").selectOption({ index: 0 });
+  await page.getByLabel("Inner values").selectOption({ index: 1 });
   await expect(page).toHaveURL(/values=own/);
   await expect(page.getByLabel("Inner values")).toBeFocused();
   expect(Number(await app.svg.getAttribute("data-score"))).toBeGreaterThan(400);
@@ -64,16 +74,32 @@ test("new weights, or another column of them, keep the hierarchy and k", async (
   await app.shows(["r", "A"]);
 });
 
-test("an ambiguous table opens the Data panel and asks", async ({ app, page }) => {
-  const files = realData("budget/outlays.csv.gz");
+test("an ambiguous table opens the Data panel, which asks until the answer works", async ({ app, page }) => {
+  const rows = "1,Parks,1,Trees,5,-6\n1,Parks,2,Ponds,7,8\n2,Roads,1,Signs,1,2\n";
   await app.visit();
-  await app.open(files);
+  await app.open(file("spending.csv", `Agency Code,Agency Name,Bureau Code,Bureau Name,2019,2020\n${rows}`));
   await page.getByLabel("Level 1").selectOption({ label: "Agency Name" });
   await page.getByLabel("Level 2").selectOption({ label: "Bureau Name" });
-  await page.getByLabel("Weights").selectOption({ label: "2014" });
+  await page.getByLabel("Weights").selectOption({ label: "2020" });
   await app.press("Open");
-  await app.alert.getByRole("button", { name: /negative/i }).click();
-  await expect(app.svg).toContainText("Social Security Administration");
+  await expect(app.alert).toContainText("negative");
+  await page.getByLabel("Weights").selectOption({ label: "2019" });
+  await app.press("Open");
+  await app.shows(["Parks/Trees", "Parks/Ponds", "Roads/Signs"]);
+});
+
+test("a table of which nothing matches can be opened anyway, and reviewed", async ({ app, page }) => {
+  await app.visit();
+  await app.open([ORGANS, file("typed.csv", "term,count\nastma,7\nqqq,1\n")]);
+  await expect(app.alert).toContainText("no weight matches");
+  await expect(app.alert).not.toContainText("--");
+  await app.press("Open anyway");
+  await app.tab("Data");
+  await app.press(/^Review 2/);
+  await app.press(/^1 asthma/);
+  await app.scores(7);
+  await page.goBack();
+  await expect(app.button(/^1 asthma/)).toBeVisible();
 });
 
 test("a big file shows progress and can be cancelled, and a second file wins over it", async ({ app, page }) => {

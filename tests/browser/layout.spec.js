@@ -32,12 +32,14 @@ for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const layout of ["right", "down"]) {
       await app.visit(`example=${example}&layout=${layout}`);
-      for (const [width, height] of [[1440, 900], [360, 740]]) {
+      for (const [width, height] of [[1440, 900], [1024, 768], [360, 740]]) {
         await page.setViewportSize({ width, height });
         for (const k of [1, 5, 25, 60, 100]) {
           await app.setK(example === "paper" ? Math.min(k, 11) : k);
           await app.settle();
           expect(await app.svg.evaluate(faultsOf), `${layout}, ${width} px, k = ${k}`).toEqual([]);
+          const overflow = await page.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth);
+          if (layout === "right" && width > 1000) expect(overflow, `${width} px, k = ${k}`).toBe(0);
         }
       }
     }

@@ -55,7 +55,13 @@ impl State {
     }
 
     fn with_controls(self, view: View) -> View {
-        untrack(|| View { k: Some(self.k.get()), method: self.method.get(), direction: self.direction.get(), ..view })
+        untrack(|| View {
+            k: Some(self.k.get()),
+            method: self.method.get(),
+            beside: self.versus.get(),
+            direction: self.direction.get(),
+            ..view
+        })
     }
 
     /// Moves to a changed copy of the latest view.
@@ -106,7 +112,8 @@ impl State {
             self.fall_back(view);
         }
         if let Failure::Refused(refusal) = failure {
-            if refusal.question.is_some() {
+            if let Some(question) = refusal.question.clone().zip(view.clone()) {
+                self.question.set(Some(question));
                 self.tab.set(Tab::Data);
             }
             self.alert.set(Some(Alert { refusal: *refusal, view }));
@@ -141,12 +148,12 @@ impl State {
         if view.method != start.method {
             self.method.set(view.method);
         }
+        self.versus.set(view.beside);
         self.direction.set(view.direction);
         self.embed.set(view.embed);
         if !related {
             [self.selected, self.spotlight, self.hovered].iter().for_each(|node| node.set(None));
             self.undo.set(Vec::new());
-            self.versus.set(None);
         }
         let (greedy, last_k) = (Shared::new(overview.greedy.clone()), reach.min(overview.max_k));
         self.arrive(Loaded { view, reading, report, overview, greedy, last_k }, entry);
@@ -181,6 +188,9 @@ impl State {
     fn arrive(self, loaded: Loaded, entry: Entry) {
         self.journey.update_value(|journey| (journey.target, journey.solving) = (None, Vec::new()));
         self.moving.set(false);
+        if entry != Entry::Stay {
+            self.question.set(None);
+        }
         self.holding.set(true);
         set_timeout(move || self.holding.set(false), PATIENCE);
         self.decks.set(Vec::new());

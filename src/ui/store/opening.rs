@@ -21,6 +21,7 @@ impl State {
         if blobs.is_empty() {
             return;
         }
+        self.question.set(None);
         let ticket = self.depart(None);
         spawn_local(async move {
             let mut tried = None;

@@ -12,7 +12,7 @@ use crate::{
     draw::{Deck, Direction, Scene},
     engine::Overview,
     export::{Scope, link::View},
-    import::{Refusal, Report},
+    import::{FileReport, Refusal, Report},
     summarize::{Method, Summary},
 };
 
@@ -69,6 +69,9 @@ impl Drawn {
     }
 }
 
+/// A summary as it is on screen.
+pub type LaidOut = (Shared<Scene>, Shared<Drawn>);
+
 /// A refusal, with the view that met it, so that a fix can try again.
 #[derive(Clone, PartialEq)]
 pub struct Alert {
@@ -100,6 +103,8 @@ pub struct State {
     /// The drawn node under the pointer, in the tree, the icicle or the table.
     pub hovered: RwSignal<Option<String>>,
     pub alert: RwSignal<Option<Alert>>,
+    /// A table that could not be guessed, and the view to try once its columns are chosen.
+    pub question: RwSignal<Option<(FileReport, View)>>,
     /// News that is no error.
     pub note: RwSignal<Option<String>>,
     /// Work that has been going on for long enough to show.
@@ -113,8 +118,8 @@ pub struct State {
     /// Whether a move to another view is under way.
     pub moving: RwSignal<bool>,
     pub(super) journey: StoredValue<Journey>,
-    /// The main picture's geometry, for exporting.
-    pub scene: StoredValue<Option<Shared<Scene>>>,
+    /// The main picture and the one beside it, for exporting.
+    pub scenes: StoredValue<[Option<LaidOut>; 2]>,
     /// The main picture's summary.
     pub drawn: Memo<Option<Shared<Drawn>>>,
 }
@@ -143,7 +148,8 @@ impl State {
             holding: RwSignal::new(false),
             moving: RwSignal::new(false),
             journey: StoredValue::default(),
-            scene: StoredValue::new(None),
+            scenes: StoredValue::default(),
+            question: RwSignal::new(None),
             drawn: Memo::new(|_| None),
         };
         state.drawn = Memo::new(move |before: Option<&Option<Shared<Drawn>>>| {

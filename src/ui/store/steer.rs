@@ -19,6 +19,7 @@ impl State {
         if fitted > loaded.last_k {
             self.change(Entry::Slide, |view| view.k = Some(fitted));
         } else {
+            self.note.maybe_update(|note| note.take().is_some());
             self.k.set(fitted);
             self.record_soon();
         }
@@ -46,6 +47,12 @@ impl State {
         self.method.set(method);
         self.versus.update(|versus| *versus = versus.filter(|&other| other != method));
         self.solve(method);
+        self.record(Entry::Push);
+    }
+
+    pub fn set_versus(self, method: Option<Method>) {
+        self.versus.set(method);
+        method.into_iter().for_each(|method| self.solve(method));
         self.record(Entry::Push);
     }
 

@@ -4,25 +4,37 @@ use leptos::prelude::*;
 
 use super::{
     State,
-    widgets::{button, keep_focus},
+    widgets::{button, keep_focus, without_flags},
 };
-use crate::ui::store::{Entry, client};
+use crate::ui::store::{Entry, Tab, client};
 
 #[component]
 pub fn Messages(state: State) -> impl IntoView {
     let alert = move || {
         keep_focus("picture");
         let alert = state.alert.get()?;
+        let change = alert
+            .refusal
+            .account
+            .zip(alert.view.clone())
+            .filter(|_| !state.embed.get() && state.question.read().is_none());
+        let change = change.map(|question| {
+            button("", "Change how it is read", move || {
+                state.question.set(Some(question.clone()));
+                state.tab.set(Tab::Data);
+            })
+        });
         let fix = alert.refusal.fix.zip(alert.view).map(|((text, key, value), mut view)| {
             view.data.options.0.retain(|option| option.0 != key);
             view.data.options.0.push((key, value));
             button("primary", text, move || state.go(view.clone(), Entry::Push))
         });
-        let message = alert.refusal.message;
+        let message = without_flags(&alert.refusal.message);
         Some(view! {
             <div class="message error" role="alert">
                 <p>{message}</p>
                 {fix}
+                {change}
                 {button("", "Dismiss", move || state.alert.set(None))}
             </div>
         })

@@ -31,29 +31,33 @@ fn file_name(drawn: &Drawn, ending: &str) -> String {
     format!("{}-{}-k{}{ending}", words.join("-"), drawn.method.key(), drawn.ids.len())
 }
 
-/// The scene on screen, as a file.
-fn picture(state: State, drawn: &Drawn) -> Option<String> {
-    let scene = state.scene.get_value()?;
+/// What is on screen, as a file.
+fn picture(state: State, drawn: &Drawn) -> String {
+    let on_screen = state.scenes.get_value();
+    let scenes: Vec<_> =
+        on_screen.iter().flatten().map(|(scene, drawn)| (&**scene, headline(drawn.method, &drawn.summary))).collect();
     let mut notes = drawn.loaded.view.scope.notes(drawn.method);
-    if scene.shapes.iter().any(|shape| shape.ringed) {
-        let other = state.versus.get_untracked().unwrap_or_default();
-        notes.insert(0, format!("Ringed: not picked by {}.", other.title()));
+    if scenes.iter().any(|(scene, _)| scene.shapes.iter().any(|shape| shape.ringed)) {
+        notes.insert(
+            0,
+            if scenes.len() > 1 { "Ringed: picked by one method only." } else { "Ringed: not in the greedy summary." }
+                .into(),
+        );
     }
     notes.extend(drawn.loaded.about());
-    let (title, headline) = (drawn.loaded.title(), headline(drawn.method, &drawn.summary));
-    Some(figure(&scene, &Caption { title: &title, headline: &headline, notes: &notes }))
+    figure(&scenes, &Caption { title: &drawn.loaded.title(), notes: &notes })
 }
 
 pub fn svg(state: State) {
     match drawn(state) {
-        Ok(drawn) => host::download(&file_name(&drawn, ".svg"), &picture(state, &drawn).unwrap_or_default().into()),
+        Ok(drawn) => host::download(&file_name(&drawn, ".svg"), &picture(state, &drawn).into()),
         Err(failure) => state.report(failure),
     }
 }
 
 pub async fn png(state: State, times: u8) -> Result<(), Failure> {
     let drawn = drawn(state)?;
-    let image = host::rasterise(&picture(state, &drawn).unwrap_or_default(), times).await?;
+    let image = host::rasterise(&picture(state, &drawn), times).await?;
     host::download(&file_name(&drawn, ".png"), &image);
     Ok(())
 }
@@ -74,6 +78,7 @@ pub async fn table(state: State, format: Format, ending: &str) -> Result<(), Fai
 pub async fn page(state: State) -> Result<(), Failure> {
     let drawn = drawn(state)?;
     let (loaded, mut view) = (&drawn.loaded, state.view());
+    view.k = Some(untrack(|| state.slider_k()));
     (view.title, view.about) = (Some(loaded.title()), loaded.about());
     (view.data.origin, view.data.options) = (Origin::Unstated, loaded.reading.options.clone());
     let data: String = state.ask_apart(&Request::Pack { view: view.link() }, &loaded.reading.files).await?;

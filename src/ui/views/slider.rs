@@ -109,6 +109,7 @@ fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
             <span aria-hidden="true">
                 "score: "<b class="gts">"greedy"</b>
                 {move || state.deck(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
+                {move || other().map(|_| view! { <b class="other">{state.method.get().key().to_uppercase()}</b> })}
             </span>
         </div>
     }

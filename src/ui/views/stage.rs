@@ -8,7 +8,7 @@ use super::{
     panels::{Study, StudyStage},
     picture::{Picture, Zoom},
     present::set_presenting,
-    widgets::{aria, button, count, keep_focus},
+    widgets::{aria, button, count, keep_focus, reveal},
 };
 use crate::{
     draw::{Direction, svg::LEGEND},
@@ -30,6 +30,13 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
         })
     });
     let studying = Memo::new(move |_| whole.get() && state.tab.get() == Tab::Study);
+    let stage = NodeRef::<leptos::html::Div>::new();
+    // On a phone the controls that change the picture are a screen below it.
+    Effect::new(move |_| {
+        if state.versus.get().is_some() || studying.get() {
+            stage.get_untracked().and_then(|stage| stage.parent_element()).iter().for_each(reveal);
+        }
+    });
     let paired = Memo::new(move |_| beside.read().is_some());
     let caption = move |drawn: Memo<Option<Shared<Drawn>>>| {
         move || {
@@ -40,7 +47,7 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
         }
     };
     view! {
-        <div class="stage" hidden=studying>
+        <div class="stage" node_ref=stage hidden=studying>
             <div class="toolbar">
                 <div class="legend">
                     {move || (!whole.get()).then(|| view! { <h1>{move || state.loaded.get().map(|loaded| loaded.title())}</h1> })}
@@ -51,9 +58,9 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
             </div>
             <Steering state whole />
             <div class="pictures">
-                <div>{caption(state.drawn)}<Picture state drawn=state.drawn reference zoom main=true /></div>
+                <div>{caption(state.drawn)}<Picture state drawn=state.drawn reference zoom column=Some(0) /></div>
                 <Show when=move || paired.get()>
-                    <div>{caption(beside)}<Picture state drawn=beside reference=state.drawn zoom main=false /></div>
+                    <div>{caption(beside)}<Picture state drawn=beside reference=state.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
             <Show when=move || whole.get() && !studying.get()>
@@ -154,8 +161,8 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
         let versus = state
             .versus
             .get()
-            .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.versus.set(None))));
-        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| button("link", "Undo", move || state.undo()));
+            .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.set_versus(None))));
+        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| view! { <button type="button" class="link" title="Undo the last focus, pin, exclusion or decay" on:click=move |_| state.undo()>"Undo"</button> });
         let report = &loaded.report;
         let unmatched = (whole.get() && report.unmatched_terms > 0).then(|| {
             let share =

@@ -100,6 +100,13 @@ pub fn reveal(element: &web_sys::Element) {
     element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
+/// The reader's messages name their flags in brackets, as in " (--term)". The page has controls instead.
+pub fn without_flags(message: &str) -> String {
+    let mut parts = message.split(" (--");
+    let first = parts.next().unwrap_or_default();
+    std::iter::once(first).chain(parts.map(|part| part.split_once(')').map_or(part, |(_, rest)| rest))).collect()
+}
+
 /// "1 level", "2 levels".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", crate::hierarchy::grouped(number as f64), if number == 1 { "" } else { "s" })

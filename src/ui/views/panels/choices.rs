@@ -58,7 +58,7 @@ fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl Int
             <label class="field">
                 {label}
                 <select id=format!("choice-{}-{at}", choice.key) on:change=change>
-                    {(choice.many || chosen.is_none()).then(|| view! { <option value="" prop:selected=chosen.is_none()>"(none)"</option> })}
+                    <option value="" prop:selected=chosen.is_none()>{if choice.many { "–" } else { "(automatic)" }}</option>
                     {choice.offered.iter().enumerate().map(offer).collect_view()}
                 </select>
             </label>

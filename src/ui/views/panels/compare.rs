@@ -21,7 +21,11 @@ use crate::{
 const MEASURES: [(&str, bool, &str); 4] = [
     ("Score", true, "all the weight, each term's share fading with the levels up to its node. Higher is better."),
     ("CD", false, "closeness distance, the weight times the steps to the nearest selected node. Lower is better."),
-    ("ALD", false, "average level difference, from a term up to the node that stands for it. Lower is better."),
+    (
+        "ALD",
+        false,
+        "average level difference, from a term up to the node that stands for it, or else the root. Lower is better.",
+    ),
     ("WC", true, "weighted coverage, the weight of the selected nodes and their children. Higher is better."),
 ];
 
@@ -55,6 +59,11 @@ pub fn ComparePanel(state: State) -> impl IntoView {
             })
         })
     });
+    // Once the optimum is known to be in reach, the slider's curve and the readout should have it too.
+    let optimum = entries[Method::Ots as usize];
+    Effect::new(move |_| {
+        optimum.answer.get().filter(|_| !optimum.waiting.get_untracked()).map(|_| state.solve(Method::Ots))
+    });
     let now = Memo::new(move |_| {
         let k = state.slider_k();
         entries.map(|live| {
@@ -77,10 +86,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
         view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
     };
     let group = move |(row, method): (usize, Method)| {
-        let beside = move |_| {
-            state.versus.update(|versus| *versus = (*versus != Some(method)).then_some(method));
-            state.solve(method);
-        };
+        let beside = move |_| state.set_versus((state.versus.get_untracked() != Some(method)).then_some(method));
         let refused = move || entries[row].failure.read().is_some();
         view! {
             <tbody>

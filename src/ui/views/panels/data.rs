@@ -5,16 +5,16 @@ use leptos::prelude::*;
 use super::{
     choices::{file_card, set_option},
     review::Review,
+    show_panel,
 };
 use crate::{
-    export::link::View,
     hierarchy::{grouped, percent},
-    import::{FileReport, Notice, Report, Role},
+    import::{Notice, Report, Role},
     ui::{
         store::{Entry, State},
         views::{
             intake::Intake,
-            widgets::{button, count, figure, keep_focus},
+            widgets::{button, count, figure, keep_focus, without_flags},
         },
     },
 };
@@ -22,32 +22,39 @@ use crate::{
 #[component]
 pub fn DataPanel(state: State, intake: Intake) -> impl IntoView {
     let reviewing = RwSignal::new(false);
-    let question = Memo::new(move |_| state.alert.get().and_then(|alert| alert.refusal.question.zip(alert.view)));
-    move || match question.get() {
-        Some((file, view)) => ask(state, file, view).into_any(),
-        None if reviewing.get() => view! { <Review state intake reviewing /> }.into_any(),
-        None => view! { <Account state intake reviewing /> }.into_any(),
+    let asking = Memo::new(move |_| state.question.read().is_some());
+    move || {
+        show_panel(asking.get());
+        match asking.get() {
+            true => ask(state).into_any(),
+            false if reviewing.get() => view! { <Review state intake reviewing /> }.into_any(),
+            false => view! { <Account state intake reviewing /> }.into_any(),
+        }
     }
 }
 
-/// A table that could not be guessed. The choices add up, and apply together.
-fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
-    let (file, view) = (RwSignal::new(file), StoredValue::new(view));
+/// A table that could not be guessed. The choices add up, and stay until the file opens.
+fn ask(state: State) -> impl IntoView {
     let choose = Callback::new(move |(key, values): (String, Vec<String>)| {
-        set_option(&mut view.write_value().data.options, &key, values.clone());
-        file.update(|file| {
+        state.alert.set(None);
+        if let Some((file, view)) = state.question.write().as_mut() {
+            set_option(&mut view.data.options, &key, values.clone());
             file.choices
                 .iter_mut()
                 .filter(|choice| choice.key == key)
-                .for_each(|choice| choice.chosen.clone_from(&values))
-        });
+                .for_each(|choice| choice.chosen.clone_from(&values));
+        }
     });
-    let open = move || state.go(view.get_value(), Entry::Push);
+    let open = move || state.question.get_untracked().into_iter().for_each(|(_, view)| state.go(view, Entry::Push));
+    let leave = move || {
+        state.question.set(None);
+        state.alert.set(None);
+    };
     view! {
-        <h2>"Which columns make the tree?"</h2>
-        <p>"Choose one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
-        {move || { keep_focus("panel"); file.with(|file| file_card(file, choose)) }}
-        <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", move || state.alert.set(None))}</div>
+        <h2>"How should this file be read?"</h2>
+        <p>"A tree takes one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
+        {move || { keep_focus("panel"); state.question.read().as_ref().map(|(file, _)| file_card(file, choose)) }}
+        <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", leave)}</div>
     }
 }
 
@@ -104,7 +111,7 @@ fn counts(report: &Report, reviewing: RwSignal<bool>) -> impl IntoView + use<> {
 }
 
 fn notice(notice: &Notice) -> AnyView {
-    let message = notice.message.clone();
+    let message = without_flags(&notice.message);
     if notice.rows.is_empty() {
         return view! { <p class="notice">{message}</p> }.into_any();
     }

@@ -16,7 +16,7 @@ pub use self::study::{Study, StudyStage};
 use super::{
     State,
     intake::Intake,
-    widgets::{aria, focus_soon, keep_focus},
+    widgets::{aria, focus_soon, keep_focus, reveal},
 };
 use crate::ui::store::Tab;
 
@@ -27,6 +27,17 @@ const TABS: [(Tab, &str); 5] = [
     (Tab::Study, "Your pick"),
     (Tab::Data, "Data"),
 ];
+
+/// New content starts at its top. With `urgent`, a panel that is off the screen, as on a phone, is scrolled to.
+fn show_panel(urgent: bool) {
+    keep_focus("panel");
+    if let Some(panel) = document().get_element_by_id("panel") {
+        panel.set_scroll_top(0);
+        if urgent {
+            request_animation_frame(move || reveal(&panel));
+        }
+    }
+}
 
 #[component]
 pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
@@ -63,7 +74,7 @@ pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
         }
     };
     let content = move || {
-        keep_focus("panel");
+        show_panel(false);
         match TABS[open.get()].0 {
             Tab::Node => view! { <node::NodePanel state /> }.into_any(),
             Tab::Table => view! { <table::TablePanel state /> }.into_any(),

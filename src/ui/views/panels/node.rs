@@ -62,7 +62,7 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
             {details.path.iter().map(|name| link(state, name)).collect_view()}
         </nav>
         <h2>{details.name.label.clone()}</h2>
-        <p class="aside id">{(details.name.id != details.name.label).then(|| details.name.id.clone())}</p>
+        <p class="aside id">{(!details.name.id.ends_with(&details.name.label)).then(|| details.name.id.clone())}</p>
         <div class="figures">
             {inside.then(|| (figure(compact(details.represents), stands), figure(grouped(details.terms as f64), if details.terms == 1 { "term" } else { "terms" })))}
             {figure(compact(details.weight), "own weight")}

@@ -44,7 +44,7 @@ fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
         )
     };
     let line = move |row: Row| line(state, study, row, top && untrack(rows).len() == 1);
-    view! { <ul><For each=rows key=|row| row.name.id.clone() children=line />{more}</ul>{trouble(listing)} }.into_any()
+    view! { <ul>{move || rows().into_iter().map(line).collect_view()}{more}</ul>{trouble(listing)} }.into_any()
 }
 
 fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {

@@ -44,7 +44,7 @@ impl Queue {
 
     fn accept_all(self, matches: Vec<Mapped>) {
         self.accepted.update(|terms| terms.extend(matches.iter().map(|mapped| mapped.term.clone())));
-        self.state.change(Entry::Replace, |view| view.data.mapping.extend(matches));
+        self.state.change(Entry::Push, |view| view.data.mapping.extend(matches));
         focus_soon("queue");
     }
 
@@ -55,7 +55,7 @@ impl Queue {
 
     fn take_back(self, term: &str) {
         self.accepted.update(|terms| terms.retain(|other| other != term));
-        self.state.change(Entry::Replace, |view| view.data.mapping.retain(|mapped| mapped.term != term));
+        self.state.change(Entry::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
     }
 
     fn key(self, event: &web_sys::KeyboardEvent) {
@@ -93,6 +93,13 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
         live.answer.get().map(|doubts| doubts.iter().filter(open).cloned().collect()).unwrap_or_default()
     });
     let queue = Queue { state, doubts, skipped, accepted, place: RwSignal::new(0) };
+    // With the worker's list up to date, a match that Back took away shows again.
+    Effect::new(move |_| {
+        live.answer.track();
+        if !state.moving.get_untracked() {
+            accepted.set(Vec::new());
+        }
+    });
     let current = Memo::new(move |_| queue.current());
     focus_soon("queue");
     let card = move |doubt: Doubt| {
@@ -126,8 +133,8 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
         {button("link", "‹ Back to the data", move || { reviewing.set(false); focus_soon("panel") })}
         <h2>{move || count(left(), "unmatched term")}</h2>
         {trouble(live)}
-        <div class="queue" id="queue" tabindex="0" role="group" aria-label="The term to settle" hidden=move || current.read().is_none() && !live.waiting.get() on:keydown=move |event| queue.key(&event)>
-            <div aria-live="polite">{move || current.get().map(card)}</div>
+        <div class="queue" id="queue" tabindex="0" role="group" aria-label="The term to settle" on:keydown=move |event| queue.key(&event)>
+            <div aria-live="polite">{move || current.get().map(card)}{move || (current.read().is_none() && !live.waiting.get()).then(|| view! { <h3>"Nothing is left to settle."</h3> })}</div>
             <div class="actions">
                 <Search state label="Match another node" id="match-search" on_pick=move |name| queue.accept(name) />
                 {button("", "Skip", move || queue.skip())}
@@ -191,7 +198,7 @@ fn Accepted(queue: Queue, intake: Intake) -> impl IntoView {
         </div>
         <details hidden=move || mapping.read().is_empty()>
             <summary>{move || format!("{} accepted", mapping.read().len())}</summary>
-            <ul><For each=move || mapping.get().into_iter().rev() key=|mapped| mapped.term.clone() children=line /></ul>
+            <ul>{move || mapping.get().into_iter().rev().map(line).collect_view()}</ul>
         </details>
     }
 }

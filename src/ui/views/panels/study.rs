@@ -109,8 +109,8 @@ pub fn StudyStage(state: State, study: Study) -> impl IntoView {
             <Show when=move || yours.read().is_some() fallback=picking>
                 <div class="legend"><p>"Ringed: in one of the two only."</p></div>
                 <div class="pictures">
-                    <div><h2>"Your pick"</h2><Picture state drawn=yours reference=best zoom main=false /></div>
-                    <div><h2>"The optimum"</h2><Picture state drawn=best reference=yours zoom main=false /></div>
+                    <div><h2>"Your pick"</h2><Picture state drawn=yours reference=best zoom column=None /></div>
+                    <div><h2>"The optimum"</h2><Picture state drawn=best reference=yours zoom column=None /></div>
                 </div>
             </Show>
         </div>
@@ -128,7 +128,8 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
     let picking = move || {
         view! {
             <h2>"Can you match the algorithm?"</h2>
-            <p>"Tick k nodes. Each counts its own weight in full, and the weight below it less with every level. The slider sets k; 3 to 5 makes a quick round."</p>
+            <p>"Tick k nodes. Each counts its own weight in full, and the weight below it less with every level."</p>
+            <div class="actions">"A quick round:"{[3, 5, 8].map(|k| button("", count(k, "node"), move || state.set_k(k)))}</div>
             <h3 aria-live="polite">{move || format!("{} of {} picked", study.picks.read().len(), state.slider_k())}</h3>
             <div class="steering">{move || study.picks.get().into_iter().map(pick).collect_view()}</div>
             <div class="actions">

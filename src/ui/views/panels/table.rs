@@ -8,7 +8,7 @@ use crate::{
     ui::{store::State, views::widgets::swatch},
 };
 
-const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Levels"];
+const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Skips"];
 
 #[derive(Clone, PartialEq)]
 struct Row {
@@ -31,7 +31,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             name: card(at).name(),
             under: node.parent.map(|parent| format!("under {}", card(parent).name())).unwrap_or_default(),
             branch: card(at).branch,
-            numbers: [node.represents, node.weight, node.levels.into()],
+            numbers: [node.represents, node.weight, node.skipped.into()],
         });
         let (mut rows, (column, falling)): (Vec<Row>, _) = (rows.collect(), order.get());
         sort_by(&mut rows, |one, other| {
@@ -73,9 +73,9 @@ pub fn TablePanel(state: State) -> impl IntoView {
         <table class="nodes" aria-label="The selected nodes">
             <thead><tr>{COLUMNS.into_iter().enumerate().map(heading).collect_view()}</tr></thead>
             <tbody>
-                <For each=move || rows.get() key=|row| (row.id.clone(), row.name.clone(), row.under.clone(), row.branch, row.numbers.map(f64::to_bits)) children=line />
+                {move || rows.get().into_iter().map(line).collect_view()}
             </tbody>
         </table>
-        <p class="aside">"Stands for: the weight to which it is the nearest selected ancestor. Levels: up to the node that it hangs from."</p>
+        <p class="aside">"Stands for: the weight to which it is the nearest selected ancestor. Skips: the levels that its edge passes over."</p>
     }
 }

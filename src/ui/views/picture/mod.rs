@@ -22,15 +22,18 @@ use crate::{
 /// Kept free for a scroll bar, so that one appearing never calls for the other.
 const SCROLL_BAR: f64 = 14.0;
 
-/// Nodes that `reference` lacks are ringed. Only the `main` picture carries the attributes that programs look for.
+/// Nodes that `reference` lacks are ringed. `column` is its place in the exported figure, and only the first
+/// carries the attributes that programs look for.
 #[component]
 pub fn Picture(
     state: State,
     drawn: Memo<Option<Shared<Drawn>>>,
     reference: Memo<Option<Shared<Drawn>>>,
     zoom: RwSignal<Zoom>,
-    main: bool,
+    column: Option<usize>,
 ) -> impl IntoView {
+    let main = column == Some(0);
+    on_cleanup(move || column.into_iter().for_each(|column| state.scenes.write_value()[column] = None));
     let (outer, scroller, canvas) =
         (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::<svg::Svg>::new());
     let size = size_of(outer);
@@ -80,8 +83,8 @@ pub fn Picture(
             let _ = canvas.set_attribute(name, &value);
         }
         let _ = canvas.set_attribute("aria-label", &format!("Summary tree of {}", count(drawn.ids.len(), "node")));
-        if main {
-            state.scene.set_value(Some(scene));
+        if let Some(column) = column {
+            state.scenes.write_value()[column] = Some((scene, drawn.clone()));
         }
         Some(drawn)
     });

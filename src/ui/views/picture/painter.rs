@@ -25,6 +25,8 @@ pub struct Painter {
     nodes: Element,
     findable: bool,
     pub scene: Option<Shared<Scene>>,
+    /// How many scenes there have been.
+    scenes: u32,
     /// By node id; the virtual root has none.
     sprites: BTreeMap<Option<String>, Sprite>,
     /// The offset and scale of the whole, as [x, y, scale]: at the start of the glide, now, and at its end.
@@ -54,6 +56,7 @@ impl Painter {
             nodes,
             findable,
             scene: None,
+            scenes: 0,
             sprites: BTreeMap::new(),
             camera: [[0.0, 0.0, 1.0]; 3],
             zoom: 1.0,
@@ -98,23 +101,26 @@ impl Painter {
 
     /// Gives every sprite its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
     fn aim(&mut self, scene: &Scene) {
+        self.scenes += 1;
         for shape in &scene.shapes {
             let source = shape.parent.and_then(|parent| self.sprites.get(&scene.shapes[parent].id));
             let start = Pose::hidden_at(source.map_or(shape.pose.centre, |source| source.now.centre));
             let sprite =
                 self.sprites.entry(shape.id.clone()).or_insert_with(|| Sprite::new(&self.nodes, &self.edges, start));
             sprite.dress(scene, shape, self.findable);
-            (sprite.start, sprite.goal) = (sprite.now, shape.pose);
+            (sprite.start, sprite.goal, sprite.scene) = (sprite.now, shape.pose, self.scenes);
         }
-        let places: BTreeMap<&Option<String>, [f64; 2]> =
-            scene.shapes.iter().map(|shape| (&shape.id, shape.pose.centre)).collect();
-        // A long drag keeps restarting the clock, so those that are all but gone go now.
-        self.sprites.retain(|id, sprite| places.contains_key(id) || sprite.now.fade < 0.9);
-        for (_, sprite) in self.sprites.iter_mut().filter(|(id, _)| !places.contains_key(id)) {
-            let sink = places.get(&sprite.parent()).copied().unwrap_or(sprite.now.centre);
+        let place = |id: &Option<String>| {
+            self.sprites.get(id).filter(|sprite| sprite.scene == self.scenes).map(|sprite| sprite.goal.centre)
+        };
+        let sinks: Vec<_> =
+            self.sprites.values().map(|sprite| place(&sprite.parent()).unwrap_or(sprite.now.centre)).collect();
+        for (sprite, sink) in self.sprites.values_mut().zip(sinks).filter(|(sprite, _)| sprite.scene != self.scenes) {
             (sprite.start, sprite.goal) = (sprite.now, Pose::hidden_at(sink));
             sprite.leave();
         }
+        // A long drag keeps restarting the clock, so those that are all but gone go now.
+        self.sprites.retain(|_, sprite| !sprite.leaving || sprite.now.fade < 0.9);
     }
 
     /// Sizes the canvas, and centres a tree that is smaller than its room.

@@ -17,13 +17,15 @@ pub struct Sprite {
     pub node: Element,
     edge: Element,
     /// What it shows, less its place; `None` until it is dressed.
-    look: Option<(Shape, Option<String>, Route)>,
+    look: Option<(Shape, Option<String>)>,
     /// The circle, the ring, the edge's path and its count.
     parts: [Option<Element>; 4],
     pub start: Pose,
     pub now: Pose,
     pub goal: Pose,
     pub leaving: bool,
+    /// The number of the last scene that it was in.
+    pub scene: u32,
     highlights: Option<[bool; 3]>,
 }
 
@@ -41,6 +43,7 @@ impl Sprite {
             now: start,
             goal: start,
             leaving: false,
+            scene: 0,
             highlights: None,
         }
     }
@@ -53,17 +56,13 @@ impl Sprite {
     /// Brings the markup up to date. Most nodes only move when k changes, and cost nothing here.
     pub fn dress(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
         let identity = svg::identity(scene, shape);
-        let look = (
-            Shape { pose: Pose::default(), parent: None, ..shape.clone() },
-            identity[1].1.map(str::to_owned),
-            scene.route,
-        );
+        let look = (Shape { pose: Pose::default(), parent: None, ..shape.clone() }, identity[1].1.map(str::to_owned));
         if self.look.as_ref() == Some(&look) && !self.leaving {
             return;
         }
         // `svg` escapes every label.
         self.node.set_inner_html(&svg::node(shape));
-        self.edge.set_inner_html(&if shape.parent.is_some() { svg::edge(scene.route, shape) } else { String::new() });
+        self.edge.set_inner_html(&if shape.parent.is_some() { svg::edge(shape) } else { String::new() });
         let (dot, path) = (self.node.first_element_child(), self.edge.first_element_child());
         let next = |element: &Option<Element>| element.as_ref()?.next_element_sibling();
         self.parts = [dot.clone(), next(&dot), path.clone(), next(&path)];
@@ -109,7 +108,7 @@ impl Sprite {
             part.iter().for_each(|part| set(part, name, Some(&value())))
         };
         set(&self.node, "transform", Some(&svg::translation(pose.centre)));
-        on(path, "d", &|| svg::path(self.look.as_ref().map_or(Route::Across, |look| look.2), &pose));
+        on(path, "d", &|| svg::path(self.look.as_ref().map_or(Route::Across, |look| look.0.route), &pose));
         on(count, "transform", &|| svg::translation(pose.to));
         if before.is_none_or(|before| before.radius != pose.radius) {
             on(dot, "r", &|| format!("{:.2}", pose.radius));
