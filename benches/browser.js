@@ -17,7 +17,8 @@ const DATASETS = Object.entries({
 }).filter(([, files]) => present(files));
 
 function table(title, header, rows) {
-  const line = (cells) => `| ${cells.map((cell) => (cell.toFixed ? cell.toFixed(cell < 100 ? 1 : 0) : cell)).join(" | ")} |`;
+  const line = (cells) =>
+    `| ${cells.map((cell) => (cell.toFixed ? cell.toFixed(cell < 100 ? 1 : 0) : cell)).join(" | ")} |`;
   console.log([`\n### ${title}\n`, line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n"));
 }
 
@@ -29,7 +30,9 @@ async function open(page, files) {
 
 /** The least time that each request takes, from posting to the answer. A `fresh` one gets a new worker each run. */
 async function timeRequests(page, files, lists) {
-  await page.evaluate(() => document.body.append(Object.assign(document.createElement("input"), { type: "file", multiple: true, id: "bench" })));
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement("input"), { type: "file", multiple: true, id: "bench" })),
+  );
   await page.setInputFiles("#bench", files);
   return page.evaluate(async (lists) => {
     const blobs = [...document.getElementById("bench").files];
@@ -92,11 +95,14 @@ if (DATASETS.length < 6) console.log("\n../shared/data is not present, so only t
 const scope = { pins: [], excluded: [], decay: "Harmonic", theta: 0.4 };
 const [speeds, steps] = [[], []];
 for (const [name, files] of DATASETS) {
-  const native = JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--bench", "native", "--", ...files], { encoding: "utf8" }));
+  const native = JSON.parse(
+    execFileSync("cargo", ["bench", "--quiet", "--bench", "native", "--", ...files], { encoding: "utf8" }),
+  );
   const page = await site.visit("example=paper&k=1");
   await page.evaluate(() => {
     globalThis.longest = 0;
-    const note = (list) => list.getEntries().forEach((task) => (globalThis.longest = Math.max(globalThis.longest, task.duration)));
+    const note = (list) =>
+      list.getEntries().forEach((task) => (globalThis.longest = Math.max(globalThis.longest, task.duration)));
     new PerformanceObserver(note).observe({ type: "longtask" });
   });
   const start = performance.now();
@@ -112,8 +118,16 @@ for (const [name, files] of DATASETS) {
   speeds.push([name, native.read, read, read / native.read, native.solve, solve, solve / native.solve]);
   await page.close();
 }
-table("Wasm against native (ms)", ["data", "read, native", "read, wasm", "ratio", "OTS to k = 100, native", "wasm", "ratio"], speeds);
-table("The page (ms)", ["data", "files to picture", "longest task meanwhile", "slider step, median", "95th percentile"], steps);
+table(
+  "Wasm against native (ms)",
+  ["data", "read, native", "read, wasm", "ratio", "OTS to k = 100, native", "wasm", "ratio"],
+  speeds,
+);
+table(
+  "The page (ms)",
+  ["data", "files to picture", "longest task meanwhile", "slider step, median", "95th percentile"],
+  steps,
+);
 
 const [largest, files] = DATASETS.at(-1);
 const page = await site.visit("example=paper");
@@ -124,22 +138,52 @@ if (process.platform === "linux") {
     await page.waitForTimeout(2500);
     held.push(await memory(site.browser));
   }
-  table(`Memory after each of ten openings of ${largest} (MB)`, held.map((_, round) => String(round + 1)), [held]);
+  table(
+    `Memory after each of ten openings of ${largest} (MB)`,
+    held.map((_, round) => String(round + 1)),
+    [held],
+  );
 }
 
 const efo = real("efo/efo.obo.gz", "efo/gold.csv");
 if (present(efo)) {
   // A stray letter keeps each term from matching by itself.
-  const terms = new Set(fs.readFileSync(efo[1], "utf8").split("\n").slice(1).map((row) => row.replace(/,[^,]*,[^,]*$/, "").replaceAll('"', "")));
+  const terms = new Set(
+    fs
+      .readFileSync(efo[1], "utf8")
+      .split("\n")
+      .slice(1)
+      .map((row) => row.replace(/,[^,]*,[^,]*$/, "").replaceAll('"', "")),
+  );
   const rows = [...terms].slice(0, 1000).map((term) => `${term} q\t1\n`);
-  const weights = { name: "terms.tsv", mimeType: "text/plain", buffer: Buffer.from(`term\tcount\nEFO:0000408\t1\n${rows.join("")}`) };
+  const weights = {
+    name: "terms.tsv",
+    mimeType: "text/plain",
+    buffer: Buffer.from(`term\tcount\nEFO:0000408\t1\n${rows.join("")}`),
+  };
   const ontology = { name: "efo.obo.gz", mimeType: "application/gzip", buffer: fs.readFileSync(efo[0]) };
-  const times = await timeRequests(page, [ontology, weights], [{ request: { Review: { count: 1000 } }, runs: 3, fresh: true }]);
+  const times = await timeRequests(
+    page,
+    [ontology, weights],
+    [{ request: { Review: { count: 1000 } }, runs: 3, fresh: true }],
+  );
   table("Suggestions (ms)", ["1,000 terms against EFO, index included"], [times]);
 }
 await site.close();
 
-const [app, examples] = ["app-", "examples-"].map((prefix) => fs.readdirSync("dist").find((name) => name.startsWith(prefix)));
-const size = (...names) => names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(`dist/${name}`)).length / 1000, 0);
-const parts = [[`${app}/page.wasm`], [`${app}/worker.wasm`], [`${examples}/mesh.csv.gz`], ["index.html", ...["boot.js", "worker.js", "style.css", "inter.woff2"].map((name) => `${app}/${name}`)]];
-table("Before the first picture (kB gzipped)", ["page's wasm", "worker's wasm", "example", "the rest", "all"], [[...parts.map((names) => size(...names)), size(...parts.flat())]]);
+const [app, examples] = ["app-", "examples-"].map((prefix) =>
+  fs.readdirSync("dist").find((name) => name.startsWith(prefix)),
+);
+const size = (...names) =>
+  names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(`dist/${name}`)).length / 1000, 0);
+const parts = [
+  [`${app}/page.wasm`],
+  [`${app}/worker.wasm`],
+  [`${examples}/mesh.csv.gz`],
+  ["index.html", ...["boot.js", "worker.js", "style.css", "inter.woff2"].map((name) => `${app}/${name}`)],
+];
+table(
+  "Before the first picture (kB gzipped)",
+  ["page's wasm", "worker's wasm", "example", "the rest", "all"],
+  [[...parts.map((names) => size(...names)), size(...parts.flat())]],
+);

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Node, Term};
+use crate::matching::sssom::guarded;
 
 /// Indented JSON that ends in a line break.
 pub fn json(value: &impl Serialize) -> String {
@@ -14,14 +15,10 @@ pub fn json(value: &impl Serialize) -> String {
 pub fn csv<Row: IntoIterator<Item = String>>(rows: impl IntoIterator<Item = Row>) -> String {
     let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
     for row in rows {
-        let cells = row.into_iter().map(|cell| inert(&cell).into_owned());
+        let cells = row.into_iter().map(|cell| guarded(&cell).into_owned());
         writer.write_record(cells).expect("writing to memory does not fail");
     }
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
-}
-
-fn inert(cell: &str) -> std::borrow::Cow<'_, str> {
-    if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}").into() } else { cell.into() }
 }
 
 /// The selected nodes as CSV.

@@ -2,7 +2,11 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, file, sample, test } from "./app.js";
 
-for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 360]]) {
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 1440],
+  ["light", 360],
+]) {
   test(`axe finds nothing in the ${colorScheme} theme at ${width} px`, async ({ app, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
@@ -10,12 +14,22 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 3
     const check = async (where) => {
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
       const { violations } = await new AxeBuilder({ page }).analyze();
-      expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), where).toEqual([]);
+      expect
+        .soft(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          where,
+        )
+        .toEqual([]);
     };
     await app.visit("example=paper&k=2&method=ots&root=r&exclude=c1");
     await app.open(file("typed.csv", "term,count\na1,4\nb1,3\nc11,2\n"));
     await expect(app.button(/matched nothing/)).toBeVisible();
-    for (const [tab, text] of [["Node", "Why it"], ["Table", "Skips"], ["Compare", "(best)"], ["Data", "Forget"]]) {
+    for (const [tab, text] of [
+      ["Node", "Why it"],
+      ["Table", "Skips"],
+      ["Compare", "(best)"],
+      ["Data", "Forget"],
+    ]) {
       await app.tab(tab);
       await expect(app.panel).toContainText(text);
       await check(tab);

@@ -140,7 +140,10 @@ test("Your pick hides the answers, scores a pick, and keeps its rounds over a re
   await app.tab("Your pick");
   await expect(app.svg).toBeHidden();
   await expect(page.getByText("of the weight covered")).toBeHidden();
-  for (const picks of [["r", "B"], ["r", "A"]]) {
+  for (const picks of [
+    ["r", "B"],
+    ["r", "A"],
+  ]) {
     for (const name of picks) await page.getByRole("checkbox", { name, exact: true }).check();
     await app.press("Score my pick");
     await expect(app.panel).toContainText(picks[1] === "A" ? "You reached 100%" : "You reached 77%");

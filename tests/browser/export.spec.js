@@ -16,7 +16,10 @@ const nodesIn = (page, svg) =>
     return [...nodes].map((node) => [node.getAttribute("transform"), node.querySelector("text").textContent]).sort();
   }, svg);
 
-test("the SVG is the picture on screen, on white in the dark theme, and a second renderer draws it", async ({ app, page }) => {
+test("the SVG is the picture on screen, on white in the dark theme, and a second renderer draws it", async ({
+  app,
+  page,
+}) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await app.visit("example=mesh&k=24");
   await app.settle();
@@ -26,14 +29,23 @@ test("the SVG is the picture on screen, on white in the dark theme, and a second
   expect(figure.text).toMatch(/Diseases in PubMed[^]*Greedy \(GTS\) · k = 24 · score 8,227,863[^]*Circle area/);
   expect(figure.text).not.toMatch(/<style| style=|var\(|foreignObject/);
 
-  const inked = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
-    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    pen.drawImage(image, 0, 0);
-    const { width, height } = image;
-    const ink = (...box) => pen.getImageData(...box).data.some((channel) => channel !== 255);
-    return [ink(0, 0, width, height), ink(0, 0, width, 4), ink(0, 0, 4, height), ink(width - 4, 0, 4, height), ink(0, height - 4, width, 4)];
-  }, execFileSync("rsvg-convert", [figure.path]).toString("base64"));
+  const inked = await page.evaluate(
+    async (base64) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d", { willReadFrequently: true });
+      pen.drawImage(image, 0, 0);
+      const { width, height } = image;
+      const ink = (...box) => pen.getImageData(...box).data.some((channel) => channel !== 255);
+      return [
+        ink(0, 0, width, height),
+        ink(0, 0, width, 4),
+        ink(0, 0, 4, height),
+        ink(width - 4, 0, 4, height),
+        ink(0, height - 4, width, 4),
+      ];
+    },
+    execFileSync("rsvg-convert", [figure.path]).toString("base64"),
+  );
   expect(inked, "ink inside, and none on any edge").toEqual([true, false, false, false, false]);
 
   const [width, height] = /width="(\d+)" height="(\d+)"/.exec(figure.text).slice(1).map(Number);
@@ -57,7 +69,8 @@ test("labels stay text in the page, the link and every export", async ({ app, pa
   await app.openOwn(file("</script><i>.csv", fs.readFileSync(sample("odd/text-stays-text.csv"))));
   await app.press(/^Optimal/);
   await app.scores(14);
-  const shown = async () => (await app.nodes.locator("text").allTextContents()).map((text) => text.replace(/ \d.*$/, "")).sort();
+  const shown = async () =>
+    (await app.nodes.locator("text").allTextContents()).map((text) => text.replace(/ \d.*$/, "")).sort();
   expect(await shown()).toEqual(LABELS);
   await app.node("<b>R&D</b>").click();
   await app.press("Pin");
@@ -76,7 +89,11 @@ test("labels stay text in the page, the link and every export", async ({ app, pa
   await expect(page.locator("header .name b")).toHaveText("</script><i>.csv");
 });
 
-test("a saved page works from disk with no network, saves again, and opens when dropped", async ({ app, page, context }) => {
+test("a saved page works from disk with no network, saves again, and opens when dropped", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.visit("example=mesh&k=5");
   await app.openOwn(EDGES);
   await app.node("a1").click();

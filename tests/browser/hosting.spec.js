@@ -18,9 +18,15 @@ test("the page sets a policy that stops inline script", async ({ app, page }) =>
 
 test("the first picture takes at most 1.5 MB gzipped, and the page's wasm 400 kB", async ({ app, page, site }) => {
   const names = new Set();
-  page.on("request", (request) => request.url().startsWith(site.url) && names.add(request.url().slice(site.url.length)));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(site.url) && names.add(request.url().slice(site.url.length)),
+  );
   await app.visit("");
-  const sizes = [...names].map((name) => [name, gzipSync(fs.readFileSync(path.join(site.folder, name || "index.html"))).length]);
+  const sizes = [...names].map((name) => [
+    name,
+    gzipSync(fs.readFileSync(path.join(site.folder, name || "index.html"))).length,
+  ]);
   expect(sizes.filter(([name]) => /\.(wasm|gz)$/.test(name))).toHaveLength(3);
   expect(sizes.reduce((sum, [, size]) => sum + size, 0)).toBeLessThanOrEqual(1_500_000);
   expect(sizes.find(([name]) => name.endsWith("page.wasm"))[1]).toBeLessThanOrEqual(400_000);

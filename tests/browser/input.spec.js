@@ -6,19 +6,28 @@ const ORGANS = file(
   "organs.csv",
   "id,parent,label\nD0,,disease\nD1,D0,myocardial infarction\nD2,D0,oesophageal tumour\nD3,D0,acute abdomen\nD4,D0,asthma\n",
 );
-const TYPED = file("typed.csv", "term,count\nasthma,1\nmyocardial infraction,50\nheart trouble,40\nqqq,30\nesophageal tumors,20\n");
+const TYPED = file(
+  "typed.csv",
+  "term,count\nasthma,1\nmyocardial infraction,50\nheart trouble,40\nqqq,30\nesophageal tumors,20\n",
+);
 
 test("files are taken in any order, by the dialog, a drop or a paste", async ({ app, page }) => {
   await app.visit("example=mesh&k=5");
   await app.openOwn([...EDGES].reverse());
   await app.scores(160);
   const send = (type, text) =>
-    page.evaluate(([type, text]) => {
-      const data = new DataTransfer();
-      data.items.add(...(type === "drop" ? [new File([text], "dropped.txt")] : [text, "text/plain"]));
-      const event = type === "drop" ? new DragEvent(type, { dataTransfer: data }) : new ClipboardEvent(type, { clipboardData: data });
-      dispatchEvent(event);
-    }, [type, text]);
+    page.evaluate(
+      ([type, text]) => {
+        const data = new DataTransfer();
+        data.items.add(...(type === "drop" ? [new File([text], "dropped.txt")] : [text, "text/plain"]));
+        const event =
+          type === "drop"
+            ? new DragEvent(type, { dataTransfer: data })
+            : new ClipboardEvent(type, { clipboardData: data });
+        dispatchEvent(event);
+      },
+      [type, text],
+    );
   await send("drop", "a;b 3\na;c 4\n");
   await app.shows(["a/b", "a/c"]);
   await send("paste", "- tea\n  - green 5\n  - black 2\n");
@@ -137,6 +146,7 @@ test("unmatched terms are reviewed by keyboard, and the mapping is kept, saved a
   const queue = page.getByRole("group", { name: "The term to settle" });
   await expect(queue.getByRole("button").first()).toContainText(/myocardial infarction \d+% D1 · disease/);
   await app.shows(["D4"]);
+  await expect(queue).toBeFocused();
   await page.keyboard.press("1");
   await app.shows(["D1", "D4"]);
   await expect(queue.getByRole("heading")).toContainText("heart trouble");

@@ -6,7 +6,8 @@ function faultsOf(svg) {
   const faults = [];
   const frame = svg.getBoundingClientRect();
   const labels = [...svg.querySelectorAll("text")].map((text) => ({ text, box: text.getBoundingClientRect() }));
-  const meet = (a, b) => a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;
+  const meet = (a, b) =>
+    a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;
   const dots = [...svg.querySelectorAll(".dot")].map((dot) => dot.getBoundingClientRect());
   const points = [...svg.querySelectorAll("path")].flatMap((path) =>
     Array.from({ length: 41 }, (_, step) => {
@@ -19,7 +20,8 @@ function faultsOf(svg) {
     if (labels.slice(0, at).some((other) => meet(box, other.box))) fault("touches a label");
     if (dots.some((dot) => meet(box, dot))) fault("touches a circle");
     if (points.some((point) => meet(box, point))) fault("touches an edge");
-    if (box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom) fault("is clipped");
+    if (box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom)
+      fault("is clipped");
     const sizes = [text, ...text.querySelectorAll("tspan")].map((part) => parseFloat(getComputedStyle(part).fontSize));
     if (Math.min(...sizes) * text.getScreenCTM().a < 11) fault("is under 11 px");
   });
@@ -32,7 +34,11 @@ for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const layout of ["right", "down"]) {
       await app.visit(`example=${example}&layout=${layout}`);
-      for (const [width, height] of [[1440, 900], [1024, 768], [360, 740]]) {
+      for (const [width, height] of [
+        [1440, 900],
+        [1024, 768],
+        [360, 740],
+      ]) {
         await page.setViewportSize({ width, height });
         for (const k of [1, 5, 25, 60, 100]) {
           await app.setK(example === "paper" ? Math.min(k, 11) : k);
@@ -105,7 +111,12 @@ test.describe("on a touch screen", () => {
     const scale = () => app.node("b1").evaluate((node) => node.getScreenCTM().a);
     const before = await scale();
     const screen = await page.context().newCDPSession(page);
-    for (const [type, spread] of [["touchStart", 20], ["touchMove", 40], ["touchMove", 60], ["touchMove", 80]]) {
+    for (const [type, spread] of [
+      ["touchStart", 20],
+      ["touchMove", 40],
+      ["touchMove", 60],
+      ["touchMove", 80],
+    ]) {
       const touchPoints = [-spread, spread].map((offset) => ({ x: 195 + offset, y: 350 }));
       await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
     }

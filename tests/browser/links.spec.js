@@ -31,10 +31,17 @@ test("a link with a bad value or an unknown node says so, and still draws", asyn
   await app.scores(160);
 });
 
-test("hosted data loads by relative address, and embed shows only the picture and the slider", async ({ app, page, site }) => {
+test("hosted data loads by relative address, and embed shows only the picture and the slider", async ({
+  app,
+  page,
+  site,
+}) => {
   site.put("tree.csv", fs.readFileSync(EDGES[0]));
   site.put("weights.csv", fs.readFileSync(EDGES[1]));
-  site.put("post.html", '<link rel="icon" href="data:,"><iframe src="./#hierarchy=tree.csv&weights=../tools/weights.csv&k=5&embed=1" width="900" height="600"></iframe>');
+  site.put(
+    "post.html",
+    '<link rel="icon" href="data:,"><iframe src="./#hierarchy=tree.csv&weights=../tools/weights.csv&k=5&embed=1" width="900" height="600"></iframe>',
+  );
   await page.goto(`${app.url}post.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("svg[data-summary]")).toHaveAttribute("data-score", "160");
@@ -53,7 +60,11 @@ test("a 404, a CORS refusal, a page of HTML and a dead server each get their own
   site.put("login.csv", "<!DOCTYPE html><html><body>Sign in</body></html>");
   await app.visit(`hierarchy=${other.origin}/open.csv&k=3`);
   await app.shows(["apple", "pear", "leek"]);
-  for (const [address, message] of [["gone.csv", "(404)"], [`${other.origin}/shut.csv`, "(CORS)"], ["login.csv", "a web page (HTML)"]]) {
+  for (const [address, message] of [
+    ["gone.csv", "(404)"],
+    [`${other.origin}/shut.csv`, "(CORS)"],
+    ["login.csv", "a web page (HTML)"],
+  ]) {
     await app.visit(`hierarchy=${address}`);
     await expect(app.alert).toContainText(message);
   }
@@ -109,8 +120,20 @@ test("storage written in format 1 opens whole", async ({ app, page }) => {
 });
 
 for (const [kind, breakStorage] of [
-  ["blocked", () => (IDBFactory.prototype.open = () => { throw new DOMException("denied", "SecurityError"); })],
-  ["full", () => (IDBObjectStore.prototype.put = () => { throw new DOMException("full", "QuotaExceededError"); })],
+  [
+    "blocked",
+    () =>
+      (IDBFactory.prototype.open = () => {
+        throw new DOMException("denied", "SecurityError");
+      }),
+  ],
+  [
+    "full",
+    () =>
+      (IDBObjectStore.prototype.put = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      }),
+  ],
 ]) {
   test(`${kind} storage gives a notice and no failure`, async ({ app, page }) => {
     await page.addInitScript(breakStorage);

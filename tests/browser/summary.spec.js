@@ -74,7 +74,10 @@ test("a node that is leaving has lost its id, and under reduced motion is simply
   expect(await stepDown()).toEqual([3, 3]);
 });
 
-test("a typed k lengthens the slider, and one past the weighted nodes is lowered with a note", async ({ app, page }) => {
+test("a typed k lengthens the slider, and one past the weighted nodes is lowered with a note", async ({
+  app,
+  page,
+}) => {
   await app.visit("example=mesh");
   const box = page.getByRole("spinbutton", { name: "Number of nodes" });
   await box.fill("230");

@@ -25,7 +25,9 @@ function giveUp(sentence: string): void {
 
 async function start(): Promise<void> {
   if (typeof WebAssembly !== "object") {
-    return giveUp("treegist needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox or Chrome.");
+    return giveUp(
+      "treegist needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox or Chrome.",
+    );
   }
   try {
     takeSavedData();

@@ -61,7 +61,9 @@ export async function fetchData(address: string, progress: (share: number) => vo
   if (!response) throw failure(signal.aborted ? "" : await whyUnreachable(url));
   if (response.status === 404) throw failure("The server has no such file (404). Check the address.");
   if (!response.ok) throw failure(`The server refused (${response.status}). Check that the file is public.`);
-  const blob = await body(response, progress).catch(() => Promise.reject(failure("The download broke off. Try again.")));
+  const blob = await body(response, progress).catch(() =>
+    Promise.reject(failure("The download broke off. Try again.")),
+  );
   if (/^\s*(<!--.*?-->\s*)*<(!doctype html|html|head|body)\b/is.test(await blob.slice(0, 1024).text())) {
     throw failure("It is a web page (HTML), not data. Link to the raw file, not to a page that shows it.");
   }

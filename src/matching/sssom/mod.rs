@@ -4,6 +4,8 @@ mod curie;
 mod read;
 mod write;
 
+use std::borrow::Cow;
+
 pub use read::{Error, read, recognise};
 pub use write::{write, write_suggestions};
 
@@ -16,4 +18,9 @@ const NO_TERM_FOUND: &str = "sssom:NoTermFound";
 fn needs_guard(cell: &str) -> bool {
     let bare = cell.trim_start_matches('\'');
     bare.starts_with(['\t', '\r', '\n']) || bare.trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+/// A cell as a spreadsheet can safely open it. Every table that treegist writes goes through this.
+pub fn guarded(cell: &str) -> Cow<'_, str> {
+    if needs_guard(cell) { format!("'{cell}").into() } else { cell.into() }
 }

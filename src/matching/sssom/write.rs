@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::curie::Prefixes;
-use super::{EXACT_MATCH, NO_TERM_FOUND, needs_guard};
+use super::{EXACT_MATCH, NO_TERM_FOUND, guarded};
 use crate::hierarchy::Hierarchy;
 use crate::matching::{Mapped, Suggestion};
 
@@ -74,7 +74,7 @@ impl Set {
 
 /// Beyond what SSSOM demands, this quotes what other readers would take for a comment or a delimiter.
 fn escaped(cell: &str) -> Cow<'_, str> {
-    let cell: Cow<str> = if needs_guard(cell) { format!("'{cell}").into() } else { cell.into() };
+    let cell = guarded(cell);
     if cell.contains(['\t', '\n', '\r', '"', '#', ',', ';']) {
         format!("\"{}\"", cell.replace('"', "\"\"")).into()
     } else {

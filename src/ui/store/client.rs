@@ -1,24 +1,19 @@
 //! Asking the worker. Every request names the reading that it is about, and the client opens that first if the
 //! worker holds another, or none. So a worker can be stopped, or die, at any moment: the next request revives it.
 
-use std::{cell::RefCell, time::Duration};
+use std::cell::RefCell;
 
-use js_sys::Function;
-use leptos::prelude::*;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use super::{Shared, State, files};
+use super::{Failure, Shared, State, files, tasks::Watch};
 use crate::{
     engine::{FileInfo, Request},
-    import::{Options, Refusal, Report},
+    import::{Options, Report},
     matching::Mapped,
     ui::host::{self, EngineWorker},
 };
-
-/// Work that ends sooner shows no progress.
-pub const PATIENCE: Duration = Duration::from_millis(200);
 
 /// Files, and how to read them.
 #[derive(Debug, Clone, PartialEq)]
@@ -28,88 +23,15 @@ pub struct Reading {
     pub mapping: Vec<Mapped>,
 }
 
-/// Why there is no answer.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Failure {
-    Refused(Box<Refusal>),
-    /// The user cancelled it, or asked for something else.
-    Stopped,
-}
-
-impl Failure {
-    pub fn saying(message: String) -> Failure {
-        Failure::Refused(Box::new(Refusal { message, ..Refusal::default() }))
-    }
-}
-
-/// The host rejects with a sentence, or with null for work that was stopped.
-impl From<JsValue> for Failure {
-    fn from(reason: JsValue) -> Failure {
-        match reason.as_string() {
-            Some(sentence) => Failure::saying(sentence),
-            None if reason.is_null() => Failure::Stopped,
-            None => {
-                Failure::saying(format!("That did not work ({}). Try again.", js_sys::Error::from(reason).message()))
-            }
-        }
-    }
-}
-
-/// Work in progress.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Task {
-    id: u32,
-    pub label: &'static str,
-    pub share: Option<f64>,
-}
-
 #[derive(Default)]
 struct Workers {
     /// The worker in use, and the reading that it holds once its queue is done.
     current: Option<(EngineWorker, Option<Shared<Reading>>)>,
     /// One that reads new files, so that the current one stays whole if they are bad.
     fresh: Option<EngineWorker>,
-    tasks: u32,
 }
 
 thread_local!(static WORKERS: RefCell<Workers> = RefCell::default());
-
-/// Shows a task from when it has taken too long until this is dropped.
-pub struct Watch {
-    state: State,
-    id: u32,
-    timer: Option<TimeoutHandle>,
-    /// Takes the share done.
-    pub progress: Function,
-}
-
-impl Watch {
-    pub fn start(state: State, label: &'static str) -> Watch {
-        let id = WORKERS.with_borrow_mut(|workers| {
-            workers.tasks += 1;
-            workers.tasks
-        });
-        let show = move || state.tasks.update(|tasks| tasks.push(Task { id, label, share: None }));
-        let progress = Closure::<dyn Fn(f64)>::new(move |share| {
-            state.tasks.update(|tasks| {
-                tasks.iter_mut().filter(|task| task.id == id).for_each(|task| task.share = Some(share))
-            });
-        });
-        Watch {
-            state,
-            id,
-            timer: set_timeout_with_handle(show, PATIENCE).ok(),
-            progress: progress.into_js_value().into(),
-        }
-    }
-}
-
-impl Drop for Watch {
-    fn drop(&mut self) {
-        self.timer.iter().for_each(TimeoutHandle::clear);
-        self.state.tasks.update(|tasks| tasks.retain(|task| task.id != self.id));
-    }
-}
 
 /// Ends the reading of new files, if any is under way.
 pub fn stop_fresh() {
@@ -233,17 +155,5 @@ impl State {
         let answer = post(self, &worker, request, files).await;
         worker.stop();
         typed(answer?)
-    }
-
-    /// Shows a failure, unless the user caused it by cancelling.
-    pub fn report(self, failure: Failure) {
-        if let Failure::Refused(refusal) = failure {
-            self.warn(refusal.message);
-        }
-    }
-
-    /// Runs an errand in the background, and shows its failure.
-    pub fn errand(self, work: impl Future<Output = Result<(), Failure>> + 'static) {
-        leptos::task::spawn_local(async move { work.await.unwrap_or_else(|failure| self.report(failure)) });
     }
 }

@@ -6,10 +6,7 @@ use serde::Deserialize;
 use wasm_bindgen::JsCast;
 use web_sys::Blob;
 
-use super::{
-    Failure, State,
-    client::{Reading, Watch},
-};
+use super::{Failure, State, client::Reading, tasks::Watch};
 use crate::{
     engine::FileInfo,
     export::link::{Data, Origin, View},

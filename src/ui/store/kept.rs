@@ -92,7 +92,7 @@ impl State {
             if write.await.is_err() && key != VIEW {
                 let note = "This browser's storage is full or blocked, so a reload will not bring your work back. \
                             Everything else works, and Export can save it.";
-                self.note.set(Some(note.into()));
+                self.tell(note);
             }
         });
     }
@@ -134,7 +134,7 @@ impl State {
                 true => "Your files, view and rounds are gone from this browser.",
                 false => "This browser's storage is blocked. To be sure that nothing is left, clear the site's data.",
             };
-            self.note.set(Some(note.into()));
+            self.tell(note);
         });
     }
 }

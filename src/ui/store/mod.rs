@@ -1,6 +1,8 @@
 //! The page's state, and every way in which it changes.
 
+mod address;
 pub mod client;
+mod failure;
 pub mod files;
 pub mod kept;
 mod live;
@@ -10,9 +12,10 @@ mod shared;
 mod start;
 mod state;
 mod steer;
+mod tasks;
 
-pub use client::Failure;
+pub use address::Entry;
+pub use failure::Failure;
 pub use live::Live;
-pub use navigate::Entry;
 pub use shared::Shared;
 pub use state::{Drawn, Loaded, State, Tab};

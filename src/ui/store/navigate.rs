@@ -1,20 +1,18 @@
 //! Moving from one view to another. Nothing on screen changes until the worker has answered for the new view, so a
 //! bad file or link leaves the old one as it was. Of two moves under way, the later wins.
 
-use std::time::Duration;
-
 use leptos::{prelude::*, task::spawn_local};
-use wasm_bindgen::JsValue;
 
 use super::{
-    Failure, Loaded, Shared, State, Tab,
-    client::{self, PATIENCE, Reading},
+    Entry, Failure, Loaded, Shared, State, Tab,
+    client::{self, Reading},
     files,
     state::Alert,
+    tasks::PATIENCE,
 };
 use crate::{
     engine::{Overview, Request},
-    export::link::{Origin, View},
+    export::link::View,
     import::{Report, Role},
     summarize::Method,
 };
@@ -22,19 +20,6 @@ use crate::{
 const DEFAULT_K: usize = 10;
 /// The slider runs at least this far, and grows in halves of it.
 const SLIDER: usize = 100;
-/// A drag reaches the address once it pauses for this long.
-const PAUSE: Duration = Duration::from_millis(120);
-
-/// What a move does to the browser's history.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Entry {
-    Push,
-    /// A change of k alone. A run of them shares one entry.
-    Slide,
-    Replace,
-    /// The address stays as it is.
-    Stay,
-}
 
 /// The move under way, and what the history needs to know.
 #[derive(Default)]
@@ -44,8 +29,10 @@ pub struct Journey {
     pub target: Option<View>,
     /// The methods being solved for what is loaded.
     pub solving: Vec<Method>,
-    sliding: bool,
-    timer: Option<TimeoutHandle>,
+    /// Whether the history's last entry is a change of k.
+    pub sliding: bool,
+    /// The wait before a change of k reaches the address.
+    pub timer: Option<TimeoutHandle>,
 }
 
 impl State {
@@ -137,7 +124,7 @@ impl State {
         view.scope.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
         view.scope.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
         if view.k.is_some_and(|asked| asked < k) {
-            self.note.set(Some(format!("k is raised to {k}, since pins count toward it.")));
+            self.tell(&format!("k is raised to {k}, since pins count toward it."));
         } else if k > overview.max_k && view.k.is_some() && (!related || view.k != start.k) {
             self.note_lowered(overview.max_k);
         }
@@ -198,29 +185,5 @@ impl State {
         self.solve(self.method.get_untracked());
         self.versus.get_untracked().into_iter().for_each(|method| self.solve(method));
         self.record(entry);
-    }
-
-    /// Writes the view to the address soon, so that a drag does it once and not at every step.
-    pub(super) fn record_soon(self) {
-        let timer = set_timeout_with_handle(move || self.record(Entry::Slide), PAUSE).ok();
-        std::mem::replace(&mut self.journey.write_value().timer, timer).iter().for_each(TimeoutHandle::clear);
-    }
-
-    /// Writes the view to the address, and to storage if it is of the user's own files.
-    pub(super) fn record(self, entry: Entry) {
-        let view = self.view();
-        if entry == Entry::Stay || view.data.origin == Origin::Unstated || self.journey.read_value().target.is_some() {
-            return;
-        }
-        let sliding = std::mem::replace(&mut self.journey.write_value().sliding, entry == Entry::Slide);
-        let address = format!("#{}", view.link());
-        if let (Ok(history), true) = (window().history(), window().location().hash().as_ref() != Ok(&address)) {
-            // A sandboxed frame may refuse, and the page works without.
-            let _ = match entry == Entry::Replace || (entry == Entry::Slide && sliding) || view.embed {
-                true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
-                false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
-            };
-        }
-        self.keep_view(&view);
     }
 }

@@ -2,12 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{
-    Shared,
-    client::{Reading, Task},
-    kept::Round,
-    navigate::Journey,
-};
+use super::{Shared, client::Reading, kept::Round, navigate::Journey, tasks::Task};
 use crate::{
     draw::{Deck, Direction, Scene},
     engine::Overview,
@@ -179,6 +174,15 @@ impl State {
     pub fn slider_k(self) -> usize {
         let (k, loaded) = (self.k.get(), self.loaded.get());
         loaded.map_or(k, |loaded| k.max(loaded.greedy.trace.series.first_k()).min(loaded.last_k))
+    }
+
+    /// Shows news, after any that is still showing.
+    pub fn tell(self, news: &str) {
+        self.note.update(|note| match note {
+            Some(note) if !note.contains(news) => *note = format!("{note} {news}"),
+            Some(_) => {}
+            None => *note = Some(news.to_owned()),
+        });
     }
 
     /// Shows an error that no retry with other options would mend.

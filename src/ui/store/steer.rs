@@ -7,6 +7,7 @@ use crate::{
     draw::Direction,
     engine::Request,
     export::Scope,
+    hierarchy::grouped,
     summarize::{MAX_K, Method},
 };
 
@@ -40,7 +41,7 @@ impl State {
 
     pub(super) fn note_lowered(self, k: usize) {
         let reason = if k == MAX_K { "the limit" } else { "the number of weighted nodes that can be picked" };
-        self.note.set(Some(format!("k is lowered to {}, {reason}.", crate::hierarchy::grouped(k as f64))));
+        self.tell(&format!("k is lowered to {}, {reason}.", grouped(k as f64)));
     }
 
     pub fn set_method(self, method: Method) {

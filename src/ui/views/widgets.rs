@@ -73,14 +73,14 @@ pub fn is_typing(event: &web_sys::Event) -> bool {
     target.is_some_and(|target| target.matches("input:not([type=range]), textarea, select").unwrap_or(false))
 }
 
+fn focus(id: &str) -> Option<()> {
+    document().get_element_by_id(id)?.unchecked_ref::<web_sys::HtmlElement>().focus().ok()
+}
+
 /// Gives the keyboard to the element with this id, once the page has caught up.
 pub fn focus_soon(id: impl Into<String>) {
     let id = id.into();
-    request_animation_frame(move || {
-        if let Some(element) = document().get_element_by_id(&id) {
-            let _ = element.unchecked_ref::<web_sys::HtmlElement>().focus();
-        }
-    });
+    request_animation_frame(move || focus(&id).unwrap_or_default());
 }
 
 /// For a view that is about to be rebuilt: the control that has the keyboard gets it back, or else `fallback` does.
@@ -88,7 +88,8 @@ pub fn keep_focus(fallback: &'static str) {
     let Some(before) = document().active_element() else { return };
     request_animation_frame(move || {
         if !before.is_connected() && document().active_element().is_none_or(|now| now.tag_name() == "BODY") {
-            focus_soon(document().get_element_by_id(&before.id()).map_or(fallback.into(), |twin| twin.id()));
+            let twin = Some(before.id()).filter(|id| !id.is_empty()).and_then(|id| focus(&id));
+            twin.or_else(|| focus(fallback));
         }
     });
 }

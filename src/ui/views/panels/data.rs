@@ -103,10 +103,10 @@ fn counts(report: &Report, reviewing: RwSignal<bool>) -> impl IntoView + use<> {
             {figure(grouped(report.weighted as f64), "weighted")}
             {figure(percent(report.matched_weight / (report.matched_weight + report.unmatched_weight)), "of the weight matched")}
         </div>
-        {(!ways.is_empty()).then(|| view! {
-            <p class="aside">{format!("Terms matched: {}.", ways.join(", "))}</p>
-            <div class="actions">{button(review.0, review.1, move || reviewing.set(true))}</div>
-        })}
+        {(!ways.is_empty()).then(|| view! { <p class="aside">{format!("Terms matched: {}.", ways.join(", "))}</p> })}
+        <div class="actions" hidden=ways.is_empty() && report.unmatched_terms == 0>
+            {button(review.0, review.1, move || reviewing.set(true))}
+        </div>
     }
 }
 

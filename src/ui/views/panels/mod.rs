@@ -5,6 +5,7 @@ mod compare;
 mod data;
 mod node;
 mod outline;
+mod queue;
 mod review;
 mod rounds;
 mod study;

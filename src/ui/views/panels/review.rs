@@ -2,86 +2,25 @@
 
 use leptos::prelude::*;
 
+use super::queue::Queue;
 use crate::{
-    engine::{Doubt, Name, Request},
+    engine::{Doubt, Request},
     hierarchy::{compact, percent},
     import::Role,
     matching::Mapped,
     ui::{
         host,
-        store::{Entry, Failure, Live, State},
+        store::{Failure, Live, State},
         views::{
             intake::Intake,
             search::Search,
-            widgets::{aria, button, count, focus_soon, is_typing, trouble},
+            widgets::{aria, button, count, focus_soon, trouble},
         },
     },
 };
 
 /// How many terms are listed ahead.
 const AHEAD: usize = 25;
-
-/// The queue, less what has been settled here but has not yet come back from the worker.
-#[derive(Clone, Copy)]
-struct Queue {
-    state: State,
-    doubts: Memo<Vec<Doubt>>,
-    skipped: RwSignal<Vec<String>>,
-    accepted: RwSignal<Vec<String>>,
-    place: RwSignal<usize>,
-}
-
-impl Queue {
-    fn current(self) -> Option<Doubt> {
-        self.doubts.with(|doubts| doubts.get(self.place.get().min(doubts.len().checked_sub(1)?)).cloned())
-    }
-
-    fn accept(self, name: Name) {
-        if let Some(doubt) = untrack(|| self.current()) {
-            self.accept_all(vec![Mapped { term: doubt.term, id: name.id, label: name.label }]);
-        }
-    }
-
-    fn accept_all(self, matches: Vec<Mapped>) {
-        self.accepted.update(|terms| terms.extend(matches.iter().map(|mapped| mapped.term.clone())));
-        self.state.change(Entry::Push, |view| view.data.mapping.extend(matches));
-        focus_soon("queue");
-    }
-
-    fn skip(self) {
-        self.skipped.update(|terms| terms.extend(untrack(|| self.current()).map(|doubt| doubt.term)));
-        focus_soon("queue");
-    }
-
-    fn take_back(self, term: &str) {
-        self.accepted.update(|terms| terms.retain(|other| other != term));
-        self.state.change(Entry::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
-    }
-
-    fn key(self, event: &web_sys::KeyboardEvent) {
-        let (key, last) = (event.key(), self.doubts.read_untracked().len().saturating_sub(1));
-        let on_button = document().active_element().is_some_and(|element| element.tag_name() == "BUTTON");
-        let offer = |at: usize| untrack(|| self.current()).and_then(|doubt| doubt.offers.into_iter().nth(at));
-        match key.as_str() {
-            _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
-            "Escape" => focus_soon("queue"),
-            _ if is_typing(event) => return,
-            "Enter" if !on_button => offer(0).into_iter().for_each(|offer| self.accept(offer.name)),
-            "1" | "2" | "3" | "4" | "5" => key
-                .parse()
-                .ok()
-                .and_then(|at: usize| offer(at - 1))
-                .into_iter()
-                .for_each(|offer| self.accept(offer.name)),
-            "s" => self.skip(),
-            "/" => focus_soon("match-search"),
-            "ArrowDown" => self.place.update(|at| *at = (*at + 1).min(last)),
-            "ArrowUp" => self.place.update(|at| *at = (*at).min(last).saturating_sub(1)),
-            _ => return,
-        }
-        event.prevent_default();
-    }
-}
 
 #[component]
 pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl IntoView {

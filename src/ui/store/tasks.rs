@@ -1,0 +1,56 @@
+//! The progress of work that takes a while.
+
+use std::{cell::Cell, time::Duration};
+
+use js_sys::Function;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use super::State;
+
+/// Work that ends sooner shows no progress.
+pub const PATIENCE: Duration = Duration::from_millis(200);
+
+thread_local!(static LAST_ID: Cell<u32> = const { Cell::new(0) });
+
+/// Work in progress.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Task {
+    id: u32,
+    pub label: &'static str,
+    pub share: Option<f64>,
+}
+
+/// Shows a task from when it has taken too long until this is dropped.
+pub struct Watch {
+    state: State,
+    id: u32,
+    timer: Option<TimeoutHandle>,
+    /// Takes the share done.
+    pub progress: Function,
+}
+
+impl Watch {
+    pub fn start(state: State, label: &'static str) -> Watch {
+        let id = LAST_ID.replace(LAST_ID.get() + 1);
+        let show = move || state.tasks.update(|tasks| tasks.push(Task { id, label, share: None }));
+        let progress = Closure::<dyn Fn(f64)>::new(move |share| {
+            state.tasks.update(|tasks| {
+                tasks.iter_mut().filter(|task| task.id == id).for_each(|task| task.share = Some(share))
+            });
+        });
+        Watch {
+            state,
+            id,
+            timer: set_timeout_with_handle(show, PATIENCE).ok(),
+            progress: progress.into_js_value().into(),
+        }
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.timer.iter().for_each(TimeoutHandle::clear);
+        self.state.tasks.update(|tasks| tasks.retain(|task| task.id != self.id));
+    }
+}
