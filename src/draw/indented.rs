@@ -2,7 +2,7 @@
 
 use super::{
     Frame, Scene,
-    items::{HALO, Item, MARGIN, widest},
+    items::{HALO, Item, MARGIN, TURN, widest},
     scene::Route,
 };
 
@@ -39,7 +39,9 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         outlets[at] = [x, y + shape.pose.radius + HALO];
         if let Some(parent) = shape.parent {
             (shape.route, shape.pose.from) = (Route::Elbow, outlets[parent]);
-            shape.pose.bend = [outlets[parent][0] + 6.0, y];
+            shape.pose.bend = [outlets[parent][0] + TURN, y];
+            // The next sibling takes the stem over, so that no stretch is drawn twice.
+            outlets[parent][1] = y - TURN;
             shape.pose.to = [x - shape.pose.radius - HALO, y];
         }
         width = width.max(x + shape.label.dx + shape.label.width + MARGIN);

@@ -16,6 +16,8 @@ const MIN_RADIUS: f64 = 2.0;
 const VIRTUAL_RADIUS: f64 = 6.0;
 /// Around a circle, for its ring.
 pub const HALO: f64 = 3.5;
+/// The radius of an edge's corner.
+pub const TURN: f64 = 6.0;
 /// Around the whole picture.
 pub const MARGIN: f64 = 12.0;
 

@@ -6,7 +6,7 @@
 
 use super::{
     Frame, Scene,
-    items::{HALO, Item, MARGIN, bands, widest},
+    items::{HALO, Item, MARGIN, TURN, bands, widest},
     scene::Route,
 };
 
@@ -106,8 +106,11 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         if let Some(parent) = shape.parent {
             (shape.route, shape.pose.from) = outlets[parent];
             shape.pose.bend =
-                [left - spans.run[parent] - if shape.route == Route::Corner { CORNER - 6.0 } else { 0.0 }, y];
+                [left - spans.run[parent] - if shape.route == Route::Corner { CORNER - TURN } else { 0.0 }, y];
             shape.pose.to = [x - shape.pose.radius - HALO - shape.skip_width(), y];
+            if shape.route == Route::Corner {
+                outlets[parent].1[1] = y - TURN;
+            }
         }
         width = width.max(end + MARGIN);
     }

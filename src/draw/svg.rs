@@ -3,7 +3,7 @@
 
 use super::{
     Pose, Scene, Shape,
-    items::HALO,
+    items::{HALO, TURN},
     scene::Route,
     text::{FONT, LINE},
 };
@@ -95,7 +95,7 @@ pub fn path(route: Route, pose: &Pose) -> String {
     let curve = match route {
         Route::Across => format!("C{x:.1} {y0:.1} {x:.1} {y1:.1}"),
         Route::Down => format!("C{x0:.1} {y:.1} {x1:.1} {y:.1}"),
-        Route::Corner | Route::Elbow => format!("V{:.1}Q{x0:.1} {y1:.1}", (y1 - 6.0).max(y0)),
+        Route::Corner | Route::Elbow => format!("V{:.1}Q{x0:.1} {y1:.1}", (y1 - TURN).max(y0)),
     };
     format!("M{x0:.1} {y0:.1}{curve} {x1:.1} {y1:.1}L{x2:.1} {y2:.1}")
 }

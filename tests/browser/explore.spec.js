@@ -108,6 +108,7 @@ test("Compare measures every method, and any can be drawn or set beside another"
   await expect(cells("Brute force").first()).toHaveText("160 (best)");
   await expect(cells("(FEQ)").first()).toHaveText("140");
   await expect(app.panel.locator(".plot > svg polyline[points]")).toHaveCount(7);
+  await expect(page.locator("footer")).toContainText("greedy is optimal here");
   await app.press("Draw Heaviest terms (FEQ)");
   await app.shows(["A", "a1", "a2", "a3", "b1"]);
   await app.press(/^Beside: Optimal/);

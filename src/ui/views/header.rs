@@ -18,18 +18,25 @@ pub fn Header(state: State, intake: Intake) -> impl IntoView {
         let source =
             files::example_of(&loaded.view).map(|example| format!("{} · ", example.source)).unwrap_or_default();
         let (nodes, weighted) = (count(loaded.report.nodes, "term"), grouped(loaded.report.weighted as f64));
-        Some(view! { <b>{loaded.title()}</b>" "<span>{format!("{source}{nodes}, {weighted} weighted")}</span> })
+        Some(view! {
+            <b>{loaded.title()}</b>
+            " "
+            <span>{format!("{source}{nodes}, {weighted} weighted")}</span>
+        })
     };
     view! {
         <header>
             <h1>"treegist"</h1>
             <p class="name">{name}</p>
-            <Search state label="Search terms" id="search" on_pick=move |name: crate::engine::Name| state.select(name.id) />
+            <Search
+                state
+                label="Search terms"
+                id="search"
+                on_pick=move |name: crate::engine::Name| state.select(name.id)
+            />
             <nav aria-label="Files">
-                {button("primary", "Open files", move || intake.choose(None))}
-                <ExamplesMenu state />
-                <ExportMenu state />
-                <ShareMenu state />
+                {button("primary", "Open files", move || intake.choose(None))} <ExamplesMenu state />
+                <ExportMenu state /> <ShareMenu state />
             </nav>
         </header>
     }

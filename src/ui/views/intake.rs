@@ -75,7 +75,14 @@ pub fn DropZone(state: State, intake: Intake) -> impl IntoView {
         input.set_value("");
     };
     view! {
-        <input type="file" multiple hidden aria-label="Hierarchy and weight files" node_ref=intake.input on:change=chosen />
+        <input
+            type="file"
+            multiple
+            hidden
+            aria-label="Hierarchy and weight files"
+            node_ref=intake.input
+            on:change=chosen
+        />
         <Show when=move || over.get()>
             <div class="drop">
                 <b>"Drop a hierarchy, weights, or both"</b>

@@ -14,8 +14,12 @@ use crate::{
 
 fn menu(id: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
     view! {
-        <button type="button" popovertarget=id>{name}</button>
-        <div class="menu" id=id popover="auto">{content}</div>
+        <button type="button" popovertarget=id>
+            {name}
+        </button>
+        <div class="menu" id=id popover="auto">
+            {content}
+        </div>
     }
 }
 
@@ -28,7 +32,9 @@ fn item(
 ) -> AnyView {
     view! {
         <button type="button" class="item" popovertarget=menu popovertargetaction="hide" on:click=move |_| act()>
-            <b>{name.into()}</b>" "<span>{detail.into()}</span>
+            <b>{name.into()}</b>
+            " "
+            <span>{detail.into()}</span>
         </button>
     }
     .into_any()
@@ -76,12 +82,22 @@ pub fn ExportMenu(state: State) -> impl IntoView {
     let png =
         move |times: u8| item("export", format!("PNG {times}×"), "", move || state.errand(saving::png(state, times)));
     let content = view! {
-        {item("export", "Figure as SVG", "The picture, with its caption and legend, as editable text and shapes.", move || saving::svg(state))}
+        {item(
+            "export",
+            "Figure as SVG",
+            "The picture, with its caption and legend, as editable text and shapes.",
+            move || saving::svg(state),
+        )}
         <div class="row">{(1..=4).map(png).collect_view()}</div>
         <hr />
         {table("Summary as CSV", "One row for each selected node.", ".csv", Format::Csv)}
         {table("Summary as JSON", "The same, with its score and measures.", ".json", Format::Json)}
-        {table("All terms as CSV", "Each weighted term, with the node that stands for it.", "-terms.csv", Format::TermsCsv)}
+        {table(
+            "All terms as CSV",
+            "Each weighted term, with the node that stands for it.",
+            "-terms.csv",
+            Format::TermsCsv,
+        )}
         <hr />
         {save_page(state, "export")}
     };

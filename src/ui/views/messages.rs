@@ -41,7 +41,12 @@ pub fn Messages(state: State) -> impl IntoView {
     };
     let note = move || {
         let note = state.note.get()?;
-        Some(view! { <div class="message"><p>{note}</p>{button("", "Dismiss", move || state.note.set(None))}</div> })
+        Some(view! {
+            <div class="message">
+                <p>{note}</p>
+                {button("", "Dismiss", move || state.note.set(None))}
+            </div>
+        })
     };
     let label = Memo::new(move |_| state.tasks.with(|tasks| tasks.first().map(|task| task.label)));
     let share = move || state.tasks.with(|tasks| tasks.first()?.share);

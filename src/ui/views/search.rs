@@ -63,7 +63,11 @@ pub fn Search(
                     pick(hit.name.clone());
                 }
             >
-                <b>{label}</b>" "<span>{place}</span>" "<span>{standing}</span>
+                <b>{label}</b>
+                " "
+                <span>{place}</span>
+                " "
+                <span>{standing}</span>
             </li>
         }
     };

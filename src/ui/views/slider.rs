@@ -32,7 +32,11 @@ pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
     };
     let choice = move |method: Method| {
         let pressed = move || aria(state.method.get() == method);
-        view! { <button type="button" aria-pressed=pressed on:click=move |_| state.set_method(method)>{method.title()}</button> }
+        view! {
+            <button type="button" aria-pressed=pressed on:click=move |_| state.set_method(method)>
+                {method.title()}
+            </button>
+        }
     };
     let other =
         Memo::new(move |_| Some(state.method.get()).filter(|method| !matches!(method, Method::Gts | Method::Ots)));
@@ -47,7 +51,15 @@ pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
                     on:click=move |_| toggle_play(state)
                 ></button>
                 <i aria-hidden="true">"k"</i>
-                <input type="number" aria-label="Number of nodes" min="1" max=MAX_K prop:value=k on:input=typing on:change=set />
+                <input
+                    type="number"
+                    aria-label="Number of nodes"
+                    min="1"
+                    max=MAX_K
+                    prop:value=k
+                    on:input=typing
+                    on:change=set
+                />
             </div>
             <div class="track">
                 <Curves state k last_k />
@@ -60,12 +72,20 @@ pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
                     prop:value=move || (last_k.get(), k.get()).1
                     on:input=set
                 />
-                <div class="ticks" aria-hidden="true">{move || ticks(last_k.get())}</div>
+                <div class="ticks" aria-hidden="true">
+                    {move || ticks(last_k.get())}
+                </div>
             </div>
             <div class="methods" role="group" aria-label="Method">
-                {choice(Method::Gts)}{choice(Method::Ots)}{move || other.get().map(choice)}
+                {choice(Method::Gts)}
+                {choice(Method::Ots)}
+                {move || other.get().map(choice)}
             </div>
-            <div class="readout" class:hushed=hushed aria-live=move || if state.playing.get() { "off" } else { "polite" }>
+            <div
+                class="readout"
+                class:hushed=hushed
+                aria-live=move || if state.playing.get() { "off" } else { "polite" }
+            >
                 {move || readout(state)}
             </div>
         </footer>
@@ -99,7 +119,12 @@ fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
     let x = move || axes.get().x(k.get());
     view! {
         <div class="curves">
-            <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="The score for each number of nodes">
+            <svg
+                viewBox="0 0 100 100"
+                preserveAspectRatio="none"
+                role="img"
+                aria-label="The score for each number of nodes"
+            >
                 <polygon class="area" points=area />
                 <polyline class="gts" points=move || points(Method::Gts) />
                 <polyline class="ots" points=move || points(Method::Ots) />
@@ -128,7 +153,10 @@ fn readout(state: State) -> Option<impl IntoView> {
     });
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
-        <p><b>{percent(summary.covered / drawn.deck.trace.total_weight)}</b>" of the weight covered"</p>
+        <p>
+            <b>{percent(summary.covered / drawn.deck.trace.total_weight)}</b>
+            " of the weight covered"
+        </p>
         <p>{format!("{:.1} levels up on average · score {}", summary.levels_up, brief(summary.score))}</p>
         <p>{fewer.or(gap)}</p>
     })

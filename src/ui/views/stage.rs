@@ -50,9 +50,10 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
         <div class="stage" node_ref=stage hidden=studying>
             <div class="toolbar">
                 <div class="legend">
-                    {move || (!whole.get()).then(|| view! { <h1>{move || state.loaded.get().map(|loaded| loaded.title())}</h1> })}
-                    <p>{LEGEND}</p>
-                    <Status state reference whole />
+                    {move || {
+                        (!whole.get())
+                            .then(|| view! { <h1>{move || state.loaded.get().map(|loaded| loaded.title())}</h1> })
+                    }} <p>{LEGEND}</p> <Status state reference whole />
                 </div>
                 <Tools state zoom />
             </div>
@@ -99,7 +100,11 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
             (None, _) => format!("Ringed: swapped in by the optimum, in place of {}.", dropped.join(", ")),
         })
     });
-    view! { <p class="status" title=move || text.get()>{move || text.get()}</p> }
+    view! {
+        <p class="status" title=move || text.get()>
+            {move || text.get()}
+        </p>
+    }
 }
 
 #[component]
@@ -109,13 +114,28 @@ fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
     let presenting = state.presenting;
     view! {
         <div class="tools">
-            <button type="button" class="zoom" aria-label="Zoom out" on:click=move |_| zoom.update(|zoom| zoom.by(0.8))>"−"</button>
-            <button type="button" class="zoom" aria-label="Zoom in" on:click=move |_| zoom.update(|zoom| zoom.by(1.25))>"+"</button>
-            <button type="button" aria-pressed=move || aria(matches!(zoom.get(), Zoom::Fit(_))) on:click=move |_| zoom.update(Zoom::toggle_fit)>
+            <button type="button" class="zoom" aria-label="Zoom out" on:click=move |_| zoom.update(|zoom| zoom.by(0.8))>
+                "−"
+            </button>
+            <button type="button" class="zoom" aria-label="Zoom in" on:click=move |_| zoom.update(|zoom| zoom.by(1.25))>
+                "+"
+            </button>
+            <button
+                type="button"
+                aria-pressed=move || aria(matches!(zoom.get(), Zoom::Fit(_)))
+                on:click=move |_| zoom.update(Zoom::toggle_fit)
+            >
                 "Fit"
             </button>
-            <button type="button" aria-pressed=move || aria(down()) on:click=turn>"Top-down"</button>
-            <button type="button" id="present" hidden=state.embed on:click=move |_| set_presenting(state, !presenting.get_untracked())>
+            <button type="button" aria-pressed=move || aria(down()) on:click=turn>
+                "Top-down"
+            </button>
+            <button
+                type="button"
+                id="present"
+                hidden=state.embed
+                on:click=move |_| set_presenting(state, !presenting.get_untracked())
+            >
                 {move || if presenting.get() { "Exit" } else { "Present" }}
             </button>
         </div>
@@ -127,7 +147,11 @@ fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
 fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
     let chip = move |text: String, remove: Box<dyn Fn()>| {
         let label = format!("Remove: {text}");
-        view! { <button type="button" class="chip" aria-label=label on:click=move |_| remove()><span>{text}</span></button> }
+        view! {
+            <button type="button" class="chip" aria-label=label on:click=move |_| remove()>
+                <span>{text}</span>
+            </button>
+        }
     };
     let content = move || {
         keep_focus("picture");
@@ -162,7 +186,18 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             .versus
             .get()
             .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.set_versus(None))));
-        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| view! { <button type="button" class="link" title="Undo the last focus, pin, exclusion or decay" on:click=move |_| state.undo()>"Undo"</button> });
+        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| {
+            view! {
+                <button
+                    type="button"
+                    class="link"
+                    title="Undo the last focus, pin, exclusion or decay"
+                    on:click=move |_| state.undo()
+                >
+                    "Undo"
+                </button>
+            }
+        });
         let report = &loaded.report;
         let unmatched = (whole.get() && report.unmatched_terms > 0).then(|| {
             let share =
@@ -170,7 +205,14 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             let text = format!("{} ({share} of the weight) matched nothing", count(report.unmatched_terms, "term"));
             button("link warning", text, move || state.tab.set(Tab::Data))
         });
-        Some(view! { {crumbs}{chips.collect_view()}{decay}{versus}{undo}{unmatched} })
+        Some(view! {
+            {crumbs}
+            {chips.collect_view()}
+            {decay}
+            {versus}
+            {undo}
+            {unmatched}
+        })
     };
     view! { <div class="steering">{content}</div> }
 }

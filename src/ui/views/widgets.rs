@@ -10,7 +10,12 @@ use crate::{
 
 /// A button with text.
 pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>, mut act: F) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| act()>{text.into()}</button> }.into_any()
+    view! {
+        <button type="button" class=class on:click=move |_| act()>
+            {text.into()}
+        </button>
+    }
+    .into_any()
 }
 
 /// A dot in a branch's colour.
@@ -20,7 +25,13 @@ pub fn swatch(branch: Option<usize>) -> impl IntoView {
 
 /// A number over its name.
 pub fn figure(value: String, name: &'static str) -> impl IntoView {
-    view! { <div class="figure"><b>{value}</b>" "<span>{name}</span></div> }
+    view! {
+        <div class="figure">
+            <b>{value}</b>
+            " "
+            <span>{name}</span>
+        </div>
+    }
 }
 
 /// What became of a panel's question, if it failed.

@@ -16,20 +16,36 @@ pub fn set_option(options: &mut Options, key: &str, values: Vec<String>) {
 /// `choose` takes an option's key and its new values.
 pub fn file_card(file: &FileReport, choose: Callback<(String, Vec<String>)>) -> impl IntoView + use<> {
     let heading = |(name, role): &(String, String)| {
-        view! { <th scope="col" class:used=!role.is_empty()>{name.clone()}" "<small>{if role.is_empty() { "unused".into() } else { role.clone() }}</small></th> }
+        view! {
+            <th scope="col" class:used=!role.is_empty()>
+                {name.clone()}
+                " "
+                <small>{if role.is_empty() { "unused".into() } else { role.clone() }}</small>
+            </th>
+        }
     };
     let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
     view! {
         <h3>{file.name.clone()}</h3>
         <p class="aside">{format!("{} · {}", role_name(file.role), file.format)}</p>
-        {(!file.preview.rows.is_empty()).then(|| view! {
-            <div class="preview" tabindex="0" role="group" aria-label=format!("The first rows of {}", file.name)>
-                <table>
-                    <thead><tr>{file.preview.columns.iter().map(heading).collect_view()}</tr></thead>
-                    <tbody>{file.preview.rows.iter().map(row).collect_view()}</tbody>
-                </table>
-            </div>
-        })}
+        {(!file.preview.rows.is_empty())
+            .then(|| {
+                view! {
+                    <div
+                        class="preview"
+                        tabindex="0"
+                        role="group"
+                        aria-label=format!("The first rows of {}", file.name)
+                    >
+                        <table>
+                            <thead>
+                                <tr>{file.preview.columns.iter().map(heading).collect_view()}</tr>
+                            </thead>
+                            <tbody>{file.preview.rows.iter().map(row).collect_view()}</tbody>
+                        </table>
+                    </div>
+                }
+            })}
         {file.choices.iter().map(|choice| control(choice, choose)).collect_view()}
     }
 }
@@ -51,14 +67,19 @@ fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl Int
             choose.run((edited.key.clone(), before.cloned().chain(value).chain(after.cloned()).collect()));
         };
         let offer = |(number, (value, name)): (usize, &(String, String))| {
-            view! { <option value=number prop:selected={chosen == Some(value)}>{name.clone()}</option> }
+            view! {
+                <option value=number prop:selected=chosen == Some(value)>
+                    {name.clone()}
+                </option>
+            }
         };
         let label = if choice.many { format!("{} {}", choice.label, at + 1) } else { choice.label.clone() };
         view! {
             <label class="field">
-                {label}
-                <select id=format!("choice-{}-{at}", choice.key) on:change=change>
-                    <option value="" prop:selected=chosen.is_none()>{if choice.many { "–" } else { "(automatic)" }}</option>
+                {label} <select id=format!("choice-{}-{at}", choice.key) on:change=change>
+                    <option value="" prop:selected=chosen.is_none()>
+                        {if choice.many { "–" } else { "(automatic)" }}
+                    </option>
                     {choice.offered.iter().enumerate().map(offer).collect_view()}
                 </select>
             </label>

@@ -61,9 +61,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
     });
     // Once the optimum is known to be in reach, the slider's curve and the readout should have it too.
     let optimum = entries[Method::Ots as usize];
-    Effect::new(move |_| {
-        optimum.answer.get().filter(|_| !optimum.waiting.get_untracked()).map(|_| state.solve(Method::Ots))
-    });
+    Effect::new(move |_| optimum.answer.get().filter(|_| !optimum.waiting.get()).map(|_| state.solve(Method::Ots)));
     let now = Memo::new(move |_| {
         let k = state.slider_k();
         entries.map(|live| {
@@ -94,8 +92,24 @@ pub fn ComparePanel(state: State) -> impl IntoView {
                     <th scope="rowgroup" colspan="4">
                         <div>
                             <span>{swatch(Some(row))}{method.title()}</span>
-                            <button type="button" aria-label=format!("Draw {}", method.title()) aria-pressed=move || aria(state.method.get() == method) disabled=refused on:click=move |_| state.set_method(method)>"Draw"</button>
-                            <button type="button" aria-label=format!("Beside: {}", method.title()) aria-pressed=move || aria(state.versus.get() == Some(method)) disabled=move || refused() || state.method.get() == method on:click=beside>"Beside"</button>
+                            <button
+                                type="button"
+                                aria-label=format!("Draw {}", method.title())
+                                aria-pressed=move || aria(state.method.get() == method)
+                                disabled=refused
+                                on:click=move |_| state.set_method(method)
+                            >
+                                "Draw"
+                            </button>
+                            <button
+                                type="button"
+                                aria-label=format!("Beside: {}", method.title())
+                                aria-pressed=move || aria(state.versus.get() == Some(method))
+                                disabled=move || refused() || state.method.get() == method
+                                on:click=beside
+                            >
+                                "Beside"
+                            </button>
                         </div>
                         <small>{idea(method)}</small>
                         {(method != Method::Brute).then(|| trouble(entries[row]))}
@@ -107,11 +121,24 @@ pub fn ComparePanel(state: State) -> impl IntoView {
     };
     view! {
         <table class="compare" aria-label="The methods compared">
-            <thead><tr>{MEASURES.map(|(name, ..)| view! { <th scope="col">{name}</th> })}</tr></thead>
+            <thead>
+                <tr>{MEASURES.map(|(name, ..)| view! { <th scope="col">{name}</th> })}</tr>
+            </thead>
             {Method::ALL.into_iter().enumerate().map(group).collect_view()}
         </table>
         <Curves state entries />
-        <dl class="measures">{MEASURES.map(|(name, _, meaning)| view! { <div><dt>{name}</dt>" "<dd>{meaning}</dd></div> })}</dl>
+        <dl class="measures">
+            {MEASURES
+                .map(|(name, _, meaning)| {
+                    view! {
+                        <div>
+                            <dt>{name}</dt>
+                            " "
+                            <dd>{meaning}</dd>
+                        </div>
+                    }
+                })}
+        </dl>
         <Settings state />
     }
 }
@@ -141,25 +168,41 @@ fn Curves(state: State, entries: Entries) -> impl IntoView {
     let key = move |(row, method): (usize, Method)| {
         view! {
             <span hidden=move || curves.read()[row].is_none()>
-                <svg viewBox="0 0 22 6" aria-hidden="true"><polyline class=method.key() stroke=colour(Some(row)) points="0,3 22,3" /></svg>
+                <svg viewBox="0 0 22 6" aria-hidden="true">
+                    <polyline class=method.key() stroke=colour(Some(row)) points="0,3 22,3" />
+                </svg>
                 {method.key().to_uppercase()}
             </span>
         }
     };
     let choice = move |(at, (name, ..)): (usize, (&'static str, bool, &str))| {
-        view! { <button type="button" aria-pressed=move || aria(column.get() == at) on:click=move |_| column.set(at)>{name}</button> }
+        view! {
+            <button type="button" aria-pressed=move || aria(column.get() == at) on:click=move |_| column.set(at)>
+                {name}
+            </button>
+        }
     };
     let x = move || axes.get().x(state.slider_k());
     view! {
         <h3>"Over all k"</h3>
-        <div class="methods" role="group" aria-label="Measure">{MEASURES.into_iter().enumerate().map(choice).collect_view()}</div>
+        <div class="methods" role="group" aria-label="Measure">
+            {MEASURES.into_iter().enumerate().map(choice).collect_view()}
+        </div>
         <div class="plot">
             <small>{move || compact(axes.get().top)}</small>
-            <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=move || format!("{} of each method over k", MEASURES[column.get()].0)>
+            <svg
+                viewBox="0 0 100 100"
+                preserveAspectRatio="none"
+                role="img"
+                aria-label=move || format!("{} of each method over k", MEASURES[column.get()].0)
+            >
                 <line class="cursor" x1=x x2=x y1="0" y2="100" />
                 {Method::ALL.into_iter().enumerate().map(line).collect_view()}
             </svg>
-            <small class="ends"><span>"k = 1"</span><span>{move || axes.get().last_k}</span></small>
+            <small class="ends">
+                <span>"k = 1"</span>
+                <span>{move || axes.get().last_k}</span>
+            </small>
             <div class="key">{Method::ALL.into_iter().enumerate().map(key).collect_view()}</div>
         </div>
     }
@@ -180,19 +223,36 @@ fn Settings(state: State) -> impl IntoView {
     view! {
         <h3>"Settings"</h3>
         <label class="field">
-            "Decay, d levels down"
-            <select on:change=move |event| set_decay(event_target_value(&event))>
-                <option value="harmonic" prop:selected=move || ratio().is_none()>"Harmonic: 1/(d+1)"</option>
-                <option value="geometric:0.5" prop:selected=move || ratio().is_some()>"Geometric: R to the d"</option>
+            "Decay, d levels down" <select on:change=move |event| set_decay(event_target_value(&event))>
+                <option value="harmonic" prop:selected=move || ratio().is_none()>
+                    "Harmonic: 1/(d+1)"
+                </option>
+                <option value="geometric:0.5" prop:selected=move || ratio().is_some()>
+                    "Geometric: R to the d"
+                </option>
             </select>
         </label>
         <label class="field" hidden=move || ratio().is_none()>
             "Ratio R"
-            <input type="number" min="0.05" max="0.95" step="0.05" prop:value=move || ratio().unwrap_or(0.5) on:change=move |event| set_decay(format!("geometric:{}", event_target_value(&event))) />
+            <input
+                type="number"
+                min="0.05"
+                max="0.95"
+                step="0.05"
+                prop:value=move || ratio().unwrap_or(0.5)
+                on:change=move |event| set_decay(format!("geometric:{}", event_target_value(&event)))
+            />
         </label>
         <label class="field">
             "CAGG's share θ"
-            <input type="number" min="0" max="1" step="0.05" prop:value=move || scope.read().theta on:change=set_theta />
+            <input
+                type="number"
+                min="0"
+                max="1"
+                step="0.05"
+                prop:value=move || scope.read().theta
+                on:change=set_theta
+            />
         </label>
     }
 }

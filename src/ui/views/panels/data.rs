@@ -53,7 +53,10 @@ fn ask(state: State) -> impl IntoView {
     view! {
         <h2>"How should this file be read?"</h2>
         <p>"A tree takes one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
-        {move || { keep_focus("panel"); state.question.read().as_ref().map(|(file, _)| file_card(file, choose)) }}
+        {move || {
+            keep_focus("panel");
+            state.question.read().as_ref().map(|(file, _)| file_card(file, choose))
+        }}
         <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", leave)}</div>
     }
 }
@@ -78,13 +81,25 @@ fn Account(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl Into
         {files}
         <div class="actions">
             {button("", "Replace weights", move || intake.choose(Some(Role::Weights)))}
-            {move || corrected().then(|| button("", "Guess again", move || state.change(Entry::Push, |view| view.data.options.0.clear())))}
-            {button("", "Forget my data", move || state.forget())}
+            {move || {
+                corrected()
+                    .then(|| button(
+                        "",
+                        "Guess again",
+                        move || state.change(Entry::Push, |view| view.data.options.0.clear()),
+                    ))
+            }} {button("", "Forget my data", move || state.forget())}
         </div>
-        <p class="aside">"Your files never leave this browser. It keeps the last ones, so that a reload brings them back."</p>
+        <p class="aside">
+            "Your files never leave this browser. It keeps the last ones, so that a reload brings them back."
+        </p>
         <details>
             <summary>"Paste a table or an outline"</summary>
-            <textarea rows="6" aria-label="Pasted text" on:input=move |event| pasted.set(event_target_value(&event))></textarea>
+            <textarea
+                rows="6"
+                aria-label="Pasted text"
+                on:input=move |event| pasted.set(event_target_value(&event))
+            ></textarea>
             {button("", "Read this text", move || intake.paste(&pasted.get_untracked()))}
         </details>
     }
@@ -99,9 +114,11 @@ fn counts(report: &Report, reviewing: RwSignal<bool>) -> impl IntoView + use<> {
     };
     view! {
         <div class="figures">
-            {figure(grouped(report.nodes as f64), "nodes")}
-            {figure(grouped(report.weighted as f64), "weighted")}
-            {figure(percent(report.matched_weight / (report.matched_weight + report.unmatched_weight)), "of the weight matched")}
+            {figure(grouped(report.nodes as f64), "nodes")} {figure(grouped(report.weighted as f64), "weighted")}
+            {figure(
+                percent(report.matched_weight / (report.matched_weight + report.unmatched_weight)),
+                "of the weight matched",
+            )}
         </div>
         {(!ways.is_empty()).then(|| view! { <p class="aside">{format!("Terms matched: {}.", ways.join(", "))}</p> })}
         <div class="actions" hidden=ways.is_empty() && report.unmatched_terms == 0>

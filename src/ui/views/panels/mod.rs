@@ -86,7 +86,9 @@ pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
     };
     view! {
         <aside aria-label="Details">
-            <div role="tablist" on:keydown=keys>{TABS.into_iter().enumerate().map(tab).collect_view()}</div>
+            <div role="tablist" on:keydown=keys>
+                {TABS.into_iter().enumerate().map(tab).collect_view()}
+            </div>
             <div role="tabpanel" id="panel" tabindex="0" aria-labelledby=move || format!("tab-{}", open.get())>
                 <h2 class="unseen">{move || TABS[open.get()].1}</h2>
                 {content}

@@ -38,7 +38,10 @@ pub fn NodePanel(state: State) -> impl IntoView {
     let node = Memo::new(move |_| details.answer.get().map(|details| (details.name.id.clone(), details.inner)));
     view! {
         <div class="node" aria-busy=move || aria(details.waiting.get())>
-            {move || { keep_focus("panel"); details.answer.get().map(|details| heading(state, &details)) }}
+            {move || {
+                keep_focus("panel");
+                details.answer.get().map(|details| heading(state, &details))
+            }}
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
             {move || details.answer.get().map(|details| account(state, &details))}
             {trouble(details)}
@@ -64,8 +67,11 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
         <h2>{details.name.label.clone()}</h2>
         <p class="aside id">{(!details.name.id.ends_with(&details.name.label)).then(|| details.name.id.clone())}</p>
         <div class="figures">
-            {inside.then(|| (figure(compact(details.represents), stands), figure(grouped(details.terms as f64), if details.terms == 1 { "term" } else { "terms" })))}
-            {figure(compact(details.weight), "own weight")}
+            {inside
+                .then(|| (
+                    figure(compact(details.represents), stands),
+                    figure(grouped(details.terms as f64), if details.terms == 1 { "term" } else { "terms" }),
+                ))} {figure(compact(details.weight), "own weight")}
         </div>
     }
 }
@@ -81,11 +87,17 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
             state.select(id.get_value());
             state.force(id.get_value(), (!untrack(on)).then_some(inside));
         };
-        view! { <button type="button" aria-pressed=move || aria(on()) on:click=press>{name}</button> }
+        view! {
+            <button type="button" aria-pressed=move || aria(on()) on:click=press>
+                {name}
+            </button>
+        }
     };
     view! {
         <div class="actions">
-            <button type="button" disabled=!inner on:click=move |_| state.focus(Some(id.get_value()))>"Focus"</button>
+            <button type="button" disabled=!inner on:click=move |_| state.focus(Some(id.get_value()))>
+                "Focus"
+            </button>
             {toggle("Pin", true)}
             {toggle("Exclude", false)}
         </div>
@@ -105,20 +117,43 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
                         if change < 0.0 { "lower" } else { "higher" }
                     ),
                 };
-                view! { " The best node to take its place is "{link(state, name)}{outcome} }
+                view! {
+                    " The best node to take its place is "
+                    {link(state, name)}
+                    {outcome}
+                }
             });
-            ("Why it was picked", view! { "Without it the score falls by "{percent(*loss)}"."{instead} }.into_any())
+            (
+                "Why it was picked",
+                view! {
+                    "Without it the score falls by "
+                    {percent(*loss)}
+                    "."
+                    {instead}
+                }
+                .into_any(),
+            )
         }
         Standing::Passed { representative, gain } => {
             let owner = match representative {
-                Some((name, levels)) => {
-                    view! { {link(state, name)}" stands for it, "{count(*levels as usize, "level")}" up." }.into_any()
+                Some((name, levels)) => view! {
+                    {link(state, name)}
+                    " stands for it, "
+                    {count(*levels as usize, "level")}
+                    " up."
                 }
+                .into_any(),
                 None => "No selected node stands for it.".into_any(),
             };
             (
                 "Not in the summary",
-                view! { {owner}" Adding it would raise the score by "{percent(*gain)}"." }.into_any(),
+                view! {
+                    {owner}
+                    " Adding it would raise the score by "
+                    {percent(*gain)}
+                    "."
+                }
+                .into_any(),
             )
         }
     };
@@ -126,8 +161,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
     let bar = |(name, weight): &(Name, f64)| {
         view! {
             <li>
-                {link(state, name)}
-                <span>{compact(*weight)}</span>
+                {link(state, name)} <span>{compact(*weight)}</span>
                 <i style:width=format!("{:.1}%", 100.0 * weight / most) style:background=colour(details.branch)></i>
             </li>
         }
@@ -135,9 +169,12 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
     view! {
         <h3>{title}</h3>
         <p>{reason}</p>
-        {(!details.heaviest.is_empty()).then(|| view! {
-            <h3>"Heaviest terms behind it"</h3>
-            <ul class="bars">{details.heaviest.iter().map(bar).collect_view()}</ul>
-        })}
+        {(!details.heaviest.is_empty())
+            .then(|| {
+                view! {
+                    <h3>"Heaviest terms behind it"</h3>
+                    <ul class="bars">{details.heaviest.iter().map(bar).collect_view()}</ul>
+                }
+            })}
     }
 }

@@ -20,7 +20,11 @@ pub fn Outline(state: State, study: Study) -> impl IntoView {
         Memo::new(move |_| state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.scope.root.clone())));
     view! {
         <div class="outline">
-            <p class="line" aria-hidden="true"><span></span><span>"own"</span><span>"with all below"</span></p>
+            <p class="line" aria-hidden="true">
+                <span></span>
+                <span>"own"</span>
+                <span>"with all below"</span>
+            </p>
             {move || subject.get().map(|_| level(state, study, None))}
         </div>
     }
@@ -44,7 +48,11 @@ fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
         )
     };
     let line = move |row: Row| line(state, study, row, top && untrack(rows).len() == 1);
-    view! { <ul>{move || rows().into_iter().map(line).collect_view()}{more}</ul>{trouble(listing)} }.into_any()
+    view! {
+        <ul>{move || rows().into_iter().map(line).collect_view()}{more}</ul>
+        {trouble(listing)}
+    }
+    .into_any()
 }
 
 fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
@@ -63,7 +71,12 @@ fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
                     on:click=move |_| open.update(|open| *open = !*open)
                 ></button>
                 <label>
-                    <input type="checkbox" prop:checked=picked disabled=move || study.is_full() && !picked() on:change=move |_| study.toggle(name.get_value()) />
+                    <input
+                        type="checkbox"
+                        prop:checked=picked
+                        disabled=move || study.is_full() && !picked()
+                        on:change=move |_| study.toggle(name.get_value())
+                    />
                     {row.name.label.clone()}
                 </label>
                 <span>{compact(row.weight)}</span>

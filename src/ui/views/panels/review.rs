@@ -44,14 +44,24 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
     let card = move |doubt: Doubt| {
         let offers = doubt.offers.into_iter().zip(1..).map(|(offer, number): (_, usize)| {
             let via = (offer.matched != offer.name.label).then(|| format!(" · fits “{}”", offer.matched));
-            let (label, place) = (offer.name.label.clone(), format!("{} · {}{}", offer.name.id, offer.path, via.unwrap_or_default()));
+            let (label, place) =
+                (offer.name.label.clone(), format!("{} · {}{}", offer.name.id, offer.path, via.unwrap_or_default()));
             view! {
                 <button type="button" class="offer" on:click=move |_| queue.accept(offer.name.clone())>
-                    <kbd>{number}</kbd>" "<b>{label}</b>" "<span>{percent(offer.similarity)}</span>" "<small>{place}</small>
+                    <kbd>{number}</kbd>
+                    " "
+                    <b>{label}</b>
+                    " "
+                    <span>{percent(offer.similarity)}</span>
+                    " "
+                    <small>{place}</small>
                 </button>
             }
         });
-        view! { <h3>{doubt.term}" "<span>{compact(doubt.weight)}</span></h3>{offers.collect_view()} }
+        view! {
+            <h3>{doubt.term}" "<span>{compact(doubt.weight)}</span></h3>
+            {offers.collect_view()}
+        }
     };
     let line = move |(at, doubt): (usize, Doubt)| {
         let best = doubt
@@ -61,29 +71,85 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
         let (text, term) = (doubt.term.clone(), doubt.term);
         view! {
             <li>
-                <button type="button" class="offer" aria-current=move || aria(current.read().as_ref().is_some_and(|now| now.term == term)) on:click=move |_| { queue.place.set(at); focus_soon("queue") }>
-                    <b>{text}</b>" "<span>{compact(doubt.weight)}</span>" "<small>{best}</small>
+                <button
+                    type="button"
+                    class="offer"
+                    aria-current=move || aria(current.read().as_ref().is_some_and(|now| now.term == term))
+                    on:click=move |_| {
+                        queue.place.set(at);
+                        focus_soon("queue")
+                    }
+                >
+                    <b>{text}</b>
+                    " "
+                    <span>{compact(doubt.weight)}</span>
+                    " "
+                    <small>{best}</small>
                 </button>
             </li>
         }
     };
     let left = move || state.loaded.get().map_or(0, |loaded| loaded.report.unmatched_terms);
     view! {
-        {button("link", "‹ Back to the data", move || { reviewing.set(false); focus_soon("panel") })}
+        {button(
+            "link",
+            "‹ Back to the data",
+            move || {
+                reviewing.set(false);
+                focus_soon("panel")
+            },
+        )}
         <h2>{move || count(left(), "unmatched term")}</h2>
         {trouble(live)}
-        <div class="queue" id="queue" tabindex="0" role="group" aria-label="The term to settle" on:keydown=move |event| queue.key(&event)>
-            <div aria-live="polite">{move || current.get().map(card)}{move || (current.read().is_none() && !live.waiting.get()).then(|| view! { <h3>"Nothing is left to settle."</h3> })}</div>
+        <div
+            class="queue"
+            id="queue"
+            tabindex="0"
+            role="group"
+            aria-label="The term to settle"
+            on:keydown=move |event| queue.key(&event)
+        >
+            <div aria-live="polite">
+                {move || current.get().map(card)}
+                {move || {
+                    (current.read().is_none() && !live.waiting.get())
+                        .then(|| view! { <h3>"Nothing is left to settle."</h3> })
+                }}
+            </div>
             <div class="actions">
                 <Search state label="Match another node" id="match-search" on_pick=move |name| queue.accept(name) />
                 {button("", "Skip", move || queue.skip())}
             </div>
-            <p class="aside"><kbd>"1"</kbd>"–"<kbd>"5"</kbd>" accept · "<kbd>"s"</kbd>" skip · "<kbd>"/"</kbd>" search · "<kbd>"↑"</kbd><kbd>"↓"</kbd>" move"</p>
+            <p class="aside">
+                <kbd>"1"</kbd>
+                "–"
+                <kbd>"5"</kbd>
+                " accept · "
+                <kbd>"s"</kbd>
+                " skip · "
+                <kbd>"/"</kbd>
+                " search · "
+                <kbd>"↑"</kbd>
+                <kbd>"↓"</kbd>
+                " move"
+            </p>
         </div>
-        {move || Some(skipped.read().len()).filter(|&terms| terms > 0).map(|terms| button("link", format!("Bring back {}", count(terms, "skipped term")), move || skipped.set(Vec::new())))}
-        <Show when=move || { left() > 0 }><AcceptAll queue /></Show>
+        {move || {
+            Some(skipped.read().len())
+                .filter(|&terms| terms > 0)
+                .map(|terms| button(
+                    "link",
+                    format!("Bring back {}", count(terms, "skipped term")),
+                    move || skipped.set(Vec::new()),
+                ))
+        }}
+        <Show when=move || { left() > 0 }>
+            <AcceptAll queue />
+        </Show>
         <Accepted queue intake />
-        <ul class="doubts" aria-label="Unmatched terms, heaviest first">{move || doubts.get().into_iter().enumerate().map(line).collect_view()}</ul>
+        <ul class="doubts" aria-label="Unmatched terms, heaviest first">
+            {move || doubts.get().into_iter().enumerate().map(line).collect_view()}
+        </ul>
     }
 }
 
@@ -109,8 +175,13 @@ fn AcceptAll(queue: Queue) -> impl IntoView {
             {button("", "Accept all", move || state.errand(async move { accept().await }))}
             <label>
                 "at or above "
-                <input type="number" min="1" max="100" prop:value=threshold on:change=move |event| threshold.set(event_target_value(&event).parse().unwrap_or(100.0)) />
-                " % similarity"
+                <input
+                    type="number"
+                    min="1"
+                    max="100"
+                    prop:value=threshold
+                    on:change=move |event| threshold.set(event_target_value(&event).parse().unwrap_or(100.0))
+                /> " % similarity"
             </label>
         </div>
     }

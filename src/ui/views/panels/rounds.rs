@@ -53,13 +53,29 @@ impl Rounds {
                     .as_ref()
                     .map(|round| format!("{} of {}", round.overlap(method).unwrap_or(0), round.picks.len()));
                 let all = mean(&|round| round.overlap(method).unwrap_or(0) as f64 / round.picks.len() as f64);
-                view! { <tr><th scope="row">{method.title()}</th>{this.map(|this| view! { <td>{this}</td> })}<td>{all}</td></tr> }
+                view! {
+                    <tr>
+                        <th scope="row">{method.title()}</th>
+                        {this.map(|this| view! { <td>{this}</td> })}
+                        <td>{all}</td>
+                    </tr>
+                }
             };
             Some(view! {
-                <h3>{format!("{}, {} of the optimum on average", count(rounds.len(), "round"), mean(&|round| round.score / round.optimum))}</h3>
+                <h3>
+                    {format!(
+                        "{}, {} of the optimum on average",
+                        count(rounds.len(), "round"),
+                        mean(&|round| round.score / round.optimum),
+                    )}
+                </h3>
                 <table aria-label="Agreement with each method">
                     <thead>
-                        <tr><th scope="col">"Nodes shared with"</th>{last.as_ref().map(|_| view! { <th scope="col">"This round"</th> })}<th scope="col">"Mean"</th></tr>
+                        <tr>
+                            <th scope="col">"Nodes shared with"</th>
+                            {last.as_ref().map(|_| view! { <th scope="col">"This round"</th> })}
+                            <th scope="col">"Mean"</th>
+                        </tr>
                     </thead>
                     <tbody>{methods().map(row).collect_view()}</tbody>
                 </table>

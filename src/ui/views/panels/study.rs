@@ -107,10 +107,18 @@ pub fn StudyStage(state: State, study: Study) -> impl IntoView {
     view! {
         <div class="stage study">
             <Show when=move || yours.read().is_some() fallback=picking>
-                <div class="legend"><p>"Ringed: in one of the two only."</p></div>
+                <div class="legend">
+                    <p>"Ringed: in one of the two only."</p>
+                </div>
                 <div class="pictures">
-                    <div><h2>"Your pick"</h2><Picture state drawn=yours reference=best zoom column=None /></div>
-                    <div><h2>"The optimum"</h2><Picture state drawn=best reference=yours zoom column=None /></div>
+                    <div>
+                        <h2>"Your pick"</h2>
+                        <Picture state drawn=yours reference=best zoom column=None />
+                    </div>
+                    <div>
+                        <h2>"The optimum"</h2>
+                        <Picture state drawn=best reference=yours zoom column=None />
+                    </div>
                 </div>
             </Show>
         </div>
@@ -122,27 +130,53 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
     let rounds = Rounds::load(state);
     let pick = move |name: Name| {
         let (text, label) = (name.label.clone(), format!("Remove: {}", name.label));
-        view! { <button type="button" class="chip" aria-label=label on:click=move |_| study.toggle(name.clone())><span>{text}</span></button> }
+        view! {
+            <button type="button" class="chip" aria-label=label on:click=move |_| study.toggle(name.clone())>
+                <span>{text}</span>
+            </button>
+        }
     };
     let ready = move || study.picks.read().len() == state.slider_k();
     let picking = move || {
         view! {
             <h2>"Can you match the algorithm?"</h2>
             <p>"Tick k nodes. Each counts its own weight in full, and the weight below it less with every level."</p>
-            <div class="actions">"A quick round:"{[3, 5, 8].map(|k| button("", count(k, "node"), move || state.set_k(k)))}</div>
+            <div class="actions">
+                "A quick round:"{[3, 5, 8].map(|k| button("", count(k, "node"), move || state.set_k(k)))}
+            </div>
             <h3 aria-live="polite">{move || format!("{} of {} picked", study.picks.read().len(), state.slider_k())}</h3>
             <div class="steering">{move || study.picks.get().into_iter().map(pick).collect_view()}</div>
             <div class="actions">
-                <button type="button" class="primary" disabled=move || !ready() on:click=move |_| state.errand(study.judge(rounds))>"Score my pick"</button>
+                <button
+                    type="button"
+                    class="primary"
+                    disabled=move || !ready()
+                    on:click=move |_| state.errand(study.judge(rounds))
+                >
+                    "Score my pick"
+                </button>
                 {button("", "Clear", move || study.reset())}
             </div>
         }
     };
     let scored = move |round: &Round| {
         view! {
-            <h2 id="verdict" tabindex="-1">{format!("You reached {} of the optimum", percent(round.score / round.optimum))}</h2>
-            <div class="figures">{figure(brief(round.score), "your score")}{figure(brief(round.optimum), "the optimum")}</div>
-            <div class="actions">{button("primary", "New round", move || { study.reset(); focus_soon("panel") })}</div>
+            <h2 id="verdict" tabindex="-1">
+                {format!("You reached {} of the optimum", percent(round.score / round.optimum))}
+            </h2>
+            <div class="figures">
+                {figure(brief(round.score), "your score")}{figure(brief(round.optimum), "the optimum")}
+            </div>
+            <div class="actions">
+                {button(
+                    "primary",
+                    "New round",
+                    move || {
+                        study.reset();
+                        focus_soon("panel")
+                    },
+                )}
+            </div>
         }
     };
     let last = Signal::derive(move || study.outcome.get().map(|outcome| outcome.round.clone()));

@@ -50,7 +50,13 @@ pub fn TablePanel(state: State) -> impl IntoView {
                 .map(|order| if order.1 { "descending" } else { "ascending" })
         };
         let sort = move |_| order.update(|order| *order = (at, if order.0 == at { !order.1 } else { at > 0 }));
-        view! { <th scope="col" aria-sort=sorted><button type="button" class="link" on:click=sort>{name}</button></th> }
+        view! {
+            <th scope="col" aria-sort=sorted>
+                <button type="button" class="link" on:click=sort>
+                    {name}
+                </button>
+            </th>
+        }
     };
     let line = move |row: Row| {
         let id = StoredValue::new(row.id);
@@ -62,8 +68,9 @@ pub fn TablePanel(state: State) -> impl IntoView {
             >
                 <th scope="row">
                     {swatch(row.branch)}
-                    <button type="button" class="link" on:click=move |_| state.select(id.get_value())>{row.name}</button>
-                    " "<small>{row.under}</small>
+                    <button type="button" class="link" on:click=move |_| state.select(id.get_value())>
+                        {row.name}
+                    </button> " "<small>{row.under}</small>
                 </th>
                 {row.numbers.map(|number| view! { <td title=grouped(number)>{compact(number)}</td> })}
             </tr>
@@ -71,11 +78,13 @@ pub fn TablePanel(state: State) -> impl IntoView {
     };
     view! {
         <table class="nodes" aria-label="The selected nodes">
-            <thead><tr>{COLUMNS.into_iter().enumerate().map(heading).collect_view()}</tr></thead>
-            <tbody>
-                {move || rows.get().into_iter().map(line).collect_view()}
-            </tbody>
+            <thead>
+                <tr>{COLUMNS.into_iter().enumerate().map(heading).collect_view()}</tr>
+            </thead>
+            <tbody>{move || rows.get().into_iter().map(line).collect_view()}</tbody>
         </table>
-        <p class="aside">"Stands for: the weight to which it is the nearest selected ancestor. Skips: the levels that its edge passes over."</p>
+        <p class="aside">
+            "Stands for: the weight to which it is the nearest selected ancestor. Skips: the levels that its edge passes over."
+        </p>
     }
 }

@@ -121,9 +121,18 @@ pub fn Picture(
             >
                 <svg node_ref=canvas role="group"></svg>
             </div>
-            {move || gestures.tip.get().map(|(text, [x, y])| view! {
-                <div class="tip" role="tooltip" style:left=format!("{x}px") style:top=format!("{y}px")>{text}</div>
-            })}
+            {move || {
+                gestures
+                    .tip
+                    .get()
+                    .map(|(text, [x, y])| {
+                        view! {
+                            <div class="tip" role="tooltip" style:left=format!("{x}px") style:top=format!("{y}px")>
+                                {text}
+                            </div>
+                        }
+                    })
+            }}
         </div>
     }
 }
