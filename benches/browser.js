@@ -60,7 +60,7 @@ async function timeRequests(page, files, lists) {
   }, lists);
 }
 
-/** Runs in the page. A step is the input event's own work, and the next frame's scripts and layout. */
+/** Runs in the page. Times each step from the input event to the laid-out picture, and with its first frame of motion. */
 async function sweep(slider) {
   const frame = (work) => new Promise((resolve) => requestAnimationFrame(() => resolve(work())));
   const svg = document.querySelector("svg[data-summary]");
@@ -75,10 +75,10 @@ async function sweep(slider) {
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     for (let turn = 0; svg.dataset.k !== String(k); turn++) await (turn < 100 ? null : frame(() => {}));
     const own = laidOut() - start;
-    steps.push(own + (await frame(laidOut)) - (await frameStart));
+    steps.push([own, own + (await frame(laidOut)) - (await frameStart)]);
   }
-  steps.sort((one, other) => one - other);
-  return [0.5, 0.95].map((share) => steps[Math.floor(share * steps.length)]);
+  const sorted = [0, 1].map((part) => steps.map((step) => step[part]).sort((one, other) => one - other));
+  return sorted.flatMap((times) => [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]));
 }
 
 /** The megabytes that the browser's page processes hold. Linux only. */
@@ -125,7 +125,7 @@ table(
 );
 table(
   "The page (ms)",
-  ["data", "files to picture", "longest task meanwhile", "slider step, median", "95th percentile"],
+  ["data", "files to picture", "longest task meanwhile", "step, median", "95th percentile", "with its first frame, median", "95th percentile"],
   steps,
 );
 

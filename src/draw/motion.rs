@@ -23,9 +23,9 @@ impl Pose {
         Pose { centre: point, radius: 0.0, from: point, bend: point, to: point, fade: 1.0 }
     }
 
-    /// The pose `share` of the way to `goal`.
+    /// The pose `share` of the way to `goal`. A number that does not change stays exactly as it is.
     pub fn toward(&self, goal: &Pose, share: f64) -> Pose {
-        let mix = |start: f64, end: f64| start * (1.0 - share) + end * share;
+        let mix = |start: f64, end: f64| end + (start - end) * (1.0 - share);
         let point = |start: [f64; 2], end: [f64; 2]| [mix(start[0], end[0]), mix(start[1], end[1])];
         Pose {
             centre: point(self.centre, goal.centre),

@@ -4,7 +4,7 @@ import { expect, sample, test } from "./app.js";
 /** Runs in the page: what touches what, what is cut off, and what is too small. */
 function faultsOf(svg) {
   const faults = [];
-  const frame = svg.getBoundingClientRect();
+  const frame = svg.parentElement.getBoundingClientRect();
   const labels = [...svg.querySelectorAll("text")].map((text) => ({ text, box: text.getBoundingClientRect() }));
   const meet = (a, b) =>
     a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;

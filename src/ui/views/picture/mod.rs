@@ -119,7 +119,9 @@ pub fn Picture(
                 on:touchmove=move |event| gestures.pinch(&event)
                 on:touchend=move |_| gestures.release()
             >
-                <svg node_ref=canvas role="group"></svg>
+                <div class="sheet">
+                    <svg node_ref=canvas role="group"></svg>
+                </div>
             </div>
             {move || {
                 gestures

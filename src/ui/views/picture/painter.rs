@@ -4,7 +4,8 @@
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
 use leptos::prelude::{request_animation_frame, window};
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
 use super::sprite::{Sprite, set, svg_element};
 use crate::{
@@ -16,6 +17,7 @@ use crate::{
 };
 
 const GLIDE_MS: f64 = 200.0;
+const STRIDE: f64 = 1024.0;
 
 pub struct Painter {
     pub scroller: Element,
@@ -131,8 +133,20 @@ impl Painter {
         let spare = if scene.route == Route::Elbow { 0.0 } else { frame.height - height };
         let (before, after) = (self.camera[1], [((frame.width - width) / 2.0).max(0.0), (spare / 2.0).max(0.0), scale]);
         let scroll = zoomed.then(|| [self.scroller.scroll_left(), self.scroller.scroll_top()].map(f64::from));
-        set(&self.canvas, "width", Some(&width.max(frame.width).floor().to_string()));
-        set(&self.canvas, "height", Some(&height.max(frame.height).floor().to_string()));
+        // Resizing an SVG has the browser set all its text again, which costs more than the rest of a step. So the
+        // canvas grows in strides, and the sheet around it crops it to the tree.
+        for (side, tree, room) in [("width", width, frame.width), ("height", height, frame.height)] {
+            let stride = (room.floor() + ((tree - room - 1.0) / STRIDE).ceil().max(0.0) * STRIDE).to_string();
+            if self.canvas.get_attribute(side).as_ref() != Some(&stride) {
+                set(&self.canvas, side, Some(&stride));
+            }
+            if let Some(sheet) = self.canvas.parent_element() {
+                let _ = sheet
+                    .unchecked_ref::<HtmlElement>()
+                    .style()
+                    .set_property(side, &format!("{}px", tree.max(room).floor()));
+            }
+        }
         if let Some(scroll) = scroll {
             let pivot = self.pivot.take().unwrap_or([frame.width / 2.0, frame.height / 2.0]);
             let [x, y] = [0, 1].map(|axis| {
@@ -147,7 +161,8 @@ impl Painter {
     fn advance(&mut self) -> bool {
         let time = ((now() - self.started) / GLIDE_MS).min(1.0);
         let share = 1.0 - (1.0 - time).powi(3);
-        self.camera[1] = [0, 1, 2].map(|part| self.camera[0][part] * (1.0 - share) + self.camera[2][part] * share);
+        self.camera[1] =
+            [0, 1, 2].map(|part| self.camera[2][part] + (self.camera[0][part] - self.camera[2][part]) * (1.0 - share));
         let [x, y, scale] = self.camera[1];
         set(&self.stage, "transform", Some(&format!("translate({x:.1} {y:.1}) scale({scale:.4})")));
         self.sprites.values_mut().for_each(|sprite| sprite.advance(share));
