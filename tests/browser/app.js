@@ -21,8 +21,8 @@ export function realData(...names) {
 }
 
 /** An edge table in which node i hangs from `parent(i)`, and every node has a weight. */
-export function generated(name, size, parent) {
-  const rows = Array.from({ length: size }, (_, i) => `n${i},${i ? `n${parent(i)}` : ""},${1 + ((i * 7919) % 13)}\n`);
+export function generated(name, size, parent, weight = (i) => 1 + ((i * 7919) % 13)) {
+  const rows = Array.from({ length: size }, (_, i) => `n${i},${i ? `n${parent(i)}` : ""},${weight(i)}\n`);
   return file(name, `id,parent,weight\n${rows.join("")}`);
 }
 

@@ -101,7 +101,9 @@ test("arrow keys and Play move k", async ({ app }) => {
 
 test("a long solve shows progress, leaves the slider live, and can be cancelled", async ({ app, page }) => {
   await app.visit("example=mesh&k=1000");
-  await app.openOwn(generated("caterpillar.csv", 19_000, (i) => (i % 2 ? i - 1 : i - 2)));
+  // A chain whose weights rise with depth is the slowest of the hard shapes.
+  const [above, rising] = [(i) => i - 1, (i) => i + 1];
+  await app.openOwn(generated("chain.csv", 10_000, above, rising));
   await app.setK(5);
   await app.press(/^Optimal/);
   await expect(page.getByRole("progressbar", { name: "Solving" })).toBeVisible();
