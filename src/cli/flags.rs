@@ -14,7 +14,7 @@ const EXAMPLES: &str = "\
 Examples:
   treegist hp.obo --weights disease_counts.csv -k 25
   treegist sample.kreport -k 20 --method ots --format svg > figure.svg
-  treegist nodes.dmp names.dmp --weights reads.csv --root Bacteria --format json
+  treegist nodes.dmp names.dmp --weights reads.csv --root 2 --format json
   treegist sales.csv -k 12 --terms > grouped.csv
   du ~/Music | treegist /dev/stdin -k 15
 

@@ -29,6 +29,8 @@ struct Workers {
     current: Option<(EngineWorker, Option<Shared<Reading>>)>,
     /// One that reads new files, so that the current one stays whole if they are bad.
     fresh: Option<EngineWorker>,
+    /// Those that are packing or unpacking a saved page.
+    apart: Vec<EngineWorker>,
 }
 
 thread_local!(static WORKERS: RefCell<Workers> = RefCell::default());
@@ -39,11 +41,14 @@ pub fn stop_fresh() {
     WORKERS.with_borrow_mut(|workers| workers.fresh.take()).iter().for_each(EngineWorker::stop);
 }
 
-/// Ends the work that is showing: the reading of new files if there is one, and else the current worker's.
+/// Ends the work that is showing. The current worker is spared if another is at work.
 pub fn cancel() {
-    if WORKERS.with_borrow(|workers| workers.fresh.is_none()) {
-        WORKERS.with_borrow_mut(|workers| workers.current.take()).iter().for_each(|(worker, _)| worker.stop());
-    }
+    WORKERS.with_borrow_mut(|workers| {
+        workers.apart.retain(EngineWorker::alive);
+        let others_idle = workers.fresh.is_none() && workers.apart.is_empty();
+        workers.current.take_if(|_| others_idle).iter().for_each(|(worker, _)| worker.stop());
+        workers.apart.drain(..).for_each(|worker| worker.stop());
+    });
     stop_fresh();
 }
 
@@ -152,6 +157,7 @@ impl State {
     /// Asks something that needs these files and no dataset, of a worker of its own.
     pub async fn ask_apart<T: DeserializeOwned>(self, request: &Request, files: &[FileInfo]) -> Result<T, Failure> {
         let worker = host::start_worker();
+        WORKERS.with_borrow_mut(|workers| workers.apart.push(worker.clone()));
         let answer = post(self, &worker, request, files).await;
         worker.stop();
         typed(answer?)
