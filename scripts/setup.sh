@@ -51,12 +51,10 @@ build_wasm_library() {
 wasm_compiler() {
   has_wasm_library && return
   say "adding the $WASM target"
-  if have rustup && rustup target add "$WASM" 2>/dev/null; then
-    rm -rf "$TOOLS/rust"
-  else
-    say "rustup could not add it; falling back on Debian's compiler"
-    build_wasm_library
-  fi
+  rm -rf "$TOOLS/rust"
+  have rustup && rustup target add "$WASM" 2>/dev/null && has_wasm_library && return
+  say "rustup could not add it; falling back on Debian's compiler"
+  build_wasm_library
 }
 
 # cargo_tool BINARY CRATE VERSION OPT_LEVEL [FLAGS]: barely optimised, since the tools run for seconds and build for minutes.
