@@ -1,13 +1,13 @@
 //! The native side of `browser.js`: times the page's own requests on the files given, and prints milliseconds as JSON.
 
-use std::{hint::black_box, path::Path, time::Instant};
+use std::hint::black_box;
+use std::path::Path;
+use std::time::Instant;
 
-use treegist::internals::{
-    engine::{Request, Session},
-    export::Scope,
-    import::{Input, Options},
-    summarize::Method,
-};
+use treegist::internals::engine::{Request, Session};
+use treegist::internals::import::{Input, Options};
+use treegist::internals::model::Scope;
+use treegist::internals::summarize::Method;
 
 fn main() {
     let paths = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));

@@ -1,14 +1,14 @@
 //! The library's public face. Everything here is a promise, so there is little of it.
 
-use std::{fmt, path::Path, sync::Arc};
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
 
-use crate::{
-    draw::{Atlas, Deck},
-    export::{Node, link::parse_k},
-    hierarchy::{Builder, NodeId},
-    import::{self, Input, Options},
-    summarize::{Decay, Method, Problem, THETA, solve},
-};
+use crate::export::Node;
+use crate::import::{self, Input, Options};
+use crate::link::parse_k;
+use crate::model::{Atlas, Builder, Decay, Deck, NodeId};
+use crate::summarize::{Method, Problem, THETA, solve};
 
 /// A hierarchy with a weight on each node.
 pub struct WeightedTree {

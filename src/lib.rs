@@ -28,13 +28,16 @@
 mod api;
 #[cfg(feature = "cli")]
 mod cli;
+mod collections;
 mod draw;
 mod engine;
 mod export;
-mod hierarchy;
 mod import;
+mod link;
 mod matching;
+mod model;
 mod summarize;
+mod text;
 #[cfg(feature = "web")]
 mod ui;
 
@@ -58,5 +61,5 @@ pub mod internals {
     macro_rules! expose {
         ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
     }
-    expose!(hierarchy, matching, import, summarize, draw, export, engine);
+    expose!(collections, text, model, link, matching, import, summarize, draw, export, engine);
 }

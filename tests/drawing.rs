@@ -1,11 +1,9 @@
 //! What stays fixed as k changes, and the icicle's geometry. The browser tests measure the labels themselves.
 
-use treegist::internals::{
-    draw::{Direction, Frame, MIN_SCALE, Marks, icicle, lay_out},
-    engine::Session,
-    export::Scope,
-    import::{Input, Options},
-};
+use treegist::internals::draw::{Direction, Frame, MIN_SCALE, Marks, icicle, lay_out};
+use treegist::internals::engine::Session;
+use treegist::internals::import::{Input, Options};
+use treegist::internals::model::Scope;
 
 fn open(table: &str) -> Session {
     let input = Input::from_bytes("table.csv", table.as_bytes().to_vec());

@@ -7,7 +7,7 @@ mod shapes;
 mod trees;
 
 use shapes::{Shape, Weights};
-use treegist::internals::{hierarchy::NodeId, summarize::*};
+use treegist::internals::{model::*, summarize::*};
 use trees::{Case, assert_close};
 
 const SHAPES: [Shape; 5] = [Shape::Chain, Shape::Caterpillar, Shape::Star, Shape::Bush(2), Shape::Bush(10)];

@@ -6,7 +6,7 @@ mod trees;
 
 use std::collections::BTreeMap;
 
-use treegist::internals::{hierarchy::NodeId, summarize::*};
+use treegist::internals::{model::*, summarize::*};
 use trees::{Case, assert_close};
 
 /// The total absolute error when each pick takes the median of the weights that it stands for.

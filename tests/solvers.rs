@@ -3,7 +3,7 @@
 #[path = "support/trees.rs"]
 mod trees;
 
-use treegist::internals::{hierarchy::NodeId, summarize::*};
+use treegist::internals::{model::*, summarize::*};
 use trees::{Case, assert_close};
 
 fn run(case: &Case, method: Method, k: usize) -> Series {

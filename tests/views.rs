@@ -1,16 +1,13 @@
 //! Links and saved pages: what was written opens whole, and nothing else makes the readers panic.
 
 use fastrand::Rng;
-use treegist::internals::{
-    draw::Direction,
-    engine::Session,
-    export::{
-        link::{Origin, View},
-        saved::{SavedError, pack, unpack},
-    },
-    import::{Input, Role},
-    summarize::{Decay, Method},
-};
+use treegist::internals::draw::Direction;
+use treegist::internals::engine::Session;
+use treegist::internals::export::saved::{SavedError, pack, unpack};
+use treegist::internals::import::{Input, Role};
+use treegist::internals::link::{Origin, View};
+use treegist::internals::model::Decay;
+use treegist::internals::summarize::Method;
 
 const SAVED_V1: &[u8] = include_bytes!("fixtures/saved-v1.html");
 const LINK: &str = "hierarchy=data/a%20b.obo&weights=https://example.org/w.csv%3Fv%3D1&k=7&method=cagg&beside=ots&root=HP:1\

@@ -1,9 +1,7 @@
 //! Experiment 7: the paper's case study, five topics of the ACM Computing Classification System.
 
-use treegist::internals::{
-    hierarchy::grouped,
-    summarize::{Method, score},
-};
+use treegist::internals::summarize::{Method, score};
+use treegist::internals::text::grouped;
 
 use crate::support::{data, report, run};
 

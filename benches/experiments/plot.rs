@@ -1,17 +1,16 @@
 //! Grids of line charts under one legend, as SVG files.
 
-use std::{error::Error, path::Path};
+use std::error::Error;
+use std::path::Path;
 
-use plotters::{
-    coord::{Shift, ranged1d::ValueFormatter},
-    prelude::*,
-};
-use treegist::internals::hierarchy::compact;
+use plotters::coord::Shift;
+use plotters::coord::ranged1d::ValueFormatter;
+use plotters::prelude::*;
+use treegist::internals::text::compact;
 
-use crate::{
-    KS,
-    support::{data::Dataset, report::duration},
-};
+use crate::KS;
+use crate::support::data::Dataset;
+use crate::support::report::duration;
 
 const PANEL: (u32, u32) = (320, 250);
 const HEADER: u32 = 64;

@@ -1,19 +1,13 @@
 //! Experiments 1 and 2: how good each method's summaries are.
 
-use treegist::internals::{
-    hierarchy::grouped,
-    summarize::{Evaluator, Method, Metrics, Trace},
-};
+use treegist::internals::summarize::{Evaluator, Method, Metrics, Trace};
+use treegist::internals::text::grouped;
 
-use crate::{
-    KS,
-    plot::{self, Panel},
-    support::{
-        data::Dataset,
-        report::{self, rough},
-        run,
-    },
-};
+use crate::KS;
+use crate::plot::{self, Panel};
+use crate::support::data::Dataset;
+use crate::support::report::{self, rough};
+use crate::support::run;
 
 const METHODS: [Method; 5] = [Method::Ots, Method::Feq, Method::Agg, Method::Cagg, Method::Hds];
 const NAMES: [&str; 5] = ["OTS", "FEQ", "AGG", "CAGG", "HDS-style"];

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use treegist::internals::hierarchy::{Hierarchy, NodeId};
 use treegist::internals::matching::{Match, Matcher, Rule, Suggester, Suggestion};
+use treegist::internals::model::{Hierarchy, NodeId};
 
 use crate::Case;
 use crate::support::report::{row, table};

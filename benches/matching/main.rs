@@ -12,9 +12,10 @@ mod trigrams;
 
 use std::sync::Arc;
 
-use support::data;
-use treegist::internals::hierarchy::Hierarchy;
 use treegist::internals::import::Input;
+use treegist::internals::model::Hierarchy;
+
+use support::data;
 
 const SEED: u64 = 7;
 

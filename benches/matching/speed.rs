@@ -1,7 +1,7 @@
 //! Times for suggestions and for search.
 
-use treegist::internals::hierarchy::{Hierarchy, NodeId};
 use treegist::internals::matching::{Matcher, Search, Suggester};
+use treegist::internals::model::{Hierarchy, NodeId};
 
 use crate::support::report::{count, duration, row, table};
 use crate::support::timing::once;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use treegist::internals::hierarchy::{Hierarchy, NodeId};
+use treegist::internals::model::{Hierarchy, NodeId};
 
 type Trigram = [char; 3];
 

@@ -3,11 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
-use treegist::internals::{
-    hierarchy::Tree,
-    import::{self, Input, Options},
-    summarize::{Decay, Problem},
-};
+use treegist::internals::import::{self, Input, Options};
+use treegist::internals::model::{Decay, Tree};
+use treegist::internals::summarize::Problem;
 
 use super::shapes::in_preorder;
 

@@ -7,7 +7,8 @@ pub mod report;
 pub mod shapes;
 pub mod timing;
 
-use treegist::internals::summarize::{Method, Problem, Series, THETA, solve};
+use treegist::internals::model::Series;
+use treegist::internals::summarize::{Method, Problem, THETA, solve};
 
 /// The product's answers for every size up to `k`.
 pub fn run(problem: &Problem<'_>, method: Method, k: usize) -> Series {

@@ -1,6 +1,6 @@
 //! Markdown on standard output.
 
-use treegist::internals::hierarchy::{compact, grouped};
+use treegist::internals::text::{compact, grouped};
 
 pub fn heading(title: &str) {
     println!("\n### {title}");

@@ -4,11 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
-use crate::{
-    export::{Scope, link::parse_k},
-    import::{OPTIONS, Options},
-    summarize::{Decay, Method, THETA},
-};
+use crate::import::{OPTIONS, Options};
+use crate::link::parse_k;
+use crate::model::{Decay, Scope};
+use crate::summarize::{Method, THETA};
 
 const EXAMPLES: &str = "\
 Examples:

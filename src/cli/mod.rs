@@ -2,24 +2,22 @@
 
 mod flags;
 
-use std::{
-    error::Error,
-    io::{self, IsTerminal, Write},
-    path::Path,
-    process::ExitCode,
-    time::{Duration, Instant},
-};
+use std::error::Error;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
-use clap::{FromArgMatches, error::ErrorKind};
+use clap::FromArgMatches;
+use clap::error::ErrorKind;
 
 use self::flags::{Flags, Form};
-use crate::{
-    draw::Direction,
-    engine::{Format, Session},
-    export::{Scope, text::printable},
-    import::{Input, Notice, Options, Role},
-    summarize::Method,
-};
+use crate::draw::Direction;
+use crate::engine::{Format, Session};
+use crate::export::text::printable;
+use crate::import::{Input, Notice, Options, Role};
+use crate::model::Scope;
+use crate::summarize::Method;
 
 /// Runs the command.
 pub fn main() -> ExitCode {

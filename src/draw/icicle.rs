@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Atlas;
-use crate::hierarchy::NodeId;
+use crate::model::{Atlas, NodeId};
+use crate::text::grouped;
 
 /// Siblings lighter than this share of the weight merge into one cell, which bounds a row's length.
 const SLIVER: f64 = 1.0 / 900.0;
@@ -62,11 +62,7 @@ pub fn icicle(atlas: &Atlas) -> Vec<Cell> {
         let count = thin.partition_point(|&child| share(child) > 0.0);
         let rest: f64 = thin.iter().map(|&child| share(child)).sum();
         if rest >= SLIVER / 2.0 {
-            let label = format!(
-                "{} smaller {}",
-                crate::hierarchy::grouped(count as f64),
-                if count == 1 { "branch" } else { "branches" }
-            );
+            let label = format!("{} smaller {}", grouped(count as f64), if count == 1 { "branch" } else { "branches" });
             cells.push(Cell { label, merged: true, share: rest, ..cell(node, below, start) });
         }
     }

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::{
-    Deck, Marks,
-    scene::{Label, Shape},
-    text::{LINE, lines, width},
-};
-use crate::hierarchy::order::sort_by_key;
-use crate::{hierarchy::compact, summarize::Summary};
+use super::Marks;
+use super::scene::{Label, Shape};
+use super::text::{LINE, lines, width};
+use crate::collections::order::sort_by_key;
+use crate::model::Deck;
+use crate::summarize::Summary;
+use crate::text::compact;
 
 /// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
 pub const FULL_RADIUS: f64 = 34.0;

@@ -1,7 +1,5 @@
 //! A summary as positioned shapes and SVG text. No DOM: the page and the exported figure draw the same [`Scene`].
 
-mod atlas;
-mod deck;
 mod downward;
 mod icicle;
 mod indented;
@@ -12,8 +10,6 @@ mod sideways;
 pub mod svg;
 mod text;
 
-pub use atlas::Atlas;
-pub use deck::{Card, Deck};
 pub use icicle::{Cell, icicle};
 pub use motion::Pose;
 pub use scene::{Direction, Frame, MIN_SCALE, Marks, Route, Scene, Shape, lay_out};

@@ -2,12 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Deck, Pose, downward, indented,
-    items::{FULL_RADIUS, Item, items},
-    sideways,
-    text::width,
-};
+use super::items::{FULL_RADIUS, Item, items};
+use super::text::width;
+use super::{Pose, downward, indented, sideways};
+use crate::model::Deck;
 use crate::summarize::Summary;
 
 /// The smallest scale chosen unasked. It puts labels at 12 px and the smallest text at 11 px.

@@ -3,13 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EngineError, Session};
-use crate::{
-    draw::Deck,
-    export::Scope,
-    hierarchy::{Hierarchy, NodeId},
-    matching::Search,
-    summarize::Method,
-};
+use crate::matching::Search;
+use crate::model::{Deck, Hierarchy, NodeId, Scope};
+use crate::summarize::Method;
 
 const MAX_HITS: usize = 12;
 /// A path shows at most this many of its last steps.

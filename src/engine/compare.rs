@@ -3,11 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EngineError, Session};
-use crate::{
-    draw::Deck,
-    export::Scope,
-    summarize::{Evaluator, Method, Metrics},
-};
+use crate::model::{Deck, Scope};
+use crate::summarize::{Evaluator, Method, Metrics};
 
 /// One method's answers, with their measures.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

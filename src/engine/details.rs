@@ -3,13 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EngineError, Name, Session};
-use crate::hierarchy::order::sort_by;
-use crate::{
-    draw::Card,
-    export::Scope,
-    hierarchy::NodeId,
-    summarize::{representatives, score, why_picked},
-};
+use crate::collections::order::sort_by;
+use crate::model::{Card, NodeId, Scope};
+use crate::summarize::{representatives, score, why_picked};
 
 const HEAVIEST: usize = 7;
 

@@ -2,17 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Session, session::Setting};
-use crate::{
-    draw::{Direction, Frame, MIN_SCALE, Marks, lay_out},
-    export::{
-        Outcome,
-        figure::{Caption, figure},
-        table, terms, text,
-    },
-    hierarchy::NodeId,
-    summarize::{Evaluator, Method},
-};
+use super::Session;
+use super::session::Setting;
+use crate::draw::{Direction, Frame, MIN_SCALE, Marks, lay_out};
+use crate::export::figure::{Caption, figure};
+use crate::export::{Outcome, table, terms, text};
+use crate::model::NodeId;
+use crate::summarize::{Evaluator, Method};
 
 /// A form of output.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

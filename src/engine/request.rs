@@ -5,17 +5,13 @@ use std::io::Read;
 use serde::{Deserialize, Serialize};
 
 use super::{Details, Doubt, EngineError, Entry, Format, Hit, Listing, Overview, Session, Verdict};
-use crate::{
-    draw::{Cell, Deck, icicle},
-    export::{
-        Scope,
-        saved::{self, Saved},
-        table,
-    },
-    import::{Input, Options, Report, Role},
-    matching::Mapped,
-    summarize::Method,
-};
+use crate::draw::{Cell, icicle};
+use crate::export::saved::{self, Saved};
+use crate::export::table;
+use crate::import::{Input, Options, Report, Role};
+use crate::matching::Mapped;
+use crate::model::{Deck, Scope};
+use crate::summarize::Method;
 
 /// A file that travels beside a request.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

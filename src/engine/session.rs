@@ -1,20 +1,15 @@
 //! One open dataset, with the indexes that have been needed so far.
 
-use std::{
-    cell::{OnceCell, RefCell},
-    rc::Rc,
-    sync::Arc,
-};
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
 
-use super::{EngineError, review::Suggestions};
-use crate::{
-    draw::{Atlas, Deck},
-    export::Scope,
-    hierarchy::NodeId,
-    import::{self, Dataset, Input, Options},
-    matching::{Mapped, Search},
-    summarize::{Method, Problem, Trace, solve},
-};
+use super::EngineError;
+use super::review::Suggestions;
+use crate::import::{self, Dataset, Input, Options};
+use crate::matching::{Mapped, Search};
+use crate::model::{Atlas, Deck, NodeId, Scope};
+use crate::summarize::{Method, Problem, Trace, solve};
 
 /// An open dataset.
 pub struct Session {

@@ -2,12 +2,9 @@
 
 use serde::Serialize;
 
-use crate::{
-    draw::{Atlas, Deck},
-    hierarchy::NodeId,
-    import::Report,
-    summarize::{Method, Metrics, representatives},
-};
+use crate::import::Report;
+use crate::model::{Atlas, Deck, NodeId};
+use crate::summarize::{Method, Metrics, representatives};
 
 /// A summary, its measures and the account of its input.
 #[derive(Debug, Clone, PartialEq, Serialize)]

@@ -15,8 +15,8 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use flate2::{Compression, read::GzEncoder};
 use serde::{Deserialize, Serialize};
 
-use super::link::{role_name, role_named};
 use crate::import::{Input, Role};
+use crate::link::{role_name, role_named};
 
 /// What a saved page has within its first kilobyte.
 pub const MARKER: &str = r#"<meta name="treegist-saved""#;

@@ -1,10 +1,8 @@
 //! A summary as an indented tree, for a terminal.
 
-use crate::{
-    draw::Deck,
-    hierarchy::{grouped, percent},
-    summarize::{Method, Summary},
-};
+use crate::model::Deck;
+use crate::summarize::{Method, Summary};
+use crate::text::{grouped, percent};
 
 /// The method, k and score in one line, as every form of output states them.
 pub fn headline(method: Method, summary: &Summary) -> String {

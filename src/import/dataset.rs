@@ -9,12 +9,11 @@ use super::notices::{Kind, NO_WEIGHTS, NONE_MATCHED, REPLACED, STALE_MAPPING, li
 use super::options::is_about_weights;
 use super::origin::{Origin, gave};
 use super::reading::Reading;
-use super::roles;
 use super::structure::Structure;
 use super::weights::{Inner, Matched, Tally, Weights, annotations, own_weights, terms};
-use super::{Fault, FileReport, ImportError, Input, Options, Report, Result, Role};
-use crate::hierarchy::{Hierarchy, NodeId};
+use super::{Fault, FileReport, ImportError, Input, Options, Report, Result, Role, roles};
 use crate::matching::{Mapped, Matcher};
+use crate::model::{Hierarchy, NodeId};
 
 /// Progress is told after about this many bytes.
 const PROGRESS_STEP: u64 = 1 << 18;

@@ -1,10 +1,12 @@
 //! Why input is refused: the file, the place, the fault and the cure.
 
-use std::{fmt, io};
+use std::fmt;
+use std::io;
 
 use super::{FileReport, Refusal};
-use crate::hierarchy::{BuildError, grouped};
 use crate::matching::sssom;
+use crate::model::BuildError;
+use crate::text::grouped;
 
 const FORMATS: &str = "treegist reads tables (CSV, TSV, xlsx, ods), paths, outlines, JSON, OBO, OWL and SKOS (RDF/XML, \
                        Turtle), Newick, Kraken reports and the NCBI taxdump, plain, gzipped or zipped";

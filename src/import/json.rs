@@ -6,7 +6,8 @@ use json_event_parser::{JsonEvent, JsonParseError, ReaderJsonParser};
 
 use super::bytes::Source;
 use super::{Fault, ImportError, Place, Result};
-use crate::hierarchy::{BuildError, Ids, MAX_DEPTH, MAX_NODES, Strings};
+use crate::collections::{Ids, Strings};
+use crate::model::{BuildError, MAX_DEPTH, MAX_NODES};
 
 /// A level of a hierarchy is an object and an array; a few more wrap the whole.
 const MOST_NESTING: usize = 2 * MAX_DEPTH + 20;

@@ -1,7 +1,7 @@
 //! What the user should know about her input, gathered row by row.
 
 use super::Notice;
-use crate::hierarchy::grouped;
+use crate::text::grouped;
 
 const MOST_ROWS: usize = 200;
 const EXAMPLES: usize = 3;

@@ -10,7 +10,7 @@ use super::reading::Reading;
 use super::table::Layout;
 use super::weights::{Weights, terms};
 use super::{Fault, FileReport, Options, Preview, Result, Role};
-use crate::hierarchy::{Built, Hierarchy, NodeId};
+use crate::model::{Built, Hierarchy, NodeId};
 
 const PREVIEW_NODES: usize = 8;
 const NAMED_IN_A_CYCLE: usize = 12;

@@ -2,7 +2,7 @@
 
 use super::fold::squash;
 use super::names::{self, Name, Table};
-use crate::hierarchy::{AliasKind, Hierarchy};
+use crate::model::{AliasKind, Hierarchy};
 
 /// Finds ids whatever their case, prefix and punctuation.
 pub struct Codes {

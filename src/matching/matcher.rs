@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::codes::Codes;
 use super::fold::squash;
 use super::names::{self, Name, Table};
-use crate::hierarchy::AliasKind::{AltId, ExactSynonym, Replaced};
-use crate::hierarchy::{Hierarchy, NodeId};
+use crate::model::AliasKind::{AltId, ExactSynonym, Replaced};
+use crate::model::{Hierarchy, NodeId};
 
 /// A match that the user accepted. It beats every automatic rule.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,8 +5,8 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
 
-use crate::hierarchy::order::sort_by;
-use crate::hierarchy::{AliasKind, Hierarchy, NodeId};
+use crate::collections::order::sort_by;
+use crate::model::{AliasKind, Hierarchy, NodeId};
 
 /// Spelling every path of a very deep tree would take quadratic time. Deeper ids match only as typed.
 const DEEPEST_PATH: u32 = 64;

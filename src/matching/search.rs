@@ -9,8 +9,8 @@ use memchr::memmem::Finder;
 
 use super::fold::{fold, fold_into};
 use super::names::{ByNode, Name};
-use crate::hierarchy::AliasKind::{AltId, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
-use crate::hierarchy::{Hierarchy, NodeId};
+use crate::model::AliasKind::{AltId, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
+use crate::model::{Hierarchy, NodeId};
 
 /// Stands before and after each name. Folding never leaves one.
 const EDGE: char = '\n';

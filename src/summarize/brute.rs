@@ -2,8 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Problem, Series, SolveError, kernel::Kernel};
-use crate::hierarchy::{NodeId, grouped};
+use super::kernel::Kernel;
+use super::{Problem, SolveError};
+use crate::model::{NodeId, Series};
+use crate::text::grouped;
 
 /// Sets times nodes; some seconds of work.
 const MAX_STEPS: f64 = 2e9;

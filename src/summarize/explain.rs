@@ -1,7 +1,7 @@
 //! Questions about one summary: who stands for whom, and what a node is worth to it.
 
 use super::{Problem, Shortcuts, Shortlist, greedy};
-use crate::hierarchy::{NodeId, Tree};
+use crate::model::{NodeId, Tree};
 
 /// For each position, the nearest of `picks` at or above it. The picks are in preorder.
 pub fn representatives(tree: &Tree, picks: &[NodeId]) -> Vec<Option<NodeId>> {

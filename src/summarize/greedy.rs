@@ -4,13 +4,12 @@
 //! run is on a kernel of the nodes with the highest solo gains. If even the last pick gains more than the bar, no
 //! dropped node could have won any round, and the order is that of plain greedy on the whole tree.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
-use super::{
-    Series, Shortlist,
-    kernel::{Kernel, TOP},
-};
-use crate::hierarchy::NodeId;
+use super::Shortlist;
+use super::kernel::{Kernel, TOP};
+use crate::model::{NodeId, Series};
 
 /// One greedy run, which answers every smaller k too.
 #[derive(Debug, Clone)]

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::Problem;
-use crate::hierarchy::NodeId;
+use crate::model::NodeId;
 
 /// The slot above all kept nodes. It is no node, and covers nothing.
 pub const TOP: usize = 0;

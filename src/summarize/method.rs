@@ -1,10 +1,12 @@
 //! The methods by name, and the one way to run any of them.
 
-use std::{ops::RangeInclusive, str::FromStr};
+use std::ops::RangeInclusive;
+use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{HDS_CELLS, Problem, Series, Shortcuts, Shortlist, SolveError, brute, greedy, hds, optimal, ranking};
+use super::{HDS_CELLS, Problem, Shortcuts, Shortlist, SolveError, brute, greedy, hds, optimal, ranking};
+use crate::model::Series;
 
 /// CAGG's share of the parent's weight, as the paper sets it.
 pub const THETA: f64 = 0.4;

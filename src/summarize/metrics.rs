@@ -2,11 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Problem,
-    kernel::{Kernel, TOP},
-};
-use crate::hierarchy::NodeId;
+use super::Problem;
+use super::kernel::{Kernel, TOP};
+use crate::model::NodeId;
 
 /// How good a set is, by measures that no method here aims at.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,6 @@
 //! The score, and the methods that pick k nodes. Plain functions over a [`Problem`].
 
 mod brute;
-mod decay;
 mod explain;
 mod greedy;
 mod hds;
@@ -12,12 +11,10 @@ mod metrics;
 mod optimal;
 mod problem;
 mod ranking;
-mod series;
 mod shortlist;
 mod solo;
 mod trace;
 
-pub use decay::Decay;
 pub use explain::{representatives, why_picked};
 pub use greedy::greedy;
 pub use hds::{HDS_CELLS, hds};
@@ -25,6 +22,5 @@ pub use method::{Method, THETA, solve};
 pub use metrics::{Evaluator, Metrics, score};
 pub use optimal::optimal;
 pub use problem::{MAX_K, Problem, SolveError};
-pub use series::Series;
 pub use shortlist::{Shortcuts, Shortlist};
 pub use trace::{Summary, Trace};

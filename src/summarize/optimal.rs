@@ -4,7 +4,11 @@
 //! set of k nodes is a set that the tables know, of some k − j nodes, plus j picks worth at most τ each, and scores
 //! at most best(k − j) + j·τ. If that never beats the set in hand, the set is optimal. Otherwise τ is lowered.
 
-use super::{Problem, Series, Shortlist, SolveError, greedy::Greedy, kernel::Kernel, knapsack::Knapsack};
+use super::greedy::Greedy;
+use super::kernel::Kernel;
+use super::knapsack::Knapsack;
+use super::{Problem, Shortlist, SolveError};
+use crate::model::Series;
 
 /// Scores this close, as a share, are the same score.
 const TIE: f64 = 1e-12;

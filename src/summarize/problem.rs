@@ -1,7 +1,7 @@
 //! What is asked: a weighted tree, a decay, and the nodes forced in or out.
 
-use super::Decay;
-use crate::hierarchy::{NodeId, Tree, grouped};
+use crate::model::{Decay, NodeId, Tree};
+use crate::text::grouped;
 
 /// The largest k that may be asked for.
 pub const MAX_K: usize = 1000;

@@ -1,8 +1,8 @@
 //! The paper's simple baselines, which rank the nodes and take the first k: FEQ, AGG and CAGG.
 
-use super::{Problem, Series, SolveError};
-use crate::hierarchy::NodeId;
-use crate::hierarchy::order::sort_by;
+use super::{Problem, SolveError};
+use crate::collections::order::sort_by;
+use crate::model::{NodeId, Series};
 
 /// FEQ: the most own weight.
 pub fn by_own_weight(problem: &Problem<'_>, k: usize) -> Result<Series, SolveError> {

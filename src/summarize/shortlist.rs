@@ -6,10 +6,12 @@
 //!   of each excluded node.
 //! - **Sibling leaves.** Of the leaves under one parent, only the k heaviest can be in a best set of k.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
-use super::{Problem, solo::solo_gains};
-use crate::hierarchy::NodeId;
+use super::Problem;
+use super::solo::solo_gains;
+use crate::model::NodeId;
 
 /// Which rules to use. The answers' scores are the same with any; tests and benchmarks switch them off.
 #[derive(Debug, Clone, Copy)]

@@ -3,8 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Problem, Series, kernel::Kernel};
-use crate::hierarchy::NodeId;
+use super::Problem;
+use super::kernel::Kernel;
+use crate::model::{NodeId, Series};
 
 /// A series with its scores and the few facts about its nodes that summaries need.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 use std::process::Command;
 
-use treegist::internals::hierarchy::{Builder, MAX_DEPTH, MAX_NODES};
 use treegist::internals::import::MAX_BYTES;
+use treegist::internals::model::{Builder, MAX_DEPTH, MAX_NODES};
 
 use crate::files::read;
 use crate::formats::rdf_xml;

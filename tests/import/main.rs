@@ -12,8 +12,8 @@ mod tables;
 mod untidy;
 mod weights;
 
-use treegist::internals::hierarchy::NodeId;
 use treegist::internals::import::{Dataset, Input, Refusal};
+use treegist::internals::model::NodeId;
 
 use files::read;
 

@@ -1,5 +1,5 @@
-use treegist::internals::hierarchy::Hierarchy;
 use treegist::internals::matching::{Mapped, Match, Matcher, Rule};
+use treegist::internals::model::Hierarchy;
 
 use crate::{codes, diseases, hierarchy};
 

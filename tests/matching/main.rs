@@ -6,7 +6,7 @@ mod search;
 mod sssom;
 mod suggestions;
 
-use treegist::internals::hierarchy::{AliasKind, Builder, Hierarchy};
+use treegist::internals::model::{AliasKind, Builder, Hierarchy};
 
 /// Takes rows of id, parent and label, then rows of id, kind and alias.
 fn hierarchy(nodes: &[(&str, &str, &str)], aliases: &[(&str, AliasKind, &str)]) -> Hierarchy {

@@ -1,5 +1,5 @@
-use treegist::internals::hierarchy::{Builder, Hierarchy};
 use treegist::internals::matching::Search;
+use treegist::internals::model::{Builder, Hierarchy};
 
 use crate::{diseases, hierarchy};
 

@@ -1,5 +1,5 @@
-use treegist::internals::hierarchy::Hierarchy;
 use treegist::internals::matching::{Suggester, Suggestion};
+use treegist::internals::model::Hierarchy;
 
 use crate::{codes, diseases, hierarchy, noise};
 

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use treegist::internals::hierarchy::NodeId;
 use treegist::internals::import::{Dataset, ImportError, Input, Notice, Options, open};
-use treegist::internals::summarize::{Decay, Method, Problem, THETA, score, solve};
+use treegist::internals::model::{Decay, NodeId};
+use treegist::internals::summarize::{Method, Problem, THETA, score, solve};
 
 pub fn options(pairs: &[(&str, &str)]) -> Options {
     Options(pairs.iter().map(|&(key, value)| (key.into(), value.into())).collect())

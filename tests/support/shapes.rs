@@ -1,7 +1,7 @@
 //! Trees that are hard on the solvers, at any size. The tests check them small, and the benchmark times them large.
 
 use fastrand::Rng;
-use treegist::internals::hierarchy::Tree;
+use treegist::internals::model::Tree;
 
 #[derive(Debug, Clone, Copy)]
 pub enum Shape {

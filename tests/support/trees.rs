@@ -1,10 +1,8 @@
 //! Seeded random trees of many shapes, and the model's definitions written as plainly as they read.
 
 use fastrand::Rng;
-use treegist::internals::{
-    hierarchy::{NodeId, Tree},
-    summarize::{Decay, Metrics, Problem},
-};
+use treegist::internals::model::{Decay, NodeId, Tree};
+use treegist::internals::summarize::{Metrics, Problem};
 
 #[derive(Debug)]
 pub struct Case {

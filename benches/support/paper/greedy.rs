@@ -1,6 +1,6 @@
 //! The paper's two greedy methods. Both compute every node's gain in every round, and differ in how.
 
-use treegist::internals::hierarchy::NodeId;
+use treegist::internals::model::NodeId;
 
 use super::Levelled;
 use crate::support::timing;

@@ -2,7 +2,7 @@
 //! not, and each of those shares the budget among the children by a knapsack: O(n·h·k³). It finds the score only.
 
 use cpu_time::ThreadTime;
-use treegist::internals::hierarchy::NodeId;
+use treegist::internals::model::NodeId;
 
 use super::Levelled;
 

@@ -1,6 +1,6 @@
 //! Vtree: the root, the weighted nodes, and the lowest common ancestor of each two that follow in preorder.
 
-use treegist::internals::hierarchy::{NodeId, Tree};
+use treegist::internals::model::{NodeId, Tree};
 
 use crate::support::data::Dataset;
 

@@ -1,11 +1,12 @@
 //! An edge table: one row for a node and its parent.
 
 use super::tabular::Rows;
-use crate::hierarchy::{Draft, grouped};
 use crate::import::Result;
 use crate::import::notices::{CONFLICT, Notices, UNDECLARED};
 use crate::import::table::Table;
 use crate::import::weights::is_missing;
+use crate::model::Draft;
+use crate::text::grouped;
 
 pub fn read(table: &Table, id: usize, parent: usize, rows: &mut Rows, notices: &mut Notices) -> Result<()> {
     // One empty cell makes pandas write a whole column of integers as 1.0, 2.0.

@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use super::{Imported, separate_child};
-use crate::hierarchy::{AliasKind, Builder, Draft};
 use crate::import::json::{Kind, Value};
 use crate::import::notices::{cut, list};
 use crate::import::reading::Reading;
 use crate::import::table::Sense;
 use crate::import::weights::{Inner, Numbers, is_number};
 use crate::import::{Choice, Fault, Place, Result};
+use crate::model::{AliasKind, Builder, Draft};
 
 const CHILDREN: [&str; 7] = ["children", "_children", "kids", "nodes", "items", "subtree", "branchset"];
 const NAMES: [&str; 5] = ["name", "label", "title", "text", "key"];

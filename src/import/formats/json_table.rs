@@ -1,7 +1,7 @@
 //! JSON that is a table: an array of flat objects, of arrays or of terms, an object of columns, or one of counts.
 
 use super::json_nested::{children, is_named};
-use crate::hierarchy::Ids;
+use crate::collections::Ids;
 use crate::import::Result;
 use crate::import::json::{Kind, Value};
 use crate::import::table::{Grid, Sense};

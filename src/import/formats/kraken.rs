@@ -1,11 +1,11 @@
 //! A Kraken report. The name's indentation gives the structure, and the reads assigned directly are the weight.
 
 use super::{Imported, Indents};
-use crate::hierarchy::Builder;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
 use crate::import::weights::{Inner, Numbers, is_number};
 use crate::import::{Fault, Place, Result};
+use crate::model::Builder;
 
 /// One line: percent, reads in the clade, reads assigned directly, perhaps minimizers, rank, taxid, name.
 struct Line<'a> {

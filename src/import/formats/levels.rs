@@ -7,11 +7,11 @@ use unicode_normalization::char::decompose_canonical;
 
 use super::paths::is_unnamed_rank;
 use super::tabular::Rows;
-use crate::hierarchy::Draft;
 use crate::import::Result;
 use crate::import::notices::{FILLED_DOWN, Notices, SIMILAR};
 use crate::import::table::Table;
 use crate::import::weights::is_missing;
+use crate::model::Draft;
 
 pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Notices) -> Result<()> {
     let pads = pads_with_na(table, columns);

@@ -21,7 +21,7 @@ pub use paths::parts as path_parts;
 
 use super::Result;
 use super::weights::Inner;
-use crate::hierarchy::{Builder, Draft};
+use crate::model::{Builder, Draft};
 
 /// What an importer found.
 pub struct Imported {

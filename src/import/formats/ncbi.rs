@@ -1,11 +1,11 @@
 //! The NCBI taxdump: `nodes.dmp`, with `names.dmp` and `merged.dmp` if they are given.
 
 use super::Imported;
-use crate::hierarchy::order::sort_by_key;
-use crate::hierarchy::{AliasKind, Builder};
+use crate::collections::order::sort_by_key;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
 use crate::import::{Fault, Place, Result};
+use crate::model::{AliasKind, Builder};
 
 /// The files of the dump, in the order in which they are read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

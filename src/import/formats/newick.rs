@@ -3,11 +3,12 @@
 use std::io::{BufReader, Read};
 
 use super::Imported;
-use crate::hierarchy::{AliasKind, BuildError, Builder, Draft, Ids, MAX_DEPTH, MAX_NODES};
+use crate::collections::Ids;
 use crate::import::bytes::Source;
 use crate::import::notices::MORE_TREES;
 use crate::import::reading::Reading;
 use crate::import::{Fault, Place, Result};
+use crate::model::{AliasKind, BuildError, Builder, Draft, MAX_DEPTH, MAX_NODES};
 
 /// A table's first cell may start with a bracket too, but then more cells or rows follow the closing one.
 pub fn detect(head: &str) -> bool {

@@ -2,11 +2,11 @@
 
 use super::Imported;
 use super::ontology::{Fact, Ontology, PART_OF};
-use crate::hierarchy::AliasKind;
 use crate::import::bytes::Source;
 use crate::import::notices::SKIPPED;
 use crate::import::reading::Reading;
 use crate::import::{Place, Result};
+use crate::model::AliasKind;
 
 pub fn detect(head: &str) -> bool {
     head.trim_start().starts_with("format-version:") || head.lines().any(|line| line.trim() == "[Term]")

@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::Imported;
-use crate::hierarchy::{AliasKind, BuildError, Builder, Draft, Ids, MAX_NODES, Strings};
+use crate::collections::{Ids, Strings};
 use crate::import::Result;
 use crate::import::notices::UNDECLARED;
 use crate::import::reading::Reading;
+use crate::model::{AliasKind, BuildError, Builder, Draft, MAX_NODES};
 
 /// The id of the relation `part_of`.
 pub const PART_OF: &str = "BFO:0000050";

@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use super::{Imported, Indents, separate_child};
-use crate::hierarchy::Builder;
 use crate::import::bytes::Source;
 use crate::import::notices::SKIPPED;
 use crate::import::reading::Reading;
 use crate::import::table::{Sense, Split, data_lines, detect_delimiter};
 use crate::import::weights::{Inner, Numbers, is_number};
 use crate::import::{Place, Result};
+use crate::model::Builder;
 
 const TAB: usize = 4;
 /// Markdown's headings lie above all of its bullets.

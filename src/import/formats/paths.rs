@@ -1,10 +1,10 @@
 //! A column of paths: `du`, folded stacks, lineages, dotted codes.
 
 use super::tabular::Rows;
-use crate::hierarchy::{Builder, Draft};
 use crate::import::Result;
 use crate::import::notices::Notices;
 use crate::import::table::Table;
+use crate::model::{Builder, Draft};
 
 /// A longer dotted code is labelled by its last part, so that labels can't take quadratic room.
 const LONGEST_CODE: usize = 100;

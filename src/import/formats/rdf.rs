@@ -9,10 +9,10 @@ use oxttl::{TurtleParseError, TurtleParser};
 use super::Imported;
 use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
 use super::rdf_checks::CheckedXml;
-use crate::hierarchy::AliasKind;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
 use crate::import::{Fault, ImportError, Place, Result};
+use crate::model::AliasKind;
 
 /// Relative IRIs need a base to be parsed. It is taken off again, so that an id stays as the file has it.
 const BASE: &str = "file:///";

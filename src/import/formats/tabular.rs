@@ -1,12 +1,12 @@
 //! What edge tables, level columns and path columns have in common: their roles, and their column of weights.
 
 use super::{Imported, edges, levels, paths};
-use crate::hierarchy::{AliasKind, Builder, Draft};
 use crate::import::Result;
 use crate::import::notices::{COUNTED, GUESSED, Notices, list};
 use crate::import::reading::Reading;
 use crate::import::table::{Layout, Row, SEPARATORS, Sense, Shape, Split, Table};
 use crate::import::weights::{Inner, Numbers, is_missing};
+use crate::model::{AliasKind, Builder, Draft};
 
 /// A table on its way into a builder.
 pub struct Rows<'a> {

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use super::layout::{Layout, Shape};
 use super::names::Sense;
 use super::{Column, Table, separator};
-use crate::hierarchy::order::sort_by_key;
+use crate::collections::order::sort_by_key;
 use crate::import::weights::is_missing;
 
 /// Comparing columns takes time in step with the square of their number, so only the first are compared.

@@ -2,8 +2,8 @@
 
 use csv::StringRecord;
 
-use crate::hierarchy::Strings;
-use crate::hierarchy::order::{sort_by, sort_by_key};
+use crate::collections::Strings;
+use crate::collections::order::{sort_by, sort_by_key};
 use crate::import::notices::cut;
 use crate::import::{Fault, MAX_BYTES, Place, Result};
 

@@ -7,7 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
 use super::Grid;
-use crate::hierarchy::order::sort_by_key;
+use crate::collections::order::sort_by_key;
 use crate::import::bytes::{Source, check_zip, damaged};
 use crate::import::{Fault, ImportError, MAX_BYTES, Result};
 

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Inner, Tally};
-use crate::hierarchy::Ids;
+use crate::collections::Ids;
 use crate::import::bytes::Source;
 use crate::import::notices::{NEGATED, cut};
 use crate::import::reading::Reading;

@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::{Inner, Weights};
-use crate::hierarchy::order::sort_by;
-use crate::hierarchy::{Hierarchy, Ids, MAX_NODES, grouped};
+use crate::collections::Ids;
+use crate::collections::order::sort_by;
 use crate::import::formats::{path_parts, short_id};
 use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN, cut};
 use crate::import::table::SEPARATORS;
 use crate::import::{Fault, Result, Unmatched};
 use crate::matching::{Match, Matcher};
+use crate::model::{Hierarchy, MAX_NODES};
+use crate::text::grouped;
 
 /// More than the nodes, since several terms may name one node.
 const MOST_TERMS: usize = 2 * MAX_NODES;

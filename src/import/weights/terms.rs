@@ -2,12 +2,12 @@
 
 use super::tally::find;
 use super::{Inner, Numbers, Tally};
-use crate::hierarchy::Hierarchy;
 use crate::import::notices::COUNTED;
 use crate::import::reading::Reading;
 use crate::import::table::{Sense, Table};
 use crate::import::{Options, Result};
 use crate::matching::{Match, Matcher};
+use crate::model::Hierarchy;
 
 const TRIED_COLUMNS: usize = 30;
 const TRIED_ROWS: usize = 200;

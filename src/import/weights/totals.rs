@@ -1,9 +1,9 @@
 //! Whether an inner node's value is its own weight, or the total of its subtree.
 
 use super::{Inner, Weights};
-use crate::hierarchy::Tree;
 use crate::import::notices::{OWN_VALUES, TOTALS};
 use crate::import::reading::Reading;
+use crate::model::Tree;
 
 /// Rounded totals may fall this far short of their parts.
 const TOLERANCE: f64 = 1e-6;

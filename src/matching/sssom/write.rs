@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::curie::Prefixes;
 use super::{EXACT_MATCH, NO_TERM_FOUND, guarded};
-use crate::hierarchy::Hierarchy;
 use crate::matching::{Mapped, Suggestion};
+use crate::model::Hierarchy;
 
 const COLUMNS: [&str; 6] =
     ["subject_label", "predicate_id", "object_id", "object_label", "mapping_justification", "subject_type"];

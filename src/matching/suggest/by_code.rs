@@ -1,10 +1,10 @@
 //! Suggestions for a term that is a code, or starts with one.
 
 use super::Suggestion;
-use crate::hierarchy::{AliasKind, Hierarchy, NodeId};
 use crate::matching::codes::Codes;
 use crate::matching::fold::squash;
 use crate::matching::names::Name;
+use crate::model::{AliasKind, Hierarchy, NodeId};
 
 const LONGEST_CODE: usize = 128;
 /// The whole term spells an id. It is unmatched only if it spells several.

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::lists::Lists;
 use super::spelling::Spellings;
 use super::substitutes::Substitutes;
 use super::vocabulary::Vocabulary;
 use super::words::{MOST_WORDS, for_each_word, is_filler};
+use crate::collections::Lists;
 
 const FILLER_WEIGHT: f32 = 0.3;
 

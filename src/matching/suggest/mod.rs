@@ -2,7 +2,6 @@
 
 mod by_code;
 mod index;
-mod lists;
 mod query;
 mod rank;
 mod readings;
@@ -14,9 +13,9 @@ mod words;
 use self::by_code::ByCode;
 use self::index::Index;
 use super::names::{ByNode, Name};
-use crate::hierarchy::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
-use crate::hierarchy::order::sort_by;
-use crate::hierarchy::{Hierarchy, NodeId};
+use crate::collections::order::sort_by;
+use crate::model::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
+use crate::model::{Hierarchy, NodeId};
 
 const MOST_SUGGESTIONS: usize = 5;
 const LEAST_SIMILARITY: f64 = 0.2;

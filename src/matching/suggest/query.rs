@@ -2,7 +2,7 @@
 
 use super::index::Index;
 use super::words::{MOST_WORDS, for_each_word, is_filler, is_number};
-use crate::hierarchy::order::sort_by;
+use crate::collections::order::sort_by;
 
 const RELATIVES_A_WORD: usize = 24;
 /// The likeness of two words to the one that they make when joined.

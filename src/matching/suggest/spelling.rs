@@ -1,7 +1,7 @@
 //! Words that are spelled alike: slips of the hand, and other endings on one stem.
 
-use super::lists::Lists;
 use super::words::is_number;
+use crate::collections::Lists;
 
 const TRIGRAM_BITS: u32 = 16;
 /// Longer runs of letters are sequences or hashes, and comparing them costs the square of their length.

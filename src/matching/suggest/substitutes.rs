@@ -3,8 +3,9 @@
 //! Where two names of a node differ in just one word ("renal failure", "kidney failure"), the node is evidence
 //! that either word can replace the other. No word list is needed, so this works in any field and language.
 
-use crate::hierarchy::order::sort_by;
 use std::collections::BTreeMap;
+
+use crate::collections::order::sort_by;
 
 /// A node's names are compared in pairs, so only its first few take part.
 const NAMES_A_NODE: usize = 24;

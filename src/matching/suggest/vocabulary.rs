@@ -2,7 +2,7 @@
 
 use hashbrown::HashTable;
 
-use crate::hierarchy::Strings;
+use crate::collections::Strings;
 use crate::matching::names::hash;
 
 #[derive(Default)]

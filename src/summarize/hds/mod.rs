@@ -2,14 +2,16 @@
 //! selected ancestor is estimated as 0, and the total absolute error is minimised. The decay plays no part.
 //!
 //! A node's best value is the median of the weights it stands for, so only weights need to be tried as values. Where
-//! nodes × budgets × distinct weights is small, `table` tries them all and the answer is exact. Otherwise `scout`
+//! nodes × budgets × distinct weights is small, `table` tries them all and the answer is exact. Otherwise `candidates`
 //! names some hundreds of candidates, `values` thins the weights, and `table` is exact within those two lists.
 
-mod scout;
+mod candidates;
 mod table;
 mod values;
 
-use super::{Problem, Series, kernel::Kernel};
+use super::Problem;
+use super::kernel::Kernel;
+use crate::model::Series;
 use table::Table;
 use values::Weights;
 
@@ -28,7 +30,7 @@ pub fn hds(problem: &Problem<'_>, k: usize, cells: usize, progress: &mut dyn FnM
     let mut kept = if values_for(problem.tree.size()) >= weights.distinct() {
         problem.free_nodes().collect()
     } else {
-        scout::candidates(problem, &weights, reach, &mut |done| progress(SCOUTS_SHARE_OF_TIME * done))
+        candidates::candidates(problem, &weights, reach, &mut |done| progress(SCOUTS_SHARE_OF_TIME * done))
     };
     kept.extend(pins);
     kept.sort_unstable();

@@ -9,14 +9,9 @@
 //! That is O(n·K·V) in time and memory, for V values. A matrix holds all values for one budget side by side.
 
 use super::values::{errors, sort};
-use crate::{
-    hierarchy::NodeId,
-    summarize::{
-        Problem,
-        kernel::{Kernel, TOP},
-        representatives,
-    },
-};
+use crate::model::NodeId;
+use crate::summarize::kernel::{Kernel, TOP};
+use crate::summarize::{Problem, representatives};
 
 /// The choices that the best sets are read from.
 pub struct Table<'a> {

@@ -12,9 +12,9 @@
 //! Pins cost no budget. Each row ends where further picks gain no more than `bar`; `optimal` says why it may.
 
 mod cost;
-mod reading;
+mod read_back;
 mod rows;
-mod seals;
+mod skip_limits;
 mod sweep;
 
 use super::{
@@ -22,7 +22,7 @@ use super::{
     kernel::{Kernel, TOP},
 };
 use rows::Rows;
-use seals::Seals;
+use skip_limits::Seals;
 use sweep::Sweeper;
 
 /// Slots to visit between two reports of progress.

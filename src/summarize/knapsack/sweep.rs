@@ -2,7 +2,7 @@
 
 use super::{
     rows::{Rows, larger, multiply, multiply_noting, useful},
-    seals::Seals,
+    skip_limits::Seals,
 };
 use crate::summarize::kernel::Kernel;
 

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::State;
-use crate::export::link::Origin;
+use crate::link::Origin;
 
 /// A drag reaches the address once it pauses for this long.
 const PAUSE: Duration = Duration::from_millis(120);

@@ -1,18 +1,19 @@
 //! The files that the page has met: the user's, the hosted ones and the examples. The page only passes them on.
 
-use std::{cell::RefCell, collections::BTreeMap};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use wasm_bindgen::JsCast;
 use web_sys::Blob;
 
-use super::{Failure, State, client::Reading, tasks::Watch};
-use crate::{
-    engine::FileInfo,
-    export::link::{Data, Origin, View},
-    import::Role,
-    ui::host,
-};
+use super::client::Reading;
+use super::tasks::Watch;
+use super::{Failure, State};
+use crate::engine::FileInfo;
+use crate::import::Role;
+use crate::link::{Data, Origin, View};
+use crate::ui::host;
 
 /// An entry of `www/examples/catalog.json`.
 #[derive(Debug, Clone, Deserialize)]

@@ -3,19 +3,19 @@
 
 use std::cell::RefCell;
 
-use leptos::{prelude::*, task::spawn_local};
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
 use super::{State, files};
-use crate::{
-    engine::FileInfo,
-    export::link::{Origin, View, role_name, role_named},
-    summarize::Method,
-    ui::host,
-};
+use crate::engine::FileInfo;
+use crate::link::{Origin, View, role_name, role_named};
+use crate::summarize::Method;
+use crate::ui::host;
 
 const VERSION: u32 = 1;
 const FILES: &str = "files";

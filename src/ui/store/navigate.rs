@@ -1,21 +1,17 @@
 //! Moving from one view to another. Nothing on screen changes until the worker has answered for the new view, so a
 //! bad file or link leaves the old one as it was. Of two moves under way, the later wins.
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 
-use super::{
-    Entry, Failure, Loaded, Shared, State, Tab,
-    client::{self, Reading},
-    files,
-    state::Alert,
-    tasks::PATIENCE,
-};
-use crate::{
-    engine::{Overview, Request},
-    export::link::View,
-    import::{Report, Role},
-    summarize::Method,
-};
+use super::client::{self, Reading};
+use super::state::Alert;
+use super::tasks::PATIENCE;
+use super::{Entry, Failure, Loaded, Shared, State, Tab, files};
+use crate::engine::{Overview, Request};
+use crate::import::{Report, Role};
+use crate::link::View;
+use crate::summarize::Method;
 
 const DEFAULT_K: usize = 10;
 /// The slider runs at least this far, and grows in halves of it.

@@ -1,19 +1,17 @@
 //! What to do with files that the user opens, drops or pastes.
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
-use super::{Entry, Failure, Loaded, Shared, State, client::Reading, files};
-use crate::{
-    engine::{FileInfo, Request},
-    export::{
-        link::{Data, View},
-        saved::{MARKER, Saved},
-    },
-    import::{OPTIONS, Options, Role},
-    matching::sssom,
-};
+use super::client::Reading;
+use super::{Entry, Failure, Loaded, Shared, State, files};
+use crate::engine::{FileInfo, Request};
+use crate::export::saved::{MARKER, Saved};
+use crate::import::{OPTIONS, Options, Role};
+use crate::link::{Data, View};
+use crate::matching::sssom;
 
 impl State {
     /// Opens a saved page, or a hierarchy, or else weights or a mapping for the hierarchy that is open.

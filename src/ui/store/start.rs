@@ -1,12 +1,12 @@
 //! What to show first, and following the address when the user changes it.
 
-use leptos::{ev, prelude::*, task::spawn_local};
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use super::{Entry, Failure, State, files, kept};
-use crate::{
-    export::link::{Data, Origin, View},
-    ui::host,
-};
+use crate::link::{Data, Origin, View};
+use crate::ui::host;
 
 fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()

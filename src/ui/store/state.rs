@@ -2,14 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::{Shared, client::Reading, kept::Round, navigate::Journey, tasks::Task};
-use crate::{
-    draw::{Deck, Direction, Scene},
-    engine::Overview,
-    export::{Scope, link::View},
-    import::{FileReport, Refusal, Report},
-    summarize::{Method, Summary},
-};
+use super::Shared;
+use super::client::Reading;
+use super::kept::Round;
+use super::navigate::Journey;
+use super::tasks::Task;
+use crate::draw::{Direction, Scene};
+use crate::engine::Overview;
+use crate::import::{FileReport, Refusal, Report};
+use crate::link::View;
+use crate::model::{Deck, Scope};
+use crate::summarize::{Method, Summary};
 
 /// The side panel's pages.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,15 +1,14 @@
 //! What the controls do: k, the method, and the focus, pins and exclusions.
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use super::{Entry, Shared, State, Tab};
-use crate::{
-    draw::Direction,
-    engine::Request,
-    export::Scope,
-    hierarchy::grouped,
-    summarize::{MAX_K, Method},
-};
+use crate::draw::Direction;
+use crate::engine::Request;
+use crate::model::Scope;
+use crate::summarize::{MAX_K, Method};
+use crate::text::grouped;
 
 impl State {
     /// Redraws at once, unless `k` is past the answers in hand.

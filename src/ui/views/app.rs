@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use super::{
     State,
+    file_input::{DropZone, Intake},
     header::Header,
-    intake::{DropZone, Intake},
     messages::Messages,
     panels::{Panel, Study},
     present,

@@ -2,14 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::{
-    State,
-    intake::Intake,
-    menus::{ExamplesMenu, ExportMenu, ShareMenu},
-    search::Search,
-    widgets::{button, count},
-};
-use crate::{hierarchy::grouped, ui::store::files};
+use super::State;
+use super::file_input::Intake;
+use super::menus::{ExamplesMenu, ExportMenu, ShareMenu};
+use super::search::Search;
+use super::widgets::{button, count};
+use crate::text::grouped;
+use crate::ui::store::files;
 
 #[component]
 pub fn Header(state: State, intake: Intake) -> impl IntoView {

@@ -1,16 +1,17 @@
 //! The whole hierarchy under the picture, coloured by who stands for what.
 
-use leptos::{html, prelude::*};
+use leptos::html;
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
-use super::{State, widgets::size_of};
-use crate::{
-    draw::{Cell, svg::colour},
-    engine::Request,
-    hierarchy::percent,
-    ui::store::{Drawn, Live},
-};
+use super::State;
+use super::widgets::size_of;
+use crate::draw::Cell;
+use crate::draw::svg::colour;
+use crate::engine::Request;
+use crate::text::percent;
+use crate::ui::store::{Drawn, Live};
 
 /// Few rows don't grow to fill the height.
 const MIN_ROWS: u32 = 4;

@@ -3,14 +3,10 @@
 use leptos::prelude::*;
 
 use super::{State, saving};
-use crate::{
-    engine::Format,
-    export::link::{Data, Origin, View},
-    ui::{
-        host,
-        store::{Entry, Failure, files},
-    },
-};
+use crate::engine::Format;
+use crate::link::{Data, Origin, View};
+use crate::ui::host;
+use crate::ui::store::{Entry, Failure, files};
 
 fn menu(id: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
     view! {

@@ -2,9 +2,9 @@
 
 mod app;
 mod chart;
+mod file_input;
 mod header;
 mod icicle;
-mod intake;
 mod menus;
 mod messages;
 mod panels;

@@ -3,18 +3,12 @@
 use leptos::prelude::*;
 
 use super::State;
-use crate::{
-    engine::{Format, Request},
-    export::{
-        figure::{Caption, figure},
-        link::Origin,
-        text::headline,
-    },
-    ui::{
-        host,
-        store::{Drawn, Failure, Shared},
-    },
-};
+use crate::engine::{Format, Request};
+use crate::export::figure::{Caption, figure};
+use crate::export::text::headline;
+use crate::link::Origin;
+use crate::ui::host;
+use crate::ui::store::{Drawn, Failure, Shared};
 
 fn drawn(state: State) -> Result<Shared<Drawn>, Failure> {
     state

@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 
-use super::{State, chart::Axes, present::toggle_play, widgets::aria};
-use crate::{
-    hierarchy::{brief, percent},
-    summarize::{MAX_K, Method},
-};
+use super::State;
+use super::chart::Axes;
+use super::present::toggle_play;
+use super::widgets::aria;
+use crate::summarize::{MAX_K, Method};
+use crate::text::{brief, percent};
 
 /// `hushed` hides the results, while someone is trying to match them.
 #[component]

@@ -2,21 +2,20 @@
 
 use leptos::prelude::*;
 
-use super::{
-    State,
-    icicle::Icicle,
-    panels::{Study, StudyStage},
-    picture::{Picture, Zoom},
-    present::set_presenting,
-    widgets::{aria, button, count, keep_focus, reveal},
-};
-use crate::{
-    draw::{Direction, svg::LEGEND},
-    engine::Name,
-    export::text::headline,
-    summarize::{Decay, Method},
-    ui::store::{Drawn, Shared, Tab},
-};
+use super::State;
+use super::icicle::Icicle;
+use super::panels::{Study, StudyStage};
+use super::picture::{Picture, Zoom};
+use super::present::set_presenting;
+use super::widgets::{aria, button, count, keep_focus, reveal};
+use crate::draw::Direction;
+use crate::draw::svg::LEGEND;
+use crate::engine::Name;
+use crate::export::text::headline;
+use crate::model::Decay;
+use crate::summarize::Method;
+use crate::text::percent;
+use crate::ui::store::{Drawn, Shared, Tab};
 
 /// `whole` is false where only the picture and the slider show.
 #[component]
@@ -200,8 +199,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
         });
         let report = &loaded.report;
         let unmatched = (whole.get() && report.unmatched_terms > 0).then(|| {
-            let share =
-                crate::hierarchy::percent(report.unmatched_weight / (report.unmatched_weight + report.matched_weight));
+            let share = percent(report.unmatched_weight / (report.unmatched_weight + report.matched_weight));
             let text = format!("{} ({share} of the weight) matched nothing", count(report.unmatched_terms, "term"));
             button("link warning", text, move || state.tab.set(Tab::Data))
         });

@@ -1,12 +1,12 @@
 //! Small parts that several components share.
 
-use leptos::{html, prelude::*};
+use leptos::html;
+use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::{
-    draw::svg::colour,
-    ui::store::{Failure, Live},
-};
+use crate::draw::svg::colour;
+use crate::text::grouped;
+use crate::ui::store::{Failure, Live};
 
 /// A button with text.
 pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>, mut act: F) -> AnyView {
@@ -121,5 +121,5 @@ pub fn without_flags(message: &str) -> String {
 
 /// "1 level", "2 levels".
 pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", crate::hierarchy::grouped(number as f64), if number == 1 { "" } else { "s" })
+    format!("{} {noun}{}", grouped(number as f64), if number == 1 { "" } else { "s" })
 }

@@ -2,10 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::{
-    export::link::role_name,
-    import::{Choice, FileReport, Options},
-};
+use crate::import::{Choice, FileReport, Options};
+use crate::link::role_name;
 
 /// Replaces an option's values.
 pub fn set_option(options: &mut Options, key: &str, values: Vec<String>) {

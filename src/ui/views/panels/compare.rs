@@ -2,20 +2,14 @@
 
 use leptos::prelude::*;
 
-use crate::{
-    draw::svg::colour,
-    engine::{Entry, Request},
-    export::Scope,
-    hierarchy::{brief, compact},
-    summarize::{Decay, Method},
-    ui::{
-        store::{Live, State},
-        views::{
-            chart::Axes,
-            widgets::{aria, swatch, trouble},
-        },
-    },
-};
+use crate::draw::svg::colour;
+use crate::engine::{Entry, Request};
+use crate::model::{Decay, Scope};
+use crate::summarize::Method;
+use crate::text::{brief, compact};
+use crate::ui::store::{Live, State};
+use crate::ui::views::chart::Axes;
+use crate::ui::views::widgets::{aria, swatch, trouble};
 
 /// Each measure's name, whether more is better, and its meaning.
 const MEASURES: [(&str, bool, &str); 4] = [

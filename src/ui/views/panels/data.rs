@@ -2,22 +2,14 @@
 
 use leptos::prelude::*;
 
-use super::{
-    choices::{file_card, set_option},
-    review::Review,
-    show_panel,
-};
-use crate::{
-    hierarchy::{grouped, percent},
-    import::{Notice, Report, Role},
-    ui::{
-        store::{Entry, State},
-        views::{
-            intake::Intake,
-            widgets::{button, count, figure, keep_focus, without_flags},
-        },
-    },
-};
+use super::choices::{file_card, set_option};
+use super::review::Review;
+use super::show_panel;
+use crate::import::{Notice, Report, Role};
+use crate::text::{grouped, percent};
+use crate::ui::store::{Entry, State};
+use crate::ui::views::file_input::Intake;
+use crate::ui::views::widgets::{button, count, figure, keep_focus, without_flags};
 
 #[component]
 pub fn DataPanel(state: State, intake: Intake) -> impl IntoView {

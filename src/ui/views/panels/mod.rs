@@ -8,15 +8,15 @@ mod outline;
 mod queue;
 mod review;
 mod rounds;
-mod study;
 mod table;
+mod your_pick;
 
 use leptos::prelude::*;
 
-pub use self::study::{Study, StudyStage};
+pub use self::your_pick::{Study, StudyStage};
 use super::{
     State,
-    intake::Intake,
+    file_input::Intake,
     widgets::{aria, focus_soon, keep_focus, reveal},
 };
 use crate::ui::store::Tab;
@@ -80,7 +80,7 @@ pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
             Tab::Node => view! { <node::NodePanel state /> }.into_any(),
             Tab::Table => view! { <table::TablePanel state /> }.into_any(),
             Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
-            Tab::Study => view! { <study::StudyPanel state study /> }.into_any(),
+            Tab::Study => view! { <your_pick::StudyPanel state study /> }.into_any(),
             Tab::Data => view! { <data::DataPanel state intake /> }.into_any(),
         }
     };

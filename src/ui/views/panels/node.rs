@@ -2,15 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::{
-    draw::svg::colour,
-    engine::{Details, Name, Request, Standing},
-    hierarchy::{compact, grouped, percent},
-    ui::{
-        store::{Live, State},
-        views::widgets::{aria, button, count, figure, keep_focus, trouble},
-    },
-};
+use crate::draw::svg::colour;
+use crate::engine::{Details, Name, Request, Standing};
+use crate::text::{compact, grouped, percent};
+use crate::ui::store::{Live, State};
+use crate::ui::views::widgets::{aria, button, count, figure, keep_focus, trouble};
 
 #[component]
 pub fn NodePanel(state: State) -> impl IntoView {

@@ -3,14 +3,10 @@
 use leptos::prelude::*;
 
 use super::Study;
-use crate::{
-    engine::{Listing, Request, Row},
-    hierarchy::compact,
-    ui::{
-        store::{Live, State},
-        views::widgets::{aria, button, trouble},
-    },
-};
+use crate::engine::{Listing, Request, Row};
+use crate::text::compact;
+use crate::ui::store::{Live, State};
+use crate::ui::views::widgets::{aria, button, trouble};
 
 const PAGE: usize = 30;
 

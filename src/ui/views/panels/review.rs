@@ -3,21 +3,15 @@
 use leptos::prelude::*;
 
 use super::queue::Queue;
-use crate::{
-    engine::{Doubt, Request},
-    hierarchy::{compact, percent},
-    import::Role,
-    matching::Mapped,
-    ui::{
-        host,
-        store::{Failure, Live, State},
-        views::{
-            intake::Intake,
-            search::Search,
-            widgets::{aria, button, count, focus_soon, trouble},
-        },
-    },
-};
+use crate::engine::{Doubt, Request};
+use crate::import::Role;
+use crate::matching::Mapped;
+use crate::text::{compact, percent};
+use crate::ui::host;
+use crate::ui::store::{Failure, Live, State};
+use crate::ui::views::file_input::Intake;
+use crate::ui::views::search::Search;
+use crate::ui::views::widgets::{aria, button, count, focus_soon, trouble};
 
 /// How many terms are listed ahead.
 const AHEAD: usize = 25;

@@ -1,20 +1,15 @@
 //! The rounds of "Your pick" so far.
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 
-use crate::{
-    engine::Request,
-    hierarchy::percent,
-    summarize::Method,
-    ui::{
-        host,
-        store::{
-            Failure, State,
-            kept::{self, Round},
-        },
-        views::widgets::{button, count},
-    },
-};
+use crate::engine::Request;
+use crate::summarize::Method;
+use crate::text::percent;
+use crate::ui::host;
+use crate::ui::store::kept::{self, Round};
+use crate::ui::store::{Failure, State};
+use crate::ui::views::widgets::{button, count};
 
 #[derive(Clone, Copy)]
 pub struct Rounds(State);

@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 
-use crate::hierarchy::order::sort_by;
-use crate::{
-    hierarchy::{compact, grouped},
-    ui::{store::State, views::widgets::swatch},
-};
+use crate::collections::order::sort_by;
+use crate::text::{compact, grouped};
+use crate::ui::store::State;
+use crate::ui::views::widgets::swatch;
 
 const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Skips"];
 

@@ -1,8 +1,8 @@
 //! The summary tree on screen.
 
 mod gestures;
+mod node_elements;
 mod painter;
-mod sprite;
 
 use std::{cell::RefCell, rc::Rc};
 

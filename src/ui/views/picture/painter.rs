@@ -7,7 +7,7 @@ use leptos::prelude::{request_animation_frame, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::sprite::{Sprite, set, svg_element};
+use super::node_elements::{Sprite, set, svg_element};
 use crate::{
     draw::{Frame, Pose, Route, Scene, Shape},
     ui::{

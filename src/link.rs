@@ -3,13 +3,11 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::Scope;
-use crate::{
-    draw::Direction,
-    import::{OPTIONS, Options, Role},
-    matching::Mapped,
-    summarize::{MAX_K, Method},
-};
+use crate::draw::Direction;
+use crate::import::{OPTIONS, Options, Role};
+use crate::matching::Mapped;
+use crate::model::Scope;
+use crate::summarize::{MAX_K, Method};
 
 /// All but what is safe in a fragment and keeps ids and URLs readable.
 const ESCAPED: &AsciiSet =

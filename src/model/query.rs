@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::summarize::{Decay, Method, THETA};
+use super::decay::Decay;
+use crate::summarize::{Method, THETA};
 
 /// Everything but the data, the method and k that decides a summary.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -1,9 +1,10 @@
 //! A hierarchy from untidy edges: in any order, repeated, with several roots or parents, or in a cycle.
 
-use super::names::Names;
-use super::order::sort_by;
+use super::hierarchy::{AliasKind, Hierarchy, Names};
 use super::parents::{self, Edge, Groups};
-use super::{AliasKind, Hierarchy, NodeId, Tree, grouped};
+use super::{NodeId, Tree};
+use crate::collections::order::sort_by;
+use crate::text::grouped;
 
 /// The most nodes that a hierarchy may have.
 pub const MAX_NODES: usize = 5_000_000;

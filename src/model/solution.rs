@@ -4,11 +4,10 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Atlas;
-use crate::{
-    hierarchy::NodeId,
-    summarize::{Problem, Series, Trace},
-};
+use super::series::Series;
+use super::tree::NodeId;
+use super::weighted::Atlas;
+use crate::summarize::{Problem, Trace};
 
 /// How far up to look for an ancestor that tells equal labels apart, before falling back on the id.
 const CONTEXT_LEVELS: usize = 12;

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{Ids, NodeId, Strings, Tree};
+use super::{NodeId, Tree};
+use crate::collections::{Ids, Strings};
 
 /// How another name relates to its node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -3,8 +3,11 @@
 
 use std::ops::Range;
 
-use super::{Knapsack, meter, rows::Rows, sweep::Notes};
-use crate::{hierarchy::NodeId, summarize::kernel::TOP};
+use super::rows::Rows;
+use super::sweep::Notes;
+use super::{Knapsack, meter};
+use crate::model::NodeId;
+use crate::summarize::kernel::TOP;
 
 /// Some sets that all have the same number of picks to make under one slot.
 #[derive(Clone)]

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::hierarchy::order::sort_by;
-use crate::hierarchy::{Hierarchy, NodeId, Tree};
+use super::hierarchy::Hierarchy;
+use super::tree::{NodeId, Tree};
+use crate::collections::order::sort_by;
 
 /// While one child holds this share of a node's weight, the weight has not yet divided.
 const TRUNK_SHARE: f64 = 0.8;
@@ -21,7 +22,7 @@ pub struct Atlas {
     /// Subtree weights.
     pub sums: Vec<f64>,
     /// Each node's place in the preorder that visits heavier siblings first.
-    pub(super) ranks: Vec<u32>,
+    pub ranks: Vec<u32>,
     /// The tops of the main branches in preorder, each with its rank by weight.
     branches: Vec<(NodeId, usize)>,
 }

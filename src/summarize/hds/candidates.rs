@@ -11,7 +11,8 @@
 use std::collections::BTreeSet;
 
 use super::values::Weights;
-use crate::{hierarchy::NodeId, summarize::Problem};
+use crate::model::NodeId;
+use crate::summarize::Problem;
 
 /// One bit of [`Choice::under`] each.
 const VALUES: usize = 32;

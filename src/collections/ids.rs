@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use hashbrown::HashTable;
 
-use super::Strings;
+use super::strings::Strings;
 
 const WHOLE: u32 = u32::MAX;
 const ABSENT: u32 = u32::MAX;
@@ -39,7 +39,7 @@ impl Ids {
 
     /// The number of the id that is `before`'s followed by `part`, which is added if it is new. `None` if another path
     /// already spells that id, as the name `a/b` and the path from `a` to `b` do.
-    pub(super) fn extend(&mut self, before: Option<u32>, part: &str) -> Option<u32> {
+    pub fn extend(&mut self, before: Option<u32>, part: &str) -> Option<u32> {
         if before.is_none() && small_value(part).is_some() {
             return Some(self.add(part));
         }
@@ -69,11 +69,11 @@ impl Ids {
     }
 
     /// The end of a path with the separator before it, or all of any other id.
-    pub(super) fn part(&self, number: u32) -> &str {
+    pub fn part(&self, number: u32) -> &str {
         self.parts.get(number)
     }
 
-    pub(super) fn is_extension(&self, number: u32) -> bool {
+    pub fn is_extension(&self, number: u32) -> bool {
         self.before[number as usize] != WHOLE
     }
 

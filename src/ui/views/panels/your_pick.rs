@@ -2,20 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::{outline::Outline, rounds::Rounds};
-use crate::{
-    engine::{Name, Request, Verdict},
-    hierarchy::{brief, percent},
-    summarize::Method,
-    ui::{
-        store::{Drawn, Failure, Shared, State, Tab, kept::Round},
-        views::{
-            picture::{Picture, Zoom},
-            search::Search,
-            widgets::{button, count, figure, focus_soon},
-        },
-    },
-};
+use super::outline::Outline;
+use super::rounds::Rounds;
+use crate::engine::{Name, Request, Verdict};
+use crate::summarize::Method;
+use crate::text::{brief, percent};
+use crate::ui::store::kept::Round;
+use crate::ui::store::{Drawn, Failure, Shared, State, Tab};
+use crate::ui::views::picture::{Picture, Zoom};
+use crate::ui::views::search::Search;
+use crate::ui::views::widgets::{button, count, figure, focus_soon};
 
 struct Outcome {
     round: Round,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::hierarchy::NodeId;
+use super::tree::NodeId;
 
 /// One set of nodes for each k from [`Series::first_k`] to [`Series::last_k`].
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
