@@ -4,9 +4,9 @@ use std::hint::black_box;
 use std::path::Path;
 use std::time::Instant;
 
-use treegist::internals::engine::{Request, Session};
-use treegist::internals::import::{Input, Options};
-use treegist::internals::model::Scope;
+use treegist::internals::engine::{Engine, Request};
+use treegist::internals::import::{Input, ReadOptions};
+use treegist::internals::model::Query;
 use treegist::internals::summarize::Method;
 
 fn main() {
@@ -15,7 +15,7 @@ fn main() {
     if files.is_empty() {
         return println!("This is run by benches/browser.js, which names the files.");
     }
-    let mut session: Option<Session> = None;
+    let mut session: Option<Engine> = None;
     let mut best = |request: Request, runs: usize| {
         let mut once = || {
             session.take_if(|_| matches!(request, Request::Open { .. }));
@@ -25,7 +25,7 @@ fn main() {
         };
         (0..runs).map(|_| once()).fold(f64::INFINITY, f64::min)
     };
-    let read = best(Request::Open { options: Options::default(), mapping: Vec::new() }, 3);
-    let solve = best(Request::Solve { scope: Scope::default(), method: Method::Ots, k: 100 }, 15);
+    let read = best(Request::Open { options: ReadOptions::default(), mapping: Vec::new() }, 3);
+    let solve = best(Request::Solve { query: Query::default(), method: Method::Ots, k: 100 }, 15);
     println!("{{\"read\": {read}, \"solve\": {solve}}}");
 }

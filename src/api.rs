@@ -5,14 +5,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::export::Node;
-use crate::import::{self, Input, Options};
+use crate::import::{self, Input, ReadOptions};
 use crate::link::parse_k;
-use crate::model::{Atlas, Builder, Decay, Deck, NodeId};
+use crate::model::{Builder, Decay, NodeId, Solution, WeightedHierarchy};
 use crate::summarize::{Method, Problem, THETA, solve};
 
 /// A hierarchy with a weight on each node.
 pub struct WeightedTree {
-    atlas: Atlas,
+    weighted: WeightedHierarchy,
     notices: Vec<String>,
 }
 
@@ -70,7 +70,7 @@ impl WeightedTree {
             )));
         }
         Ok(WeightedTree {
-            atlas: Atlas::new(Arc::new(built.hierarchy), &built.weights, NodeId::ROOT),
+            weighted: WeightedHierarchy::new(Arc::new(built.hierarchy), &built.weights, NodeId::ROOT),
             notices: Vec::new(),
         })
     }
@@ -80,9 +80,12 @@ impl WeightedTree {
     pub fn open(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self, Error> {
         let open = |path: &Path| Input::from_path(path).map_err(|cause| error(format!("{}: {cause}", path.display())));
         let inputs = paths.into_iter().map(|path| open(path.as_ref())).collect::<Result<Vec<_>, _>>()?;
-        let dataset = import::open(&inputs, &Options::default(), &[], None, &mut |_| {}).map_err(error)?;
+        let dataset = import::open(&inputs, &ReadOptions::default(), &[], None, &mut |_| {}).map_err(error)?;
         let notices = dataset.report.notices.into_iter().map(|notice| notice.message).collect();
-        Ok(WeightedTree { atlas: Atlas::new(dataset.hierarchy, &dataset.weights, NodeId::ROOT), notices })
+        Ok(WeightedTree {
+            weighted: WeightedHierarchy::new(dataset.hierarchy, &dataset.weights, NodeId::ROOT),
+            notices,
+        })
     }
 
     /// What was guessed, mended or left out in reading, one message each.
@@ -93,15 +96,19 @@ impl WeightedTree {
     /// Picks `k` nodes, from 1 to 1,000.
     pub fn summarize(&self, k: usize, method: Method) -> Result<Summary, Error> {
         let k = parse_k(&k.to_string()).map_err(error)?;
-        let problem = Problem::new(&self.atlas.tree, &self.atlas.weights, Decay::Harmonic);
+        let problem = Problem::new(&self.weighted.tree, &self.weighted.weights, Decay::Harmonic);
         let series = solve(&problem, method, THETA, k..=k, &mut |_| {}).map_err(error)?;
-        let deck = Deck::of_set(&self.atlas, &problem, &series.picks(k));
-        Ok(Summary { nodes: Node::list(&deck), score: deck.trace.score(k), total_weight: deck.trace.total_weight })
+        let solution = Solution::of_set(&self.weighted, &problem, &series.picks(k));
+        Ok(Summary {
+            nodes: Node::list(&solution),
+            score: solution.trace.score(k),
+            total_weight: solution.trace.total_weight,
+        })
     }
 }
 
 impl fmt::Debug for WeightedTree {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("WeightedTree").field("nodes", &self.atlas.tree.node_count()).finish_non_exhaustive()
+        out.debug_struct("WeightedTree").field("nodes", &self.weighted.tree.node_count()).finish_non_exhaustive()
     }
 }

@@ -4,9 +4,9 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::draw::Direction;
-use crate::import::{OPTIONS, Options, Role};
-use crate::matching::Mapped;
-use crate::model::Scope;
+use crate::import::{OPTIONS, ReadOptions, Role};
+use crate::matching::AcceptedMatch;
+use crate::model::Query;
 use crate::summarize::{MAX_K, Method};
 
 /// All but what is safe in a fragment and keeps ids and URLs readable.
@@ -15,7 +15,7 @@ const ESCAPED: &AsciiSet =
 
 /// Where the files come from.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub enum Origin {
+pub enum Location {
     /// The link does not say.
     #[default]
     Unstated,
@@ -31,11 +31,11 @@ pub enum Origin {
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Data {
     /// Where they come from.
-    pub origin: Origin,
+    pub location: Location,
     /// Corrections to the reader's guesses.
-    pub options: Options,
+    pub options: ReadOptions,
     /// Matches that the user accepted.
-    pub mapping: Vec<Mapped>,
+    pub mapping: Vec<AcceptedMatch>,
 }
 
 /// All that decides what the page shows.
@@ -54,7 +54,7 @@ pub struct View {
     /// The method drawn beside it.
     pub beside: Option<Method>,
     /// The focus, pins, exclusions and decay.
-    pub scope: Scope,
+    pub query: Query,
     /// Which way the tree grows.
     pub direction: Direction,
     /// Whether to show only the picture and the slider.
@@ -62,7 +62,7 @@ pub struct View {
 }
 
 impl View {
-    /// Reads a link's fragment. A value that makes no sense is left at its default, with a complaint.
+    /// Reads a link's fragment. A value that makes no meaning is left at its default, with a complaint.
     pub fn parse(fragment: &str) -> (View, Vec<String>) {
         let mut view = View::default();
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
@@ -72,28 +72,28 @@ impl View {
     }
 
     fn set(&mut self, key: &str, value: String) -> Result<(), String> {
-        let Data { origin, options, mapping } = &mut self.data;
+        let Data { location, options, mapping } = &mut self.data;
         match key {
-            "example" => *origin = Origin::Example(value),
-            "local" => *origin = Origin::Local(value),
+            "example" => *location = Location::Example(value),
+            "local" => *location = Location::Local(value),
             "title" => self.title = Some(value),
             "about" => self.about = Some(value),
             "k" => self.k = Some(parse_k(&value)?),
             "method" => self.method = value.parse()?,
             "beside" => self.beside = Some(value.parse()?),
-            "root" => self.scope.root = Some(value),
-            "pin" => self.scope.pins.push(value),
-            "exclude" => self.scope.excluded.push(value),
-            "decay" => self.scope.decay = value.parse()?,
-            "theta" => self.scope.theta = Scope::parse_theta(&value)?,
+            "root" => self.query.root = Some(value),
+            "pin" => self.query.pins.push(value),
+            "exclude" => self.query.excluded.push(value),
+            "decay" => self.query.decay = value.parse()?,
+            "theta" => self.query.theta = Query::parse_theta(&value)?,
             "layout" => self.direction = if value == "down" { Direction::Down } else { Direction::Right },
             "embed" => self.embed = matches!(value.as_str(), "1" | "true"),
-            "match" => mapping.push(Mapped { term: value, id: String::new(), label: String::new() }),
+            "match" => mapping.push(AcceptedMatch { term: value, id: String::new(), label: String::new() }),
             "to" => mapping.last_mut().into_iter().for_each(|mapped| mapped.id.clone_from(&value)),
             _ if OPTIONS.iter().any(|option| option.key == key) => options.0.push((key.to_owned(), value)),
-            _ => match (role_named(key), origin) {
-                (Some(role), Origin::Urls(urls)) => urls.push((role, value)),
-                (Some(role), origin) => *origin = Origin::Urls(vec![(role, value)]),
+            _ => match (role_named(key), location) {
+                (Some(role), Location::Urls(urls)) => urls.push((role, value)),
+                (Some(role), location) => *location = Location::Urls(vec![(role, value)]),
                 (None, _) => {}
             },
         }
@@ -104,28 +104,28 @@ impl View {
     pub fn link(&self) -> String {
         let mut pairs: Vec<String> = Vec::new();
         let mut add = |key: &str, value: &str| pairs.push(format!("{key}={}", utf8_percent_encode(value, ESCAPED)));
-        match &self.data.origin {
-            Origin::Unstated => {}
-            Origin::Example(name) => add("example", name),
-            Origin::Local(token) => add("local", token),
-            Origin::Urls(urls) => urls.iter().for_each(|(role, url)| add(role_name(*role), url)),
+        match &self.data.location {
+            Location::Unstated => {}
+            Location::Example(name) => add("example", name),
+            Location::Local(token) => add("local", token),
+            Location::Urls(urls) => urls.iter().for_each(|(role, url)| add(role_name(*role), url)),
         }
-        let (scope, plain) = (&self.scope, Scope::default());
+        let (query, plain) = (&self.query, Query::default());
         let settings = [
             ("k", self.k.map(|k| k.to_string())),
             ("method", (self.method != Method::default()).then(|| self.method.key().to_owned())),
             ("beside", self.beside.map(|method| method.key().to_owned())),
-            ("root", scope.root.clone()),
-            ("decay", (scope.decay != plain.decay).then(|| scope.decay.to_string())),
-            ("theta", (scope.theta != plain.theta).then(|| scope.theta.to_string())),
+            ("root", query.root.clone()),
+            ("decay", (query.decay != plain.decay).then(|| query.decay.to_string())),
+            ("theta", (query.theta != plain.theta).then(|| query.theta.to_string())),
             ("layout", (self.direction == Direction::Down).then(|| "down".to_owned())),
             ("embed", self.embed.then(|| "1".to_owned())),
             ("title", self.title.clone()),
             ("about", self.about.clone()),
         ];
         settings.iter().for_each(|(key, value)| value.iter().for_each(|value| add(key, value)));
-        scope.pins.iter().for_each(|id| add("pin", id));
-        scope.excluded.iter().for_each(|id| add("exclude", id));
+        query.pins.iter().for_each(|id| add("pin", id));
+        query.excluded.iter().for_each(|id| add("exclude", id));
         self.data.options.0.iter().for_each(|(key, value)| add(key, value));
         for mapped in &self.data.mapping {
             add("match", &mapped.term);

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use treegist::internals::import::{Dataset, Input, Options, open};
+use treegist::internals::import::{Dataset, Input, ReadOptions, open};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/examples");
 
 fn example(name: &str) -> Dataset {
     let input = Input::from_path(&Path::new(FOLDER).join(format!("{name}.csv.gz"))).unwrap();
-    open(&[input], &Options::default(), &[], None, &mut |_| {}).unwrap()
+    open(&[input], &ReadOptions::default(), &[], None, &mut |_| {}).unwrap()
 }
 
 #[test]

@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 use treegist::internals::draw::Direction;
-use treegist::internals::engine::Session;
+use treegist::internals::engine::Engine;
 use treegist::internals::export::saved::{SavedError, pack, unpack};
 use treegist::internals::import::{Input, Role};
-use treegist::internals::link::{Origin, View};
+use treegist::internals::link::{Location, View};
 use treegist::internals::model::Decay;
 use treegist::internals::summarize::Method;
 
@@ -33,9 +33,9 @@ fn every_link_parameter_is_read_and_written_back() {
     let (view, complaints) = View::parse(&format!("#{LINK}&unknown=1"));
     assert_eq!((view.link(), complaints), (LINK.to_owned(), Vec::new()));
     let urls = vec![(Role::Hierarchy, "data/a b.obo".into()), (Role::Weights, "https://example.org/w.csv?v=1".into())];
-    assert_eq!(view.data.origin, Origin::Urls(urls));
-    assert_eq!((view.k, view.method, view.scope.decay), (Some(7), Method::Cagg, Decay::Geometric(0.25)));
-    assert_eq!((view.scope.pins, view.scope.excluded), (vec!["a+b".into(), "c".into()], vec!["#d".to_owned()]));
+    assert_eq!(view.data.location, Location::Urls(urls));
+    assert_eq!((view.k, view.method, view.query.decay), (Some(7), Method::Cagg, Decay::Geometric(0.25)));
+    assert_eq!((view.query.pins, view.query.excluded), (vec!["a+b".into(), "c".into()], vec!["#d".to_owned()]));
 }
 
 #[test]
@@ -58,16 +58,16 @@ fn a_page_saved_in_format_1_opens_whole() {
     let saved = unpack("saved-v1.html", SAVED_V1).unwrap();
     let view = View::parse(&saved.view).0;
     assert_eq!((view.title.as_deref(), view.about.as_deref()), (Some("Saved in format 1"), Some("Made-up weights.")));
-    assert_eq!((view.direction, view.scope.theta), (Direction::Down, 0.3));
+    assert_eq!((view.direction, view.query.theta), (Direction::Down, 0.3));
     let inputs: Vec<Input> = saved
         .files
         .into_iter()
         .map(|file| Input { role: file.role, ..Input::from_bytes(file.name, file.bytes) })
         .collect();
-    let session = Session::open(&inputs, &view.data.options, &view.data.mapping, None, &mut |_| {}).unwrap();
-    let setting = session.setting(&view.scope).unwrap();
+    let session = Engine::open(&inputs, &view.data.options, &view.data.mapping, None, &mut |_| {}).unwrap();
+    let resolved = session.resolved(&view.query).unwrap();
     let outcome =
-        session.outcome(&setting, view.method, &setting.picks(view.method, view.k.unwrap(), &mut |_| {}).unwrap());
+        session.outcome(&resolved, view.method, &resolved.picks(view.method, view.k.unwrap(), &mut |_| {}).unwrap());
     // r 10, A 30 + 80 / 2, b1 30 + c3's 10, c4 10, and under r: c0 10 / 4, c1 and c2 20 / 8.
     assert_eq!(outcome.score, 135.0);
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
-use treegist::internals::import::{self, Input, Options};
+use treegist::internals::import::{self, Input, ReadOptions};
 use treegist::internals::model::{Decay, Tree};
 use treegist::internals::summarize::Problem;
 
@@ -104,5 +104,5 @@ pub fn file(path: &str) -> Option<Input> {
 
 /// Reads files as the product does when it is given no options.
 pub fn open(inputs: &[Input]) -> import::Dataset {
-    import::open(inputs, &Options::default(), &[], None, &mut |_| {}).unwrap_or_else(|error| panic!("{error}"))
+    import::open(inputs, &ReadOptions::default(), &[], None, &mut |_| {}).unwrap_or_else(|error| panic!("{error}"))
 }

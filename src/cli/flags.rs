@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
-use crate::import::{OPTIONS, Options};
+use crate::import::{OPTIONS, ReadOptions};
 use crate::link::parse_k;
-use crate::model::{Decay, Scope};
+use crate::model::{Decay, Query};
 use crate::summarize::{Method, THETA};
 
 const EXAMPLES: &str = "\
@@ -37,7 +37,7 @@ pub struct Flags {
     pub method: Method,
     /// What to print
     #[arg(long, value_enum, default_value = "text")]
-    pub format: Form,
+    pub format: FormatFlag,
     /// Print each weighted term with the node that stands for it, as CSV or with --format json
     #[arg(long)]
     pub terms: bool,
@@ -61,7 +61,7 @@ pub struct Flags {
     #[arg(long, default_value = "harmonic", help_heading = "Steering")]
     pub decay: Decay,
     /// For cagg, the share of its parent's weight that a node must hold
-    #[arg(long, default_value_t = THETA, value_parser = Scope::parse_theta, help_heading = "Steering")]
+    #[arg(long, default_value_t = THETA, value_parser = Query::parse_theta, help_heading = "Steering")]
     pub theta: f64,
 
     /// An SSSOM table of terms and the nodes that they mean
@@ -74,7 +74,7 @@ pub struct Flags {
 
 /// The values of `--format`.
 #[derive(Debug, Clone, Copy, PartialEq, ValueEnum)]
-pub enum Form {
+pub enum FormatFlag {
     Text,
     Json,
     Csv,
@@ -93,9 +93,9 @@ pub fn command() -> Command {
 }
 
 /// The reader's options among the flags given.
-pub fn options(matches: &ArgMatches) -> Options {
+pub fn options(matches: &ArgMatches) -> ReadOptions {
     let given = |key: &'static str| {
         matches.get_many::<String>(key).into_iter().flatten().map(move |value| (key.to_owned(), value.clone()))
     };
-    Options(OPTIONS.iter().flat_map(|option| given(option.key)).collect())
+    ReadOptions(OPTIONS.iter().flat_map(|option| given(option.key)).collect())
 }

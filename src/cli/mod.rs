@@ -11,12 +11,12 @@ use std::time::{Duration, Instant};
 use clap::FromArgMatches;
 use clap::error::ErrorKind;
 
-use self::flags::{Flags, Form};
+use self::flags::{Flags, FormatFlag};
 use crate::draw::Direction;
-use crate::engine::{Format, Session};
+use crate::engine::{Engine, Format};
 use crate::export::text::printable;
-use crate::import::{Input, Notice, Options, Role};
-use crate::model::Scope;
+use crate::import::{Input, Notice, ReadOptions, Role};
+use crate::model::Query;
 use crate::summarize::Method;
 
 /// Runs the command.
@@ -24,7 +24,7 @@ pub fn main() -> ExitCode {
     let mut command = flags::command();
     let matches = command.get_matches_mut();
     let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    if flags.terms && flags.format == Form::Svg {
+    if flags.terms && flags.format == FormatFlag::Svg {
         command.error(ErrorKind::ArgumentConflict, "--terms prints a table, so use --format csv or json").exit();
     }
     let options = flags::options(&matches);
@@ -46,39 +46,39 @@ pub fn main() -> ExitCode {
     )
 }
 
-fn run(flags: &Flags, options: &Options) -> Result<String, Box<dyn Error>> {
+fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn Error>> {
     let stated = [(&flags.weights, Role::Weights), (&flags.mapping, Role::Mapping)];
     let stated =
         stated.into_iter().filter_map(|(path, role)| Some(input(path.as_deref()?).map(|input| input.with_role(role))));
     let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
-    let mut session = with_progress("reading", |progress| Session::open(&inputs, options, &[], None, progress))?;
+    let mut session = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
     session.dataset.report.notices.iter().for_each(|notice| say("notice", &notice.message));
     if let Some(path) = &flags.suggestions {
         std::fs::write(path, session.suggestion_table())
             .map_err(|error| format!("Could not write {}: {error}.", path.display()))?;
     }
 
-    let scope = Scope {
+    let query = Query {
         root: flags.root.clone(),
         pins: flags.pin.clone(),
         excluded: flags.exclude.clone(),
         decay: flags.decay,
         theta: flags.theta,
     };
-    let setting = session.setting(&scope)?;
-    session.inside(&setting.atlas, &scope.pins)?;
-    let picks = with_progress("solving", |progress| setting.picks(flags.method, flags.k, progress))?;
+    let resolved = session.resolved(&query)?;
+    session.inside(&resolved.weighted, &query.pins)?;
+    let picks = with_progress("solving", |progress| resolved.picks(flags.method, flags.k, progress))?;
     if picks.len() < flags.k {
         let reason = match flags.method {
-            Method::Cagg if picks.len() < setting.problem().max_k() => "as only so many nodes reach theta",
-            _ if picks.len() < setting.problem().weighted() => "the number of nodes that are not excluded",
+            Method::Cagg if picks.len() < resolved.problem().max_k() => "as only so many nodes reach theta",
+            _ if picks.len() < resolved.problem().weighted() => "the number of nodes that are not excluded",
             _ => "the number of weighted nodes",
         };
         let message = format!("k is lowered from {} to {}, {reason}.", flags.k, picks.len());
         say("notice", &message);
         session.dataset.report.notices.push(Notice { kind: "k-lowered".into(), count: 1, message, rows: Vec::new() });
     }
-    Ok(session.write(&setting, flags.method, &picks, &format(flags)))
+    Ok(session.write(&resolved, flags.method, &picks, &format(flags)))
 }
 
 fn input(path: &Path) -> Result<Input, String> {
@@ -87,12 +87,12 @@ fn input(path: &Path) -> Result<Input, String> {
 
 fn format(flags: &Flags) -> Format {
     match flags.format {
-        Form::Json if flags.terms => Format::TermsJson,
+        FormatFlag::Json if flags.terms => Format::TermsJson,
         _ if flags.terms => Format::TermsCsv,
-        Form::Text => Format::Text,
-        Form::Json => Format::Json,
-        Form::Csv => Format::Csv,
-        Form::Svg => {
+        FormatFlag::Text => Format::Text,
+        FormatFlag::Json => Format::Json,
+        FormatFlag::Csv => Format::Csv,
+        FormatFlag::Svg => {
             let names = flags.files.iter().chain(&flags.weights).filter_map(|path| path.file_name());
             let names = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join(", ");
             let direction = if flags.layout == "down" { Direction::Down } else { Direction::Right };

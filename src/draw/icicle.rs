@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Atlas, NodeId};
+use crate::model::{NodeId, WeightedHierarchy};
 use crate::text::grouped;
 
 /// Siblings lighter than this share of the weight merge into one cell, which bounds a row's length.
@@ -12,7 +12,7 @@ const MAX_ROWS: u32 = 36;
 
 /// A node, or a run of siblings too thin to draw apart.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Cell {
+pub struct IcicleCell {
     /// The node; for a run, its parent, whose representative also stands for the run.
     pub node: NodeId,
     /// That node's id.
@@ -32,28 +32,28 @@ pub struct Cell {
 }
 
 /// The cells, with heavier siblings first, as in the tree.
-pub fn icicle(atlas: &Atlas) -> Vec<Cell> {
-    let share = |node: NodeId| atlas.sums[node.index()] / atlas.sums[0];
-    let hidden = u32::from(atlas.tree.has_added_root());
-    let cell = |node: NodeId, row: u32, start: f64| Cell {
+pub fn icicle(weighted: &WeightedHierarchy) -> Vec<IcicleCell> {
+    let share = |node: NodeId| weighted.sums[node.index()] / weighted.sums[0];
+    let hidden = u32::from(weighted.tree.has_added_root());
+    let cell = |node: NodeId, row: u32, start: f64| IcicleCell {
         node,
-        id: atlas.id(node),
-        label: atlas.label(node).to_owned(),
+        id: weighted.id(node),
+        label: weighted.label(node).to_owned(),
         merged: false,
         row,
         start,
         share: share(node),
-        branch: atlas.branch(node),
+        branch: weighted.branch(node),
     };
     let mut cells = Vec::new();
     let mut open = vec![(NodeId::ROOT, 0.0)];
     while let Some((node, mut start)) = open.pop() {
-        let below = atlas.tree.depth(node) + 1 - hidden;
+        let below = weighted.tree.depth(node) + 1 - hidden;
         cells.extend(below.checked_sub(1).map(|row| cell(node, row, start)));
         if below >= MAX_ROWS {
             continue;
         }
-        let children = atlas.children(node);
+        let children = weighted.children(node);
         let (wide, thin) = children.split_at(children.partition_point(|&child| share(child) >= SLIVER));
         for &child in wide {
             open.push((child, start));
@@ -63,7 +63,7 @@ pub fn icicle(atlas: &Atlas) -> Vec<Cell> {
         let rest: f64 = thin.iter().map(|&child| share(child)).sum();
         if rest >= SLIVER / 2.0 {
             let label = format!("{} smaller {}", grouped(count as f64), if count == 1 { "branch" } else { "branches" });
-            cells.push(Cell { label, merged: true, share: rest, ..cell(node, below, start) });
+            cells.push(IcicleCell { label, merged: true, share: rest, ..cell(node, below, start) });
         }
     }
     cells

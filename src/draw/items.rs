@@ -6,8 +6,8 @@ use super::Marks;
 use super::scene::{Label, Shape};
 use super::text::{LINE, lines, width};
 use crate::collections::order::sort_by_key;
-use crate::model::Deck;
-use crate::summarize::Summary;
+use crate::model::Solution;
+use crate::summarize::SummaryTree;
 use crate::text::compact;
 
 /// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
@@ -84,7 +84,7 @@ pub fn widest(items: &[Item], among: &[usize]) -> f64 {
 }
 
 /// Lists a summary's nodes, under a virtual root if it has one.
-pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
+pub fn items(solution: &Solution, summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
     let mut items = Vec::new();
     if summary.virtual_root {
         let mut shape = Shape { name: "virtual root".into(), ..Shape::default() };
@@ -97,7 +97,7 @@ pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64
             stacked: false,
         });
     }
-    let card = |at: usize| &deck.cards[summary.nodes[at].stop];
+    let card = |at: usize| &solution.cards[summary.nodes[at].stop];
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
     let mut order: Vec<usize> = (0..summary.nodes.len()).collect();
     order.iter().for_each(|&at| *uses.entry(&card(at).label).or_default() += 1);
@@ -121,7 +121,7 @@ pub fn items(deck: &Deck, summary: &Summary, marks: &Marks<'_>, full_radius: f64
             label: Label { value: format!("{}{pinned}", compact(node.represents)), ..Label::default() },
             ..Shape::default()
         };
-        shape.pose.radius = (full_radius * (node.represents / deck.trace.total_weight).sqrt()).max(MIN_RADIUS);
+        shape.pose.radius = (full_radius * (node.represents / solution.trace.total_weight).sqrt()).max(MIN_RADIUS);
         let context = if uses[card.label.as_str()] > 1 { format!(" ({})", one_line(&card.context)) } else { "".into() };
         items.push(Item { shape, children: Vec::new(), stacked: false, text: one_line(&card.label), context });
     }

@@ -10,7 +10,7 @@ mod sideways;
 pub mod svg;
 mod text;
 
-pub use icicle::{Cell, icicle};
+pub use icicle::{IcicleCell, icicle};
 pub use motion::Pose;
 pub use scene::{Direction, Frame, MIN_SCALE, Marks, Route, Scene, Shape, lay_out};
 pub use text::lines;

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::items::{FULL_RADIUS, Item, items};
 use super::text::width;
 use super::{Pose, downward, indented, sideways};
-use crate::model::Deck;
-use crate::summarize::Summary;
+use crate::model::Solution;
+use crate::summarize::SummaryTree;
 
 /// The smallest scale chosen unasked. It puts labels at 12 px and the smallest text at 11 px.
 pub const MIN_SCALE: f64 = 12.0 / 13.0;
@@ -142,8 +142,8 @@ impl Scene {
 }
 
 /// Places a summary's nodes so that no label touches another, a circle or an edge.
-pub fn lay_out(deck: &Deck, summary: &Summary, marks: &Marks<'_>, frame: &Frame) -> Scene {
-    let items = |radius: f64| items(deck, summary, marks, radius);
+pub fn lay_out(solution: &Solution, summary: &SummaryTree, marks: &Marks<'_>, frame: &Frame) -> Scene {
+    let items = |radius: f64| items(solution, summary, marks, radius);
     match frame.direction {
         Direction::Down => downward::lay_out(items(FULL_RADIUS), frame),
         Direction::Right if frame.width < NARROW => indented::lay_out(items(0.7 * FULL_RADIUS), frame),

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{EngineError, Session};
+use super::{Engine, EngineError};
 use crate::matching::Search;
-use crate::model::{Deck, Hierarchy, NodeId, Scope};
+use crate::model::{Hierarchy, NodeId, Query, Solution};
 use crate::summarize::Method;
 
 const MAX_HITS: usize = 12;
@@ -13,47 +13,47 @@ const MAX_PATH: usize = 40;
 
 /// A node, as the page refers to it and shows it.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Name {
+pub struct NodeName {
     /// Its id.
     pub id: String,
     /// Its label.
     pub label: String,
 }
 
-impl Name {
-    pub(super) fn of(hierarchy: &Hierarchy, node: NodeId) -> Name {
-        Name { id: hierarchy.id(node).into_owned(), label: hierarchy.label(node).to_owned() }
+impl NodeName {
+    pub(super) fn of(hierarchy: &Hierarchy, node: NodeId) -> NodeName {
+        NodeName { id: hierarchy.id(node).into_owned(), label: hierarchy.label(node).to_owned() }
     }
 
     /// The nodes above one, from the top down. A very long path keeps only its end.
-    pub(super) fn above(hierarchy: &Hierarchy, node: NodeId) -> Vec<Name> {
-        let mut path: Vec<Name> =
-            hierarchy.tree().ancestors(node).take(MAX_PATH).map(|up| Name::of(hierarchy, up)).collect();
+    pub(super) fn above(hierarchy: &Hierarchy, node: NodeId) -> Vec<NodeName> {
+        let mut path: Vec<NodeName> =
+            hierarchy.tree().ancestors(node).take(MAX_PATH).map(|up| NodeName::of(hierarchy, up)).collect();
         path.reverse();
         path
     }
 }
 
-/// What the page needs before it can draw a scope.
+/// What the page needs before it can draw a query.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
     /// The greedy answers.
-    pub greedy: Deck,
+    pub greedy: Solution,
     /// The largest k that means anything here.
     pub max_k: usize,
     /// The path down to the focus, itself included; empty with no focus.
-    pub crumbs: Vec<Name>,
-    /// The scope's pins, in its order.
-    pub pins: Vec<Name>,
-    /// The scope's exclusions, in its order.
-    pub excluded: Vec<Name>,
+    pub crumbs: Vec<NodeName>,
+    /// The query's pins, in its order.
+    pub pins: Vec<NodeName>,
+    /// The query's exclusions, in its order.
+    pub excluded: Vec<NodeName>,
 }
 
 /// A node that a search found.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Hit {
     /// The node.
-    pub name: Name,
+    pub name: NodeName,
     /// The label, synonym or id that fitted.
     pub matched: String,
     /// Its parent's label.
@@ -66,16 +66,16 @@ pub struct Hit {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Listing {
     /// The heaviest first.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ChildNode>,
     /// How many more have weight at or under them.
     pub more: usize,
 }
 
 /// A line of the outline.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Row {
+pub struct ChildNode {
     /// The node.
-    pub name: Name,
+    pub name: NodeName,
     /// Its own weight.
     pub weight: f64,
     /// Its subtree's weight.
@@ -84,51 +84,51 @@ pub struct Row {
     pub opens: bool,
 }
 
-impl Session {
-    /// The greedy answers up to `k`, and the names in a scope.
-    pub fn overview(&self, scope: &Scope, k: usize) -> Result<Overview, EngineError> {
-        let (setting, hierarchy) = (self.setting(scope)?, &self.dataset.hierarchy);
-        let names = |ids: &[String]| -> Result<Vec<Name>, EngineError> {
-            ids.iter().map(|id| Ok(Name::of(hierarchy, self.find(id)?))).collect()
+impl Engine {
+    /// The greedy answers up to `k`, and the names in a query.
+    pub fn overview(&self, query: &Query, k: usize) -> Result<Overview, EngineError> {
+        let (resolved, hierarchy) = (self.resolved(query)?, &self.dataset.hierarchy);
+        let names = |ids: &[String]| -> Result<Vec<NodeName>, EngineError> {
+            ids.iter().map(|id| Ok(NodeName::of(hierarchy, self.find(id)?))).collect()
         };
         Ok(Overview {
-            greedy: setting.deck(Method::Gts, k, &mut |_| {})?,
-            max_k: setting.problem().max_k(),
-            crumbs: [Name::above(hierarchy, setting.atlas.root), names(scope.root.as_slice())?].concat(),
-            pins: names(&scope.pins)?,
-            excluded: names(&scope.excluded)?,
+            greedy: resolved.solution(Method::Gts, k, &mut |_| {})?,
+            max_k: resolved.problem().max_k(),
+            crumbs: [NodeName::above(hierarchy, resolved.weighted.root), names(query.root.as_slice())?].concat(),
+            pins: names(&query.pins)?,
+            excluded: names(&query.excluded)?,
         })
     }
 
     /// The best hits in the whole hierarchy. The first call builds the index.
-    pub fn search(&self, root: Option<&str>, query: &str) -> Result<Vec<Hit>, EngineError> {
-        let (atlas, hierarchy) = (self.atlas(root)?, &self.dataset.hierarchy);
+    pub fn search(&self, root: Option<&str>, text: &str) -> Result<Vec<Hit>, EngineError> {
+        let (weighted, hierarchy) = (self.weighted(root)?, &self.dataset.hierarchy);
         let tree = hierarchy.tree();
         let sums = self.sums.get_or_init(|| tree.subtree_sums(&self.dataset.weights));
         let index = self.indexes.search.get_or_init(|| Search::new(hierarchy));
-        let hits = index.find(hierarchy, query, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
-            name: Name::of(hierarchy, found.node),
+        let hits = index.find(hierarchy, text, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
+            name: NodeName::of(hierarchy, found.node),
             matched: found.matched,
             under: tree.ancestors(found.node).next().map_or("", |parent| hierarchy.label(parent)).to_owned(),
-            position: atlas.inner(found.node),
+            position: weighted.inner(found.node),
         });
         Ok(hits.collect())
     }
 
     /// Up to `count` weighted children of `parent`; with none, the top of the focus.
     pub fn children(&self, root: Option<&str>, parent: Option<&str>, count: usize) -> Result<Listing, EngineError> {
-        let atlas = self.atlas(root)?;
+        let weighted = self.weighted(root)?;
         let mut nodes = match parent {
-            Some(parent) => atlas.children(self.inside(&atlas, &[parent.to_owned()])?[0]),
-            None if atlas.tree.has_added_root() => atlas.children(NodeId::ROOT),
+            Some(parent) => weighted.children(self.inside(&weighted, &[parent.to_owned()])?[0]),
+            None if weighted.tree.has_added_root() => weighted.children(NodeId::ROOT),
             None => vec![NodeId::ROOT],
         };
-        nodes.retain(|node| atlas.sums[node.index()] > 0.0);
-        let rows = nodes.iter().take(count).map(|&node| Row {
-            name: Name::of(&atlas.hierarchy, atlas.outer(node)),
-            weight: atlas.weights[node.index()],
-            total: atlas.sums[node.index()],
-            opens: atlas.tree.children(node).any(|child| atlas.sums[child.index()] > 0.0),
+        nodes.retain(|node| weighted.sums[node.index()] > 0.0);
+        let rows = nodes.iter().take(count).map(|&node| ChildNode {
+            name: NodeName::of(&weighted.hierarchy, weighted.outer(node)),
+            weight: weighted.weights[node.index()],
+            total: weighted.sums[node.index()],
+            opens: weighted.tree.children(node).any(|child| weighted.sums[child.index()] > 0.0),
         });
         Ok(Listing { rows: rows.collect(), more: nodes.len().saturating_sub(count) })
     }

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{EngineError, Name, Session};
+use super::{Engine, EngineError, NodeName};
 use crate::collections::order::sort_by;
-use crate::model::{Card, NodeId, Scope};
+use crate::model::{Card, NodeId, Query};
 use crate::summarize::{representatives, score, why_picked};
 
 const HEAVIEST: usize = 7;
@@ -13,15 +13,15 @@ const HEAVIEST: usize = 7;
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Details {
     /// The node.
-    pub name: Name,
+    pub name: NodeName,
     /// The nodes above it, from the top down.
-    pub path: Vec<Name>,
+    pub path: Vec<NodeName>,
     /// Its own weight.
     pub weight: f64,
     /// Whether it has children to focus on.
     pub inner: bool,
     /// How it relates to the summary.
-    pub standing: Standing,
+    pub membership: Membership,
     /// Its main branch.
     pub branch: Option<usize>,
     /// The weight that it stands for, or would if it were selected.
@@ -29,12 +29,12 @@ pub struct Details {
     /// The number of weighted nodes that make that up.
     pub terms: usize,
     /// The heaviest of them.
-    pub heaviest: Vec<(Name, f64)>,
+    pub heaviest: Vec<(NodeName, f64)>,
 }
 
 /// How a node relates to a summary. Changes are shares of the summary's score.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub enum Standing {
+pub enum Membership {
     /// It is not under the focus.
     #[default]
     Outside,
@@ -43,59 +43,60 @@ pub enum Standing {
         /// What is lost without it.
         loss: f64,
         /// The best node to take its place, and the change in the score after that swap.
-        replacement: Option<(Name, f64)>,
+        replacement: Option<(NodeName, f64)>,
     },
     /// It is not in the summary.
     Passed {
         /// The node that stands for it, and the levels between.
-        representative: Option<(Name, u32)>,
+        representative: Option<(NodeName, u32)>,
         /// What adding it would gain.
         gain: f64,
     },
 }
 
-impl Session {
+impl Engine {
     /// Describes the node `id` in the summary made of `picks`.
-    pub fn details(&self, scope: &Scope, picks: &[String], id: &str) -> Result<Details, EngineError> {
-        let (setting, outer, hierarchy) = (self.setting(scope)?, self.find(id)?, &self.dataset.hierarchy);
-        let (atlas, problem) = (&setting.atlas, setting.unconstrained());
+    pub fn details(&self, query: &Query, picks: &[String], id: &str) -> Result<Details, EngineError> {
+        let (resolved, outer, hierarchy) = (self.resolved(query)?, self.find(id)?, &self.dataset.hierarchy);
+        let (weighted, problem) = (&resolved.weighted, resolved.unconstrained());
         let mut details = Details {
-            name: Name::of(hierarchy, outer),
-            path: Name::above(hierarchy, outer),
+            name: NodeName::of(hierarchy, outer),
+            path: NodeName::above(hierarchy, outer),
             weight: self.dataset.weights[outer.index()],
             inner: hierarchy.tree().range(outer).any(|at| at > outer.index() && self.dataset.weights[at] > 0.0),
             ..Details::default()
         };
-        let Some(node) = atlas.inner(outer) else { return Ok(details) };
-        let name = |node: NodeId| Name::of(hierarchy, atlas.outer(node));
-        let mut picks = self.inside(atlas, picks)?;
+        let Some(node) = weighted.inner(outer) else { return Ok(details) };
+        let name = |node: NodeId| NodeName::of(hierarchy, weighted.outer(node));
+        let mut picks = self.inside(weighted, picks)?;
         let now = score(&problem, &picks);
         let change = |then: f64| if now > 0.0 { (then - now) / now } else { 0.0 };
-        details.standing = match picks.binary_search(&node) {
+        details.membership = match picks.binary_search(&node) {
             Ok(_) => {
-                let reason = why_picked(problem.constrained(&[], &setting.excluded), &picks, node);
+                let reason = why_picked(problem.constrained(&[], &resolved.excluded), &picks, node);
                 let replacement = reason.replacement.map(|(other, then)| (name(other), change(then)));
-                Standing::Selected { loss: -change(reason.without), replacement }
+                Membership::Selected { loss: -change(reason.without), replacement }
             }
             Err(place) => {
-                let owner = atlas.tree.ancestors(node).find(|above| picks.binary_search(above).is_ok());
+                let owner = weighted.tree.ancestors(node).find(|above| picks.binary_search(above).is_ok());
                 picks.insert(place, node);
-                Standing::Passed {
-                    representative: owner.map(|owner| (name(owner), atlas.tree.depth(node) - atlas.tree.depth(owner))),
+                Membership::Passed {
+                    representative: owner
+                        .map(|owner| (name(owner), weighted.tree.depth(node) - weighted.tree.depth(owner))),
                     gain: change(score(&problem, &picks)),
                 }
             }
         };
 
-        let owners = representatives(&atlas.tree, &picks);
+        let owners = representatives(&weighted.tree, &picks);
         let mut behind: Vec<usize> =
-            atlas.tree.range(node).filter(|&at| owners[at] == Some(node) && atlas.weights[at] > 0.0).collect();
-        details.branch = atlas.branch(node);
-        details.represents = behind.iter().fold(0.0, |sum, &at| sum + atlas.weights[at]);
+            weighted.tree.range(node).filter(|&at| owners[at] == Some(node) && weighted.weights[at] > 0.0).collect();
+        details.branch = weighted.branch(node);
+        details.represents = behind.iter().fold(0.0, |sum, &at| sum + weighted.weights[at]);
         details.terms = behind.len();
-        sort_by(&mut behind, |&one, &other| atlas.weights[other].total_cmp(&atlas.weights[one]));
-        let cards = Card::list(atlas, &behind.iter().take(HEAVIEST).map(|&at| NodeId::at(at)).collect::<Vec<_>>());
-        let term = |(card, at): (Card, usize)| (Name { label: card.name(), id: card.id }, atlas.weights[at]);
+        sort_by(&mut behind, |&one, &other| weighted.weights[other].total_cmp(&weighted.weights[one]));
+        let cards = Card::list(weighted, &behind.iter().take(HEAVIEST).map(|&at| NodeId::at(at)).collect::<Vec<_>>());
+        let term = |(card, at): (Card, usize)| (NodeName { label: card.name(), id: card.id }, weighted.weights[at]);
         details.heaviest = cards.into_iter().zip(behind).map(term).collect();
         Ok(details)
     }

@@ -12,11 +12,11 @@ mod session;
 #[cfg(feature = "worker")]
 pub mod worker;
 
-pub use browse::{Hit, Listing, Name, Overview, Row};
-pub use compare::{Entry, Verdict};
-pub use details::{Details, Standing};
+pub use browse::{ChildNode, Hit, Listing, NodeName, Overview};
+pub use compare::{Measured, PickScore};
+pub use details::{Details, Membership};
 pub use error::EngineError;
 pub use output::Format;
 pub use request::{FileInfo, Request};
-pub use review::Doubt;
-pub use session::Session;
+pub use review::TermToReview;
+pub use session::Engine;

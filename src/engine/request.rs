@@ -4,13 +4,13 @@ use std::io::Read;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Details, Doubt, EngineError, Entry, Format, Hit, Listing, Overview, Session, Verdict};
-use crate::draw::{Cell, icicle};
+use super::{Details, Engine, EngineError, Format, Hit, Listing, Measured, Overview, PickScore, TermToReview};
+use crate::draw::{IcicleCell, icicle};
 use crate::export::saved::{self, Saved};
 use crate::export::table;
-use crate::import::{Input, Options, Report, Role};
-use crate::matching::Mapped;
-use crate::model::{Deck, Scope};
+use crate::import::{Input, ReadOptions, Report, Role};
+use crate::matching::AcceptedMatch;
+use crate::model::{Query, Solution};
 use crate::summarize::Method;
 
 /// A file that travels beside a request.
@@ -24,41 +24,41 @@ pub struct FileInfo {
     pub role: Option<Role>,
 }
 
-/// A request. Each is answered by the method of [`Session`] that its comment names, and with that method's type.
+/// A request. Each is answered by the method of [`Engine`] that its comment names, and with that method's type.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[allow(missing_docs, reason = "the fields are the named methods' parameters")]
 pub enum Request {
-    /// [`Session::open`] on the files; answered by their [`Report`]. On failure, what was open stays open.
-    Open { options: Options, mapping: Vec<Mapped> },
+    /// [`Engine::open`] on the files; answered by their [`Report`]. On failure, what was open stays open.
+    Open { options: ReadOptions, mapping: Vec<AcceptedMatch> },
     /// [`saved::pack`] on the files.
     Pack { view: String },
     /// [`saved::unpack`] on the one file.
     Unpack,
     /// [`table::csv`].
     Csv { rows: Vec<Vec<String>> },
-    /// [`Session::overview`].
-    Overview { scope: Scope, k: usize },
-    /// One method's [`Deck`] up to `k`.
-    Solve { scope: Scope, method: Method, k: usize },
-    /// [`Session::measure`].
-    Measure { scope: Scope, method: Method, k: usize },
-    /// [`Session::judge`].
-    Judge { scope: Scope, picks: Vec<String> },
-    /// [`Session::details`].
-    Details { scope: Scope, picks: Vec<String>, id: String },
-    /// [`Session::write`].
-    Write { scope: Scope, method: Method, picks: Vec<String>, format: Format },
+    /// [`Engine::overview`].
+    Overview { query: Query, k: usize },
+    /// One method's [`Solution`] up to `k`.
+    Solve { query: Query, method: Method, k: usize },
+    /// [`Engine::measure`].
+    Measure { query: Query, method: Method, k: usize },
+    /// [`Engine::judge`].
+    Judge { query: Query, picks: Vec<String> },
+    /// [`Engine::details`].
+    Details { query: Query, picks: Vec<String>, id: String },
+    /// [`Engine::write`].
+    Write { query: Query, method: Method, picks: Vec<String>, format: Format },
     /// [`icicle`].
     Icicle { root: Option<String> },
-    /// [`Session::search`].
+    /// [`Engine::search`].
     Search { root: Option<String>, query: String },
-    /// [`Session::children`].
+    /// [`Engine::children`].
     Children { root: Option<String>, parent: Option<String>, count: usize },
-    /// [`Session::review`].
+    /// [`Engine::review`].
     Review { count: usize },
-    /// [`Session::confident`].
+    /// [`Engine::confident`].
     Confident { threshold: f64 },
-    /// [`Session::mapping_table`].
+    /// [`Engine::mapping_table`].
     Mapping,
 }
 
@@ -70,29 +70,29 @@ pub enum Answer {
     Text(String),
     Saved(Saved),
     Overview(Overview),
-    Deck(Deck),
-    Entry(Entry),
-    Verdict(Verdict),
+    Solution(Solution),
+    Measured(Measured),
+    PickScore(PickScore),
     Details(Details),
-    Cells(Vec<Cell>),
+    Cells(Vec<IcicleCell>),
     Hits(Vec<Hit>),
     Listing(Listing),
-    Doubts(Vec<Doubt>),
-    Matches(Vec<Mapped>),
+    TermsToReview(Vec<TermToReview>),
+    Matches(Vec<AcceptedMatch>),
 }
 
 impl Request {
     /// Answers from the open session, and the files that came with the request.
     pub fn answer(
         self,
-        open: &mut Option<Session>,
+        open: &mut Option<Engine>,
         files: &[Input],
         progress: &mut dyn FnMut(f64),
     ) -> Result<Answer, EngineError> {
         let session = open.as_ref().ok_or(EngineError::NothingOpen);
         Ok(match self {
             Request::Open { options, mapping } => {
-                let session = Session::open(files, &options, &mapping, session.ok(), progress)?;
+                let session = Engine::open(files, &options, &mapping, session.ok(), progress)?;
                 Answer::Report(open.insert(session).dataset.report.clone())
             }
             Request::Pack { view } => Answer::Text(saved::pack(&view, files)?),
@@ -103,22 +103,24 @@ impl Request {
                 Answer::Saved(saved::unpack(&file.name, &page)?)
             }
             Request::Csv { rows } => Answer::Text(table::csv(rows)),
-            Request::Overview { scope, k } => Answer::Overview(session?.overview(&scope, k)?),
-            Request::Solve { scope, method, k } => Answer::Deck(session?.setting(&scope)?.deck(method, k, progress)?),
-            Request::Measure { scope, method, k } => Answer::Entry(session?.measure(&scope, method, k, progress)?),
-            Request::Judge { scope, picks } => Answer::Verdict(session?.judge(&scope, &picks, progress)?),
-            Request::Details { scope, picks, id } => Answer::Details(session?.details(&scope, &picks, &id)?),
-            Request::Write { scope, method, picks, format } => {
-                let session = session?;
-                let setting = session.setting(&scope)?;
-                Answer::Text(session.write(&setting, method, &session.inside(&setting.atlas, &picks)?, &format))
+            Request::Overview { query, k } => Answer::Overview(session?.overview(&query, k)?),
+            Request::Solve { query, method, k } => {
+                Answer::Solution(session?.resolved(&query)?.solution(method, k, progress)?)
             }
-            Request::Icicle { root } => Answer::Cells(icicle(&*session?.atlas(root.as_deref())?)),
+            Request::Measure { query, method, k } => Answer::Measured(session?.measure(&query, method, k, progress)?),
+            Request::Judge { query, picks } => Answer::PickScore(session?.judge(&query, &picks, progress)?),
+            Request::Details { query, picks, id } => Answer::Details(session?.details(&query, &picks, &id)?),
+            Request::Write { query, method, picks, format } => {
+                let session = session?;
+                let resolved = session.resolved(&query)?;
+                Answer::Text(session.write(&resolved, method, &session.inside(&resolved.weighted, &picks)?, &format))
+            }
+            Request::Icicle { root } => Answer::Cells(icicle(&*session?.weighted(root.as_deref())?)),
             Request::Search { root, query } => Answer::Hits(session?.search(root.as_deref(), &query)?),
             Request::Children { root, parent, count } => {
                 Answer::Listing(session?.children(root.as_deref(), parent.as_deref(), count)?)
             }
-            Request::Review { count } => Answer::Doubts(session?.review(count, progress)),
+            Request::Review { count } => Answer::TermsToReview(session?.review(count, progress)),
             Request::Confident { threshold } => Answer::Matches(session?.confident(threshold, progress)),
             Request::Mapping => Answer::Text(session?.mapping_table()),
         })

@@ -4,8 +4,8 @@ use std::{cell::RefCell, collections::HashMap};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Name, Session};
-use crate::matching::{Mapped, Suggester, Suggestion, sssom};
+use super::{Engine, NodeName};
+use crate::matching::{AcceptedMatch, Suggester, Suggestion, sssom};
 
 /// The index, and what it has answered, since the list is asked for again after each acceptance.
 pub(super) struct Suggestions {
@@ -15,20 +15,20 @@ pub(super) struct Suggestions {
 
 /// A term that matched nothing, or several nodes.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Doubt {
+pub struct TermToReview {
     /// As the weight table has it.
     pub term: String,
     /// Its weight.
     pub weight: f64,
     /// Up to five nodes that it may mean, best first.
-    pub offers: Vec<Offer>,
+    pub candidates: Vec<Candidate>,
 }
 
 /// A node that a term may mean.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Offer {
+pub struct Candidate {
     /// The node.
-    pub name: Name,
+    pub name: NodeName,
     /// The labels of its last few ancestors, from the top down.
     pub path: String,
     /// From 0 to 1.
@@ -37,7 +37,7 @@ pub struct Offer {
     pub matched: String,
 }
 
-impl Session {
+impl Engine {
     fn suggest(&self, term: &str) -> Vec<Suggestion> {
         let hierarchy = &self.dataset.hierarchy;
         let Suggestions { index, known } = (self.indexes.suggestions)
@@ -46,7 +46,7 @@ impl Session {
     }
 
     /// The heaviest `count` unmatched terms, with their suggestions.
-    pub fn review(&self, count: usize, progress: &mut dyn FnMut(f64)) -> Vec<Doubt> {
+    pub fn review(&self, count: usize, progress: &mut dyn FnMut(f64)) -> Vec<TermToReview> {
         let hierarchy = &self.dataset.hierarchy;
         let unmatched = &self.dataset.unmatched[..count.min(self.dataset.unmatched.len())];
         let offer = |suggestion: Suggestion| {
@@ -54,26 +54,26 @@ impl Session {
                 hierarchy.tree().ancestors(suggestion.node).take(2).map(|up| hierarchy.label(up)).collect();
             path.reverse();
             let Suggestion { node, similarity, matched } = suggestion;
-            Offer { name: Name::of(hierarchy, node), path: path.join(" › "), similarity, matched }
+            Candidate { name: NodeName::of(hierarchy, node), path: path.join(" › "), similarity, matched }
         };
         let doubts = unmatched.iter().enumerate().map(|(done, term)| {
             progress(done as f64 / unmatched.len() as f64);
-            let offers = self.suggest(&term.term).into_iter().map(offer).collect();
-            Doubt { term: term.term.clone(), weight: term.weight, offers }
+            let candidates = self.suggest(&term.term).into_iter().map(offer).collect();
+            TermToReview { term: term.term.clone(), weight: term.weight, candidates }
         });
         doubts.collect()
     }
 
     /// For every unmatched term whose best suggestion reaches `threshold` and stands alone there, that match.
-    pub fn confident(&self, threshold: f64, progress: &mut dyn FnMut(f64)) -> Vec<Mapped> {
+    pub fn confident(&self, threshold: f64, progress: &mut dyn FnMut(f64)) -> Vec<AcceptedMatch> {
         let (hierarchy, unmatched) = (&self.dataset.hierarchy, &self.dataset.unmatched);
         let matches = unmatched.iter().enumerate().filter_map(|(done, term)| {
             progress(done as f64 / unmatched.len() as f64);
             let suggestions = self.suggest(&term.term);
             let best = suggestions.first().filter(|best| best.similarity >= threshold)?;
-            let Name { id, label } = Name::of(hierarchy, best.node);
+            let NodeName { id, label } = NodeName::of(hierarchy, best.node);
             let tied = suggestions.get(1).is_some_and(|next| next.similarity == best.similarity);
-            (!tied).then(|| Mapped { term: term.term.clone(), id, label })
+            (!tied).then(|| AcceptedMatch { term: term.term.clone(), id, label })
         });
         matches.collect()
     }

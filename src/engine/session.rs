@@ -6,18 +6,18 @@ use std::sync::Arc;
 
 use super::EngineError;
 use super::review::Suggestions;
-use crate::import::{self, Dataset, Input, Options};
-use crate::matching::{Mapped, Search};
-use crate::model::{Atlas, Deck, NodeId, Scope};
+use crate::import::{self, Dataset, Input, ReadOptions};
+use crate::matching::{AcceptedMatch, Search};
+use crate::model::{NodeId, Query, Solution, WeightedHierarchy};
 use crate::summarize::{Method, Problem, Trace, solve};
 
 /// An open dataset.
-pub struct Session {
+pub struct Engine {
     /// The hierarchy, its weights and the account of their reading.
     pub dataset: Dataset,
     pub(super) indexes: Rc<Indexes>,
     /// The subtree last asked about.
-    atlas: RefCell<Option<Rc<Atlas>>>,
+    weighted: RefCell<Option<Rc<WeightedHierarchy>>>,
     /// Subtree weights over the whole hierarchy, which rank the hits of a search.
     pub(super) sums: OnceCell<Vec<f64>>,
 }
@@ -29,30 +29,30 @@ pub(super) struct Indexes {
     pub suggestions: OnceCell<Suggestions>,
 }
 
-/// A [`Scope`] with its names looked up.
-pub struct Setting<'a> {
+/// A [`Query`] with its names looked up.
+pub struct ResolvedQuery<'a> {
     /// The subtree.
-    pub atlas: Rc<Atlas>,
+    pub weighted: Rc<WeightedHierarchy>,
     /// What was asked.
-    pub scope: &'a Scope,
+    pub query: &'a Query,
     pins: Vec<NodeId>,
     /// The excluded nodes that are inside the subtree.
     pub excluded: Vec<NodeId>,
 }
 
-impl Session {
+impl Engine {
     /// Reads files. What `previous` has of the same hierarchy is not read or indexed again.
     pub fn open(
         inputs: &[Input],
-        options: &Options,
-        mapping: &[Mapped],
-        previous: Option<&Session>,
+        options: &ReadOptions,
+        mapping: &[AcceptedMatch],
+        previous: Option<&Engine>,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Session, EngineError> {
+    ) -> Result<Engine, EngineError> {
         let dataset = import::open(inputs, options, mapping, previous.map(|session| &session.dataset), progress)?;
         let same = previous.filter(|session| Arc::ptr_eq(&session.dataset.hierarchy, &dataset.hierarchy));
         let indexes = same.map(|session| session.indexes.clone()).unwrap_or_default();
-        Ok(Session { dataset, indexes, atlas: RefCell::default(), sums: OnceCell::new() })
+        Ok(Engine { dataset, indexes, weighted: RefCell::default(), sums: OnceCell::new() })
     }
 
     /// The node with this id, or else the only one with this label.
@@ -73,41 +73,41 @@ impl Session {
     }
 
     /// The subtree under the node called `root`, or the whole.
-    pub fn atlas(&self, root: Option<&str>) -> Result<Rc<Atlas>, EngineError> {
+    pub fn weighted(&self, root: Option<&str>) -> Result<Rc<WeightedHierarchy>, EngineError> {
         let root = root.map_or(Ok(NodeId::ROOT), |name| self.find(name))?;
-        let mut cached = self.atlas.borrow_mut();
-        cached.take_if(|atlas| atlas.root != root);
+        let mut cached = self.weighted.borrow_mut();
+        cached.take_if(|weighted| weighted.root != root);
         let Dataset { hierarchy, weights, .. } = &self.dataset;
-        Ok(cached.get_or_insert_with(|| Rc::new(Atlas::new(hierarchy.clone(), weights, root))).clone())
+        Ok(cached.get_or_insert_with(|| Rc::new(WeightedHierarchy::new(hierarchy.clone(), weights, root))).clone())
     }
 
     /// Looks up nodes that must be inside a subtree, and returns them in preorder.
-    pub fn inside(&self, atlas: &Atlas, names: &[String]) -> Result<Vec<NodeId>, EngineError> {
-        let find = |name: &String| atlas.inner(self.find(name)?).ok_or_else(|| EngineError::Outside(name.clone()));
+    pub fn inside(&self, weighted: &WeightedHierarchy, names: &[String]) -> Result<Vec<NodeId>, EngineError> {
+        let find = |name: &String| weighted.inner(self.find(name)?).ok_or_else(|| EngineError::Outside(name.clone()));
         let mut nodes = names.iter().map(find).collect::<Result<Vec<_>, _>>()?;
         nodes.sort_unstable();
         nodes.dedup();
         Ok(nodes)
     }
 
-    /// Looks up a scope. Pins and exclusions outside its subtree lie dormant, as they must when the page's focus moves.
-    pub fn setting<'a>(&self, scope: &'a Scope) -> Result<Setting<'a>, EngineError> {
-        let atlas = self.atlas(scope.root.as_deref())?;
+    /// Looks up a query. Pins and exclusions outside its subtree lie dormant, as they must when the page's focus moves.
+    pub fn resolved<'a>(&self, query: &'a Query) -> Result<ResolvedQuery<'a>, EngineError> {
+        let weighted = self.weighted(query.root.as_deref())?;
         let find = |names: &[String]| -> Result<Vec<NodeId>, EngineError> {
-            names.iter().filter_map(|name| self.find(name).map(|node| atlas.inner(node)).transpose()).collect()
+            names.iter().filter_map(|name| self.find(name).map(|node| weighted.inner(node)).transpose()).collect()
         };
-        let (pins, excluded) = (find(&scope.pins)?, find(&scope.excluded)?);
+        let (pins, excluded) = (find(&query.pins)?, find(&query.excluded)?);
         match pins.iter().find(|pin| excluded.contains(pin)) {
-            Some(&both) => Err(EngineError::PinnedAndExcluded(atlas.id(both))),
-            None => Ok(Setting { atlas, scope, pins, excluded }),
+            Some(&both) => Err(EngineError::PinnedAndExcluded(weighted.id(both))),
+            None => Ok(ResolvedQuery { weighted, query, pins, excluded }),
         }
     }
 }
 
-impl Setting<'_> {
+impl ResolvedQuery<'_> {
     /// The subtree and the decay, with no pins or exclusions.
     pub fn unconstrained(&self) -> Problem<'_> {
-        Problem::new(&self.atlas.tree, &self.atlas.weights, self.scope.decay)
+        Problem::new(&self.weighted.tree, &self.weighted.weights, self.query.decay)
     }
 
     /// What the methods solve.
@@ -116,19 +116,19 @@ impl Setting<'_> {
     }
 
     /// One method's answers for every k up to `k`.
-    pub fn deck(&self, method: Method, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Deck, EngineError> {
+    pub fn solution(&self, method: Method, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Solution, EngineError> {
         let problem = self.problem();
-        let series = solve(&problem, method, self.scope.theta, 1..=k, progress)?;
-        Ok(Deck::new(&self.atlas, Trace::new(&problem, series)))
+        let series = solve(&problem, method, self.query.theta, 1..=k, progress)?;
+        Ok(Solution::new(&self.weighted, Trace::new(&problem, series)))
     }
 
-    /// A deck of one set, which is in preorder.
-    pub fn deck_of(&self, picks: &[NodeId]) -> Deck {
-        Deck::of_set(&self.atlas, &self.unconstrained(), picks)
+    /// A solution of one set, which is in preorder.
+    pub fn solution_of(&self, picks: &[NodeId]) -> Solution {
+        Solution::of_set(&self.weighted, &self.unconstrained(), picks)
     }
 
     /// One method's answer for `k` alone, in preorder.
     pub fn picks(&self, method: Method, k: usize, progress: &mut dyn FnMut(f64)) -> Result<Vec<NodeId>, EngineError> {
-        Ok(solve(&self.problem(), method, self.scope.theta, k..=k, progress)?.picks(k))
+        Ok(solve(&self.problem(), method, self.query.theta, k..=k, progress)?.picks(k))
     }
 }

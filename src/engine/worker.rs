@@ -6,7 +6,7 @@ use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, FileReaderSync};
 
-use super::{FileInfo, Request, Session};
+use super::{Engine, FileInfo, Request};
 use crate::import::{Bytes, Input};
 
 /// Each read of a blob is a round trip to the browser, so they are large.
@@ -14,7 +14,7 @@ const CHUNK: usize = 1 << 20;
 
 /// The worker's state. It is exported from the worker's own program, so that the page's does not link it in.
 #[derive(Default)]
-pub struct Worker(Option<Session>);
+pub struct Worker(Option<Engine>);
 
 impl Worker {
     /// Takes a request with its files' descriptions, and the files. Returns `{Ok: answer}` or `{Err: refusal}`.

@@ -6,4 +6,4 @@ pub mod saved;
 pub mod table;
 pub mod text;
 
-pub use outcome::{Node, Outcome, Term, terms};
+pub use outcome::{JsonSummary, Node, Term, terms};

@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use crate::import::Report;
-use crate::model::{Atlas, Deck, NodeId};
+use crate::model::{NodeId, Solution, WeightedHierarchy};
 use crate::summarize::{Method, Metrics, representatives};
 
 /// A summary, its measures and the account of its input.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-pub struct Outcome {
+pub struct JsonSummary {
     /// The method that picked the nodes.
     pub method: Method,
     /// The number of nodes delivered.
@@ -60,13 +60,13 @@ struct BriefNotice {
 }
 
 impl Node {
-    /// The last set of a deck.
-    pub(crate) fn list(deck: &Deck) -> Vec<Node> {
-        let summary = deck.trace.summary(deck.trace.series.last_k());
+    /// The last set of a solution.
+    pub(crate) fn list(solution: &Solution) -> Vec<Node> {
+        let summary = solution.trace.summary(solution.trace.series.last_k());
         let nodes = summary.nodes.iter().map(|node| Node {
-            id: deck.cards[node.stop].id.clone(),
-            label: deck.cards[node.stop].label.clone(),
-            parent: node.parent.map(|parent| deck.cards[summary.nodes[parent].stop].id.clone()),
+            id: solution.cards[node.stop].id.clone(),
+            label: solution.cards[node.stop].label.clone(),
+            parent: node.parent.map(|parent| solution.cards[summary.nodes[parent].stop].id.clone()),
             levels: node.levels,
             weight: node.weight,
             represents: node.represents,
@@ -75,21 +75,21 @@ impl Node {
     }
 }
 
-impl Outcome {
-    /// Describes the last set of a deck.
-    pub fn new(method: Method, deck: &Deck, metrics: Metrics, report: &Report) -> Outcome {
-        let nodes = Node::list(deck);
+impl JsonSummary {
+    /// Describes the last set of a solution.
+    pub fn new(method: Method, solution: &Solution, metrics: Metrics, report: &Report) -> JsonSummary {
+        let nodes = Node::list(solution);
         let notices = report.notices.iter().map(|notice| BriefNotice {
             kind: notice.kind.clone(),
             count: notice.count,
             message: notice.message.clone(),
         });
         let Report { nodes: size, weighted, height, .. } = *report;
-        Outcome {
+        JsonSummary {
             method,
             k: nodes.len(),
-            score: deck.trace.score(nodes.len()),
-            total_weight: deck.trace.total_weight,
+            score: solution.trace.score(nodes.len()),
+            total_weight: solution.trace.total_weight,
             nodes,
             metrics,
             input: InputFacts { nodes: size, weighted, height, notices: notices.collect() },
@@ -115,17 +115,17 @@ pub struct Term<'a> {
 }
 
 /// Every weighted node, in preorder. `picks` is in preorder too.
-pub fn terms<'a>(atlas: &'a Atlas, picks: &[NodeId]) -> impl Iterator<Item = Term<'a>> + use<'a> {
-    let owners = representatives(&atlas.tree, picks);
-    atlas.tree.nodes().filter(|node| atlas.weights[node.index()] > 0.0).map(move |node| {
+pub fn terms<'a>(weighted: &'a WeightedHierarchy, picks: &[NodeId]) -> impl Iterator<Item = Term<'a>> + use<'a> {
+    let owners = representatives(&weighted.tree, picks);
+    weighted.tree.nodes().filter(|node| weighted.weights[node.index()] > 0.0).map(move |node| {
         let owner = owners[node.index()];
         Term {
-            id: atlas.id(node),
-            label: atlas.label(node),
-            weight: atlas.weights[node.index()],
-            representative: owner.map(|owner| atlas.id(owner)),
-            representative_label: owner.map(|owner| atlas.label(owner)),
-            levels: owner.map(|owner| atlas.tree.depth(node) - atlas.tree.depth(owner)),
+            id: weighted.id(node),
+            label: weighted.label(node),
+            weight: weighted.weights[node.index()],
+            representative: owner.map(|owner| weighted.id(owner)),
+            representative_label: owner.map(|owner| weighted.label(owner)),
+            levels: owner.map(|owner| weighted.tree.depth(node) - weighted.tree.depth(owner)),
         }
     })
 }

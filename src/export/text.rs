@@ -1,11 +1,11 @@
 //! A summary as an indented tree, for a terminal.
 
-use crate::model::Deck;
-use crate::summarize::{Method, Summary};
+use crate::model::Solution;
+use crate::summarize::{Method, SummaryTree};
 use crate::text::{grouped, percent};
 
 /// The method, k and score in one line, as every form of output states them.
-pub fn headline(method: Method, summary: &Summary) -> String {
+pub fn headline(method: Method, summary: &SummaryTree) -> String {
     format!("{} · k = {} · score {}", method.title(), summary.nodes.len(), grouped(summary.score))
 }
 
@@ -14,9 +14,9 @@ pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// The last set of a deck: the weight that each node stands for, then its label and id.
-pub fn tree(method: Method, deck: &Deck) -> String {
-    let summary = deck.trace.summary(deck.trace.series.last_k());
+/// The last set of a solution: the weight that each node stands for, then its label and id.
+pub fn tree(method: Method, solution: &Solution) -> String {
+    let summary = solution.trace.summary(solution.trace.series.last_k());
     let mut rows = vec![("stands for".to_owned(), "node".to_owned())];
     if summary.virtual_root {
         rows.push((String::new(), "(virtual root)".into()));
@@ -29,7 +29,7 @@ pub fn tree(method: Method, deck: &Deck) -> String {
             true => ("├─ ", "│  "),
             false => ("└─ ", "   "),
         };
-        let card = &deck.cards[node.stop];
+        let card = &solution.cards[node.stop];
         let id = if card.id == card.label { String::new() } else { format!("  [{}]", card.id) };
         let skipped = if node.skipped == 0 { String::new() } else { format!("  (+{})", node.skipped) };
         let weight = if node.represents < 1e3 { node.represents } else { node.represents.round() };
@@ -40,8 +40,8 @@ pub fn tree(method: Method, deck: &Deck) -> String {
     let mut text = format!(
         "{}\n{} of the weight of {} has a selected ancestor, {:.1} levels up on average. (+2): two levels skipped.\n\n",
         headline(method, &summary),
-        percent(summary.covered / deck.trace.total_weight),
-        grouped(deck.trace.total_weight),
+        percent(summary.covered / solution.trace.total_weight),
+        grouped(solution.trace.total_weight),
         summary.levels_up,
     );
     for (weight, node) in rows {

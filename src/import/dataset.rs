@@ -3,16 +3,16 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::detect::{Content, Part};
+use super::detect::{Content, DetectedFile};
 use super::mapping::Mapping;
-use super::notices::{Kind, NO_WEIGHTS, NONE_MATCHED, REPLACED, STALE_MAPPING, list};
+use super::notices::{NO_WEIGHTS, NONE_MATCHED, NoticeKind, REPLACED, STALE_MAPPING, list};
 use super::options::is_about_weights;
-use super::origin::{Origin, gave};
+use super::origin::{HierarchySource, gave};
 use super::reading::Reading;
 use super::structure::Structure;
-use super::weights::{Inner, Matched, Tally, Weights, annotations, own_weights, terms};
-use super::{Fault, FileReport, ImportError, Input, Options, Report, Result, Role, roles};
-use crate::matching::{Mapped, Matcher};
+use super::weights::{InnerValues, MatchedWeights, StatedWeights, Tally, annotations, own_weights, terms};
+use super::{Cause, FileReport, ImportError, Input, ReadOptions, Report, Result, Role, roles};
+use crate::matching::{AcceptedMatch, Matcher};
 use crate::model::{Hierarchy, NodeId};
 
 /// Progress is told after about this many bytes.
@@ -28,10 +28,10 @@ pub struct Dataset {
     /// The terms that fit no node or several, heaviest first.
     pub unmatched: Vec<Unmatched>,
     /// The mapping in force: what the user accepted, and what her SSSOM files say about other terms.
-    pub mapping: Vec<Mapped>,
+    pub mapping: Vec<AcceptedMatch>,
     /// What was read and how.
     pub report: Report,
-    origin: Origin,
+    origin: HierarchySource,
 }
 
 /// A term whose weight reached no node.
@@ -49,8 +49,8 @@ pub struct Unmatched {
 /// `progress` is told the share that has been read.
 pub fn open(
     inputs: &[Input],
-    options: &Options,
-    mapping: &[Mapped],
+    options: &ReadOptions,
+    mapping: &[AcceptedMatch],
     previous: Option<&Dataset>,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Dataset> {
@@ -68,7 +68,7 @@ pub fn open(
     let previous = previous.map(|dataset| &dataset.origin);
     let (origin, others) = match previous.map(|origin| origin.reuse(inputs, options, &tick)).transpose()?.flatten() {
         Some(reused) => reused,
-        None => Origin::read(inputs, options, previous, &tick)?,
+        None => HierarchySource::read(inputs, options, previous, &tick)?,
     };
     let mapping = Mapping::read(&others, mapping, options)?;
     let dataset = weigh(origin, roles::weight_file(&others)?, inputs, options, mapping)?;
@@ -77,10 +77,10 @@ pub fn open(
 }
 
 fn weigh(
-    origin: Origin,
-    weight_file: Option<&Part>,
+    origin: HierarchySource,
+    weight_file: Option<&DetectedFile>,
     inputs: &[Input],
-    options: &Options,
+    options: &ReadOptions,
     Mapping { entries: mapping, files: mapping_files }: Mapping,
 ) -> Result<Dataset> {
     let structure = &*origin.structure;
@@ -106,18 +106,18 @@ fn weigh(
             reading.notices = structure.notices.clone();
             let weights =
                 structure.weights.clone().unwrap_or_else(|| count_leaves(hierarchy, NO_WEIGHTS, &mut reading));
-            (Matched { weights, unmatched: Vec::new(), matches: Vec::new() }, String::new())
+            (MatchedWeights { weights, unmatched: Vec::new(), matches: Vec::new() }, String::new())
         }
     };
-    let Matched { weights, unmatched, matches } = matched;
+    let MatchedWeights { weights, unmatched, matches } = matched;
     let mut weights = own_weights(tree, &weights, &mut reading);
     let (matched_weight, unmatched_weight) =
         (weights.iter().sum::<f64>(), unmatched.iter().fold(0.0, |sum, term| sum + term.weight));
     let culprit = files.first().filter(|_| weight_file.is_none()).map_or(&reading.file, |main| &main.1).clone();
-    let refuse = |fault: Fault| Err(ImportError::from(fault).in_reading(&culprit));
+    let refuse = |fault: Cause| Err(ImportError::from(fault).in_reading(&culprit));
     // Scores and distances multiply the weights by depths, and those must stay finite too.
     if !((matched_weight + unmatched_weight) * 1e6).is_finite() {
-        return refuse(Fault::Overflow);
+        return refuse(Cause::Overflow);
     }
     if matched_weight == 0.0 && unmatched_weight > 0.0 && options.is_on("allow-unmatched") {
         weights = count_leaves(hierarchy, NONE_MATCHED, &mut reading).values;
@@ -127,7 +127,7 @@ fn weigh(
             "{terms}The hierarchy's nodes include {}.",
             list(tree.nodes().map(|node| both_names(hierarchy, node)), 5)
         );
-        return refuse(if unmatched_weight > 0.0 { Fault::NoneMatched(sides) } else { Fault::AllZero(sides) });
+        return refuse(if unmatched_weight > 0.0 { Cause::NoneMatched(sides) } else { Cause::AllZero(sides) });
     }
 
     let mut accounts: Vec<(Option<usize>, FileReport)> =
@@ -151,7 +151,7 @@ fn weigh(
     Ok(Dataset { hierarchy: hierarchy.clone(), weights, unmatched, mapping, report, origin })
 }
 
-fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {
+fn tally(part: &DetectedFile, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {
     if let Some(table) = part.table(Role::Weights, reading.options)? {
         return terms::read(&table, hierarchy, matcher, reading);
     }
@@ -161,7 +161,7 @@ fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Re
     // A Kraken report or another tree with values gives its weights by its ids.
     let Structure { hierarchy: other, weights, files, .. } =
         Structure::read(std::slice::from_ref(part), reading.options, true, None)?;
-    let weights = weights.ok_or(Fault::Unsupported("a hierarchy with no weights"))?;
+    let weights = weights.ok_or(Cause::Unsupported("a hierarchy with no weights"))?;
     files.into_iter().for_each(|(_, file)| reading.file = FileReport { role: Role::Weights, ..file });
     let mut tally = Tally::default();
     tally.inner = weights.inner;
@@ -173,11 +173,15 @@ fn tally(part: &Part, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Re
     Ok(tally)
 }
 
-fn count_leaves(hierarchy: &Hierarchy, why: Kind, reading: &mut Reading) -> Weights {
+fn count_leaves(hierarchy: &Hierarchy, why: NoticeKind, reading: &mut Reading) -> StatedWeights {
     let tree = hierarchy.tree();
     let stated: Vec<bool> = (0..tree.size()).map(|at| tree.range(NodeId::at(at)).len() == 1).collect();
     reading.notices.add(why, stated.iter().filter(|&&is_leaf| is_leaf).count(), None);
-    Weights { values: stated.iter().map(|&is_leaf| f64::from(u8::from(is_leaf))).collect(), stated, inner: Inner::Own }
+    StatedWeights {
+        values: stated.iter().map(|&is_leaf| f64::from(u8::from(is_leaf))).collect(),
+        stated,
+        inner: InnerValues::Own,
+    }
 }
 
 fn forget_weights(file: &mut FileReport) {
@@ -191,7 +195,7 @@ fn both_names(hierarchy: &Hierarchy, node: NodeId) -> String {
 }
 
 /// One account for an input, from those of its parts.
-fn account(input: &Input, index: usize, accounts: &[(Option<usize>, FileReport)], options: &Options) -> FileReport {
+fn account(input: &Input, index: usize, accounts: &[(Option<usize>, FileReport)], options: &ReadOptions) -> FileReport {
     let mut own = accounts.iter().filter(|account| account.0 == Some(index)).map(|account| &account.1);
     let unused = || FileReport {
         format: "not used".into(),

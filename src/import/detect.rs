@@ -1,11 +1,11 @@
 //! What a file holds, told from its content.
 
-use super::bytes::{Source, Tick, unpack};
+use super::bytes::{ReadProgress, Source, unpack};
 use super::formats::{json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf};
 use super::json::Json;
 use super::table::{Grid, Table, workbook};
 use super::weights::annotations::{self, Annotations};
-use super::{Fault, Input, Options, Result, Role};
+use super::{Cause, Input, ReadOptions, Result, Role};
 use crate::matching::sssom;
 
 /// A file's format. JSON and workbooks can't be told apart further without reading them, so they come already read.
@@ -25,28 +25,33 @@ pub enum Content {
 }
 
 /// A file, or a member of an archive, whose format is known.
-pub struct Part<'a> {
+pub struct DetectedFile<'a> {
     pub source: Source<'a>,
     pub content: Content,
 }
 
-impl<'a> Part<'a> {
+impl<'a> DetectedFile<'a> {
     /// The parts of one input.
-    pub fn all(input: &'a Input, index: usize, options: &Options, tick: Tick<'a>) -> Result<Vec<Part<'a>>> {
+    pub fn all(
+        input: &'a Input,
+        index: usize,
+        options: &ReadOptions,
+        tick: ReadProgress<'a>,
+    ) -> Result<Vec<DetectedFile<'a>>> {
         let mut sources = unpack(input, index, options, tick).map_err(|error| error.in_file(&input.name))?;
         // The rest of a taxdump is of no use, and some of it looks like the files that are.
         if sources.iter().any(|source| source.base_name() == "nodes.dmp") {
             sources.retain(|source| ["nodes.dmp", "names.dmp", "merged.dmp"].contains(&&*source.base_name()));
         }
         let part = |source: Source<'a>| match detect(&source, options) {
-            Ok(content) => Ok(Part { source, content }),
+            Ok(content) => Ok(DetectedFile { source, content }),
             Err(error) => Err(error.in_file(&source.name)),
         };
         sources.into_iter().map(part).collect()
     }
 
     /// The table that it is, if it is one.
-    pub fn table(&self, role: Role, options: &Options) -> Result<Option<Table<'_>>> {
+    pub fn table(&self, role: Role, options: &ReadOptions) -> Result<Option<Table<'_>>> {
         match &self.content {
             Content::Delimited => Table::from_text(&self.source, role, options).map(Some),
             Content::Sheets(sheets, format) => Table::from_sheets(sheets, format, role, options).map(Some),
@@ -55,7 +60,7 @@ impl<'a> Part<'a> {
     }
 }
 
-fn detect(source: &Source, options: &Options) -> Result<Content> {
+fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
     if source.input.role.map_or_else(|| sssom::recognise(&source.head), |role| role == Role::Mapping) {
         return Ok(Content::Mapping);
     }
@@ -67,7 +72,7 @@ fn detect(source: &Source, options: &Options) -> Result<Content> {
     Ok(if let Some(syntax) = rdf::detect(head) {
         Content::Rdf(syntax)
     } else if let Some(what) = other_markup(head) {
-        return Err(Fault::Unsupported(what).into());
+        return Err(Cause::Unsupported(what).into());
     } else if obo::detect(head) {
         Content::Obo
     } else if newick::detect(head) {
@@ -107,7 +112,7 @@ fn json(json: Json) -> Result<Content> {
     }
     let top = json_table::unwrapped(json.root());
     if top.get("@context").is_some() || top.items().next().is_some_and(|first| first.get("@id").is_some()) {
-        return Err(Fault::Unsupported("JSON-LD; save it as Turtle or RDF/XML").into());
+        return Err(Cause::Unsupported("JSON-LD; save it as Turtle or RDF/XML").into());
     }
     Ok(json_table::grid(top)?.map_or(Content::NestedJson(json), |grid| Content::Sheets(vec![grid], "JSON")))
 }

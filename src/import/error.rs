@@ -19,7 +19,7 @@ pub struct ImportError {
     /// Where in it.
     pub place: Option<Place>,
     /// What is wrong.
-    pub fault: Box<Fault>,
+    pub fault: Box<Cause>,
     /// How the file was being read, if that rested on guesses which the user could change.
     account: Option<Box<FileReport>>,
 }
@@ -38,7 +38,7 @@ pub enum Place {
 /// What is wrong, and the cure.
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "each variant's message says what it is")]
-pub enum Fault {
+pub enum Cause {
     #[error("it can't be read: {0}.")]
     Io(io::Error),
     #[error("it seems to be an archive that is cut off or damaged ({0}). Download or pack it again. {FORMATS}.")]
@@ -70,7 +70,7 @@ pub enum Fault {
     #[error("{first} and {second} both seem to hold {what}. Open one of them at a time.")]
     TwoOfAKind { first: String, second: String, what: &'static str },
     #[error("{0}")]
-    Mapping(sssom::Error),
+    Mapping(sssom::SssomError),
     #[error("the NCBI taxonomy needs nodes.dmp. Open it together with names.dmp.")]
     NoNodesDump,
     #[error(
@@ -91,13 +91,13 @@ pub enum Fault {
     NoneMatched(String),
 }
 
-impl Fault {
+impl Cause {
     pub(super) fn at(self, place: Place) -> ImportError {
         ImportError { place: Some(place), ..self.into() }
     }
 
-    pub(super) fn syntax(format: &'static str, problem: impl fmt::Display) -> Fault {
-        Fault::Syntax { format, problem: super::notices::cut(&problem.to_string(), 200) }
+    pub(super) fn syntax(format: &'static str, problem: impl fmt::Display) -> Cause {
+        Cause::Syntax { format, problem: super::notices::cut(&problem.to_string(), 200) }
     }
 }
 
@@ -108,11 +108,11 @@ impl ImportError {
         let plain =
             Refusal { message: self.to_string(), account: self.account.as_deref().cloned(), ..Refusal::default() };
         match &*self.fault {
-            Fault::Negative(_) => Refusal { fix: fix("Read negatives as 0", "negatives-as-zero", "true"), ..plain },
-            Fault::DecimalMark(..) => Refusal { fix: fix("Read with a decimal comma", "decimal", "comma"), ..plain },
-            Fault::NoneMatched(_) => Refusal { fix: fix("Open anyway", "allow-unmatched", "true"), ..plain },
-            Fault::NoHierarchy(_) => Refusal { no_hierarchy: true, ..plain },
-            Fault::NoStructure { problem, question, could_be_weights, .. } => {
+            Cause::Negative(_) => Refusal { fix: fix("Read negatives as 0", "negatives-as-zero", "true"), ..plain },
+            Cause::DecimalMark(..) => Refusal { fix: fix("Read with a decimal comma", "decimal", "comma"), ..plain },
+            Cause::NoneMatched(_) => Refusal { fix: fix("Open anyway", "allow-unmatched", "true"), ..plain },
+            Cause::NoHierarchy(_) => Refusal { no_hierarchy: true, ..plain },
+            Cause::NoStructure { problem, question, could_be_weights, .. } => {
                 // The panel shows the columns, so the page's message needs no list of them or of the flags.
                 let message = format!("{}: {problem} Its columns can be chosen in the Data panel.", question.name);
                 Refusal { message, question: Some(question.clone()), no_hierarchy: *could_be_weights, ..plain }
@@ -156,15 +156,15 @@ impl fmt::Display for Place {
     }
 }
 
-impl From<Fault> for ImportError {
-    fn from(fault: Fault) -> ImportError {
+impl From<Cause> for ImportError {
+    fn from(fault: Cause) -> ImportError {
         ImportError { file: None, place: None, fault: Box::new(fault), account: None }
     }
 }
 
 impl From<BuildError> for ImportError {
     fn from(error: BuildError) -> ImportError {
-        Fault::Build(error).into()
+        Cause::Build(error).into()
     }
 }
 
@@ -177,6 +177,6 @@ impl From<ImportError> for io::Error {
 
 impl From<io::Error> for ImportError {
     fn from(error: io::Error) -> ImportError {
-        error.downcast().unwrap_or_else(|error| Fault::Io(error).into())
+        error.downcast().unwrap_or_else(|error| Cause::Io(error).into())
     }
 }

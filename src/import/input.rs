@@ -30,7 +30,7 @@ impl Input {
     pub fn from_bytes(name: impl Into<String>, bytes: Vec<u8>) -> Input {
         let size = bytes.len() as u64;
         let key = format!("{size}:{:x}", foldhash::quality::FixedState::default().hash_one(&bytes));
-        let bytes = Shared(Rc::new(bytes));
+        let bytes = SharedBytes(Rc::new(bytes));
         let open = Box::new(move || Ok(Box::new(Cursor::new(bytes.clone())) as Box<dyn Bytes>));
         Input { name: name.into(), size, key, role: None, open }
     }
@@ -60,9 +60,9 @@ impl Input {
 }
 
 #[derive(Clone)]
-struct Shared(Rc<Vec<u8>>);
+struct SharedBytes(Rc<Vec<u8>>);
 
-impl AsRef<[u8]> for Shared {
+impl AsRef<[u8]> for SharedBytes {
     fn as_ref(&self) -> &[u8] {
         &self.0
     }

@@ -5,7 +5,7 @@ use std::io::Read;
 use json_event_parser::{JsonEvent, JsonParseError, ReaderJsonParser};
 
 use super::bytes::Source;
-use super::{Fault, ImportError, Place, Result};
+use super::{Cause, ImportError, Place, Result};
 use crate::collections::{Ids, Strings};
 use crate::model::{BuildError, MAX_DEPTH, MAX_NODES};
 
@@ -14,7 +14,7 @@ const MOST_NESTING: usize = 2 * MAX_DEPTH + 20;
 const MOST_VALUES: usize = 12 * MAX_NODES;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum JsonKind {
     Null,
     /// A string, a number or a truth value. Ids such as `1.10` must stay as they are written.
     Text,
@@ -22,8 +22,8 @@ pub enum Kind {
     Object,
 }
 
-struct Entry {
-    kind: Kind,
+struct JsonEntry {
+    kind: JsonKind,
     key: u32,
     /// For text, its index in `texts`. For an array or object, the index after its last descendant.
     link: u32,
@@ -32,7 +32,7 @@ struct Entry {
 /// The values in the order of the text.
 #[derive(Default)]
 pub struct Json {
-    entries: Vec<Entry>,
+    entries: Vec<JsonEntry>,
     keys: Ids,
     texts: Strings,
 }
@@ -53,7 +53,7 @@ impl Json {
         if lines.next().is_some_and(|line| line.starts_with('{') && line.ends_with('}'))
             && lines.next().is_some_and(|line| line.starts_with('{'))
         {
-            json.entries.push(Entry { kind: Kind::Array, key: 0, link: 0 });
+            json.entries.push(JsonEntry { kind: JsonKind::Array, key: 0, link: 0 });
             source.lines(
                 |number, line| if line.trim().is_empty() { Ok(()) } else { json.parse(&mut line.as_bytes(), number) },
             )?;
@@ -61,14 +61,14 @@ impl Json {
         } else {
             source.with_text(|text| json.parse(text, 1))?;
         }
-        if json.entries.is_empty() { Err(Fault::Unsupported("empty").into()) } else { Ok(json) }
+        if json.entries.is_empty() { Err(Cause::Unsupported("empty").into()) } else { Ok(json) }
     }
 
     fn parse(&mut self, text: &mut dyn Read, first_line: u64) -> Result<()> {
         let fault = |error| match error {
             JsonParseError::Io(error) => ImportError::from(error),
             JsonParseError::Syntax(error) => {
-                Fault::syntax("JSON", error.message()).at(Place::Line(first_line + error.location().start.line))
+                Cause::syntax("JSON", error.message()).at(Place::Line(first_line + error.location().start.line))
             }
         };
         let mut parser = ReaderJsonParser::new(text);
@@ -84,21 +84,21 @@ impl Json {
                     open.pop().into_iter().for_each(|start| self.entries[start].link = end);
                     continue;
                 }
-                JsonEvent::StartArray => (Kind::Array, 0),
-                JsonEvent::StartObject => (Kind::Object, 0),
-                JsonEvent::String(text) | JsonEvent::Number(text) => (Kind::Text, self.texts.push(&text)),
-                JsonEvent::Boolean(truth) => (Kind::Text, self.texts.push(&truth.to_string())),
-                JsonEvent::Null => (Kind::Null, 0),
+                JsonEvent::StartArray => (JsonKind::Array, 0),
+                JsonEvent::StartObject => (JsonKind::Object, 0),
+                JsonEvent::String(text) | JsonEvent::Number(text) => (JsonKind::Text, self.texts.push(&text)),
+                JsonEvent::Boolean(truth) => (JsonKind::Text, self.texts.push(&truth.to_string())),
+                JsonEvent::Null => (JsonKind::Null, 0),
             };
-            if matches!(kind, Kind::Array | Kind::Object) {
+            if matches!(kind, JsonKind::Array | JsonKind::Object) {
                 open.push(self.entries.len());
             }
-            self.entries.push(Entry { kind, key: std::mem::take(&mut key), link });
+            self.entries.push(JsonEntry { kind, key: std::mem::take(&mut key), link });
             if open.len() > MOST_NESTING {
                 return Err(BuildError::TooDeep.into());
             }
             if self.entries.len() > MOST_VALUES {
-                return Err(Fault::TooMany(MOST_VALUES, "JSON values").into());
+                return Err(Cause::TooMany(MOST_VALUES, "JSON values").into());
             }
         }
         Ok(())
@@ -110,12 +110,12 @@ impl Json {
 }
 
 impl<'a> Value<'a> {
-    pub fn kind(self) -> Kind {
+    pub fn kind(self) -> JsonKind {
         self.json.entries[self.at].kind
     }
 
     pub fn is_nested(self) -> bool {
-        matches!(self.kind(), Kind::Array | Kind::Object)
+        matches!(self.kind(), JsonKind::Array | JsonKind::Object)
     }
 
     /// Its key in the object that holds it, or else empty.
@@ -124,7 +124,7 @@ impl<'a> Value<'a> {
     }
 
     pub fn text(self) -> Option<&'a str> {
-        (self.kind() == Kind::Text).then(|| self.json.texts.get(self.json.entries[self.at].link))
+        (self.kind() == JsonKind::Text).then(|| self.json.texts.get(self.json.entries[self.at].link))
     }
 
     /// The items of an array, or the values of an object.

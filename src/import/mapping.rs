@@ -3,25 +3,25 @@
 use std::collections::HashSet;
 use std::io::Read;
 
-use super::detect::{Content, Part};
+use super::detect::{Content, DetectedFile};
 use super::notices::cut;
 use super::reading::Reading;
-use super::{Fault, FileReport, Options, Preview, Result, Role};
-use crate::matching::{Mapped, sssom};
+use super::{Cause, FileReport, Preview, ReadOptions, Result, Role};
+use crate::matching::{AcceptedMatch, sssom};
 
 const PREVIEW_ROWS: usize = 5;
 
 /// The mapping in force.
 pub struct Mapping {
     /// One for each term.
-    pub entries: Vec<Mapped>,
+    pub entries: Vec<AcceptedMatch>,
     /// Each file's place among the inputs, and its account.
     pub files: Vec<(Option<usize>, FileReport)>,
 }
 
 impl Mapping {
     /// Where they disagree, `accepted` beats the files, and a later file beats an earlier one.
-    pub fn read(parts: &[Part], accepted: &[Mapped], options: &Options) -> Result<Mapping> {
+    pub fn read(parts: &[DetectedFile], accepted: &[AcceptedMatch], options: &ReadOptions) -> Result<Mapping> {
         let (mut entries, mut files) = (Vec::new(), Vec::new());
         for part in parts.iter().filter(|part| part.is_mapping()) {
             let own = read_entries(part).map_err(|error| error.in_file(&part.source.name))?;
@@ -34,27 +34,28 @@ impl Mapping {
         }
         let mut seen = HashSet::new();
         let latest_first = entries.iter().chain(accepted).rev();
-        let mut entries: Vec<Mapped> = latest_first.filter(|entry| seen.insert(entry.term.trim())).cloned().collect();
+        let mut entries: Vec<AcceptedMatch> =
+            latest_first.filter(|entry| seen.insert(entry.term.trim())).cloned().collect();
         entries.reverse();
         Ok(Mapping { entries, files })
     }
 }
 
-impl Part<'_> {
+impl DetectedFile<'_> {
     pub fn is_mapping(&self) -> bool {
         matches!(self.content, Content::Mapping)
     }
 }
 
-fn read_entries(part: &Part) -> Result<Vec<Mapped>> {
+fn read_entries(part: &DetectedFile) -> Result<Vec<AcceptedMatch>> {
     let mut text = String::new();
     part.source.with_text(|stream| Ok(stream.read_to_string(&mut text)?))?;
-    Ok(sssom::read(&text).map_err(Fault::Mapping)?)
+    Ok(sssom::read(&text).map_err(Cause::Mapping)?)
 }
 
-fn preview(entries: &[Mapped]) -> Preview {
+fn preview(entries: &[AcceptedMatch]) -> Preview {
     let columns = [("subject", "term"), ("object_id", "id"), ("object_label", "label")];
-    let row = |Mapped { term, id, label }: &Mapped| [term, id, label].map(|cell| cut(cell, 100)).to_vec();
+    let row = |AcceptedMatch { term, id, label }: &AcceptedMatch| [term, id, label].map(|cell| cut(cell, 100)).to_vec();
     Preview {
         columns: columns.map(|(name, role)| (name.into(), role.into())).to_vec(),
         rows: entries.iter().take(PREVIEW_ROWS).map(row).collect(),

@@ -23,9 +23,9 @@ mod weights;
 
 pub use bytes::MAX_BYTES;
 pub use dataset::{Dataset, Unmatched, open};
-pub use error::{Fault, ImportError, Place};
+pub use error::{Cause, ImportError, Place};
 pub use input::{Bytes, Input};
-pub use options::{OPTIONS, Options};
+pub use options::{OPTIONS, ReadOptions};
 pub use report::{Choice, FileReport, Notice, Preview, Refusal, Report, Role};
 
 type Result<T> = std::result::Result<T, ImportError>;

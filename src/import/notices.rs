@@ -8,7 +8,7 @@ const EXAMPLES: usize = 3;
 
 /// A kind of notice. `#` in its text stands for the count.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Kind {
+pub struct NoticeKind {
     name: &'static str,
     one: &'static str,
     several: &'static str,
@@ -17,7 +17,7 @@ pub struct Kind {
 
 macro_rules! kinds {
     ($about_weights:literal: $($constant:ident $name:literal $one:literal $($several:literal)?;)*) => {$(
-        pub const $constant: Kind = Kind {
+        pub const $constant: NoticeKind = NoticeKind {
             name: $name,
             one: $one,
             several: [$($several,)? $one][0],
@@ -59,16 +59,16 @@ kinds! { true:
 
 /// The notices so far, in the order in which their kinds came up.
 #[derive(Debug, Clone, Default)]
-pub struct Notices(Vec<(Kind, usize, Vec<String>)>);
+pub struct Notices(Vec<(NoticeKind, usize, Vec<String>)>);
 
 impl Notices {
     /// Counts one more row of a kind. Only the first few are put into words.
-    pub fn row(&mut self, kind: Kind, describe: impl FnOnce() -> String) {
+    pub fn row(&mut self, kind: NoticeKind, describe: impl FnOnce() -> String) {
         self.add(kind, 1, std::iter::once_with(describe));
     }
 
     /// Counts several at once.
-    pub fn add(&mut self, kind: Kind, count: usize, rows: impl IntoIterator<Item = String>) {
+    pub fn add(&mut self, kind: NoticeKind, count: usize, rows: impl IntoIterator<Item = String>) {
         if count == 0 {
             return;
         }
@@ -87,7 +87,7 @@ impl Notices {
     }
 
     pub fn finish(self) -> Vec<Notice> {
-        let notice = |(kind, count, rows): (Kind, usize, Vec<String>)| {
+        let notice = |(kind, count, rows): (NoticeKind, usize, Vec<String>)| {
             let text = if count == 1 { kind.one } else { kind.several }.replace('#', &grouped(count as f64));
             let examples: Vec<_> = rows.iter().take(EXAMPLES).map(|row| cut(row, 160)).collect();
             let message = match rows.len() {

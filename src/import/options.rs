@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Fault, Result};
+use super::{Cause, Result};
 
 /// One option.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -61,9 +61,9 @@ pub const OPTIONS: &[OptionSpec] = &[
 
 /// Keys of [`OPTIONS`] with their values. A repeated key makes a list, and an empty value says nothing.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Options(pub Vec<(String, String)>);
+pub struct ReadOptions(pub Vec<(String, String)>);
 
-impl Options {
+impl ReadOptions {
     /// Every value of a key, in order.
     pub(super) fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
         self.given().filter(move |pair| pair.0 == key).map(|pair| pair.1)
@@ -84,14 +84,14 @@ impl Options {
     }
 
     /// Whether both say the same about the keys that `concerns` picks.
-    pub(super) fn agree(&self, other: &Options, concerns: impl Fn(&str) -> bool) -> bool {
+    pub(super) fn agree(&self, other: &ReadOptions, concerns: impl Fn(&str) -> bool) -> bool {
         self.given().filter(|pair| concerns(pair.0)).eq(other.given().filter(|pair| concerns(pair.0)))
     }
 
     /// Checks all that can be checked without the files.
     pub fn validate(&self) -> Result<()> {
         for (key, value) in self.given() {
-            let refuse = |wanted: String| Err(Fault::Option { key: key.into(), value: value.into(), wanted }.into());
+            let refuse = |wanted: String| Err(Cause::Option { key: key.into(), value: value.into(), wanted }.into());
             let Some(spec) = OPTIONS.iter().find(|spec| spec.key == key) else {
                 return refuse("There is no such option".into());
             };

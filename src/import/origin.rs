@@ -2,29 +2,29 @@
 
 use std::sync::Arc;
 
-use super::bytes::Tick;
-use super::detect::Part;
-use super::roles::{self, Claim};
+use super::bytes::ReadProgress;
+use super::detect::DetectedFile;
+use super::roles::{self, HierarchyRank};
 use super::structure::Structure;
-use super::{Input, Options, Result, Role};
+use super::{Input, ReadOptions, Result, Role};
 
 /// Where a hierarchy came from.
 #[derive(Debug, Clone)]
-pub struct Origin {
+pub struct HierarchySource {
     pub structure: Arc<Structure>,
-    claim: Claim,
+    claim: HierarchyRank,
     /// Whether its inputs hold nothing else, so that they can be passed over unopened.
     is_alone: bool,
 }
 
-impl Origin {
+impl HierarchySource {
     /// The hierarchy, and the parts that are not it.
     pub fn read<'a>(
         inputs: &'a [Input],
-        options: &Options,
-        previous: Option<&Origin>,
-        tick: Tick<'a>,
-    ) -> Result<(Origin, Vec<Part<'a>>)> {
+        options: &ReadOptions,
+        previous: Option<&HierarchySource>,
+        tick: ReadProgress<'a>,
+    ) -> Result<(HierarchySource, Vec<DetectedFile<'a>>)> {
         let roles = roles::assign(parts(inputs, options, tick, |_| true)?, options)?;
         let wants_weights = roles::weight_file(&roles.others)?.is_none();
         let open = previous.map(|origin| &origin.structure.hierarchy);
@@ -33,24 +33,24 @@ impl Origin {
             .others
             .iter()
             .any(|other| roles.hierarchy.iter().any(|part| part.source.index == other.source.index));
-        Ok((Origin { structure, claim: roles.claim, is_alone }, roles.others))
+        Ok((HierarchySource { structure, claim: roles.claim, is_alone }, roles.others))
     }
 
     /// As [`read`](Self::read), if that would find this hierarchy again.
     pub fn reuse<'a>(
         &self,
         inputs: &'a [Input],
-        options: &Options,
-        tick: Tick<'a>,
-    ) -> Result<Option<(Origin, Vec<Part<'a>>)>> {
+        options: &ReadOptions,
+        tick: ReadProgress<'a>,
+    ) -> Result<Option<(HierarchySource, Vec<DetectedFile<'a>>)>> {
         let is_ours = |input: &Input| self.structure.files.iter().any(|file| gave(input, &file.0));
         if !self.is_alone || !self.structure.files.iter().all(|file| inputs.iter().any(|input| gave(input, &file.0))) {
             return Ok(None);
         }
         let others = parts(inputs, options, tick, |input| !is_ours(input))?;
         let is_unrivalled =
-            others.iter().filter_map(|part| Claim::of(part, options)).all(|claim| claim.yields_to(self.claim));
-        Ok((is_unrivalled && self.structure.serves(options, others.iter().all(Part::is_mapping)))
+            others.iter().filter_map(|part| HierarchyRank::of(part, options)).all(|claim| claim.yields_to(self.claim));
+        Ok((is_unrivalled && self.structure.serves(options, others.iter().all(DetectedFile::is_mapping)))
             .then(|| (self.clone(), others)))
     }
 }
@@ -62,13 +62,13 @@ pub fn gave(input: &Input, key: &str) -> bool {
 
 fn parts<'a>(
     inputs: &'a [Input],
-    options: &Options,
-    tick: Tick<'a>,
+    options: &ReadOptions,
+    tick: ReadProgress<'a>,
     wanted: impl Fn(&Input) -> bool,
-) -> Result<Vec<Part<'a>>> {
+) -> Result<Vec<DetectedFile<'a>>> {
     let mut parts = Vec::new();
     for (index, input) in inputs.iter().enumerate().filter(|(_, input)| wanted(input)) {
-        parts.extend(Part::all(input, index, options, tick)?);
+        parts.extend(DetectedFile::all(input, index, options, tick)?);
     }
     Ok(parts)
 }

@@ -1,11 +1,11 @@
 //! What every reader is given, and what it has to say about the file besides its content.
 
 use super::notices::Notices;
-use super::{Choice, FileReport, Options, Preview, Role};
+use super::{Choice, FileReport, Preview, ReadOptions, Role};
 
 /// The reading of one file.
 pub struct Reading<'a> {
-    pub options: &'a Options,
+    pub options: &'a ReadOptions,
     /// False for a hierarchy whose weights another file replaces. Faults in its own then don't matter.
     pub wants_weights: bool,
     pub notices: Notices,
@@ -13,7 +13,7 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    pub fn new(name: &str, role: Role, options: &'a Options) -> Reading<'a> {
+    pub fn new(name: &str, role: Role, options: &'a ReadOptions) -> Reading<'a> {
         let (format, preview, choices) = (String::new(), Preview::default(), Vec::new());
         let file = FileReport { name: name.into(), role, format, preview, choices };
         Reading { options, wants_weights: true, notices: Notices::default(), file }

@@ -1,12 +1,12 @@
 //! Which file is the hierarchy, and which holds the weights.
 
-use super::detect::{Content, Part};
+use super::detect::{Content, DetectedFile};
 use super::table::Layout;
-use super::{Fault, ImportError, Options, Result, Role};
+use super::{Cause, ImportError, ReadOptions, Result, Role};
 
 /// How strongly a file claims to be the hierarchy. The fields count in their order.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Claim {
+pub struct HierarchyRank {
     is_forced: bool,
     certainty: u8,
     /// The certainty without the options. Columns that are chosen by number fit any table.
@@ -19,9 +19,9 @@ pub struct Claim {
 /// The certainty of the formats that hold a hierarchy and never weights.
 const STRUCTURE_ONLY: u8 = 10;
 
-impl Claim {
+impl HierarchyRank {
     /// `None` for a file that can't be the hierarchy.
-    pub fn of(part: &Part, options: &Options) -> Option<Claim> {
+    pub fn of(part: &DetectedFile, options: &ReadOptions) -> Option<HierarchyRank> {
         let role = part.source.input.role;
         if role.is_some_and(|role| role != Role::Hierarchy) {
             return None;
@@ -39,7 +39,7 @@ impl Claim {
                 part.table(Role::Hierarchy, options).ok().flatten().map_or((0, false), |table| {
                     has_chosen_columns =
                         matches!(Layout::of(&table, options), Ok(Some(layout)) if layout.certainty == Layout::CHOSEN);
-                    let layout = Layout::of(&table, &Options::default()).ok().flatten();
+                    let layout = Layout::of(&table, &ReadOptions::default()).ok().flatten();
                     let taken = layout.as_ref().map(Layout::columns).unwrap_or_default();
                     (layout.map_or(0, |layout| layout.certainty), table.number_columns(&taken).is_empty())
                 })
@@ -48,11 +48,11 @@ impl Claim {
         let name = part.source.base_name();
         let is_not_named_as_weights = !["weight", "count", "freq", "abundance"].iter().any(|word| name.contains(word));
         let certainty = if has_chosen_columns { unaided.max(Layout::NAMED) } else { unaided };
-        Some(Claim { is_forced: role.is_some(), certainty, unaided, lacks_numbers, is_not_named_as_weights })
+        Some(HierarchyRank { is_forced: role.is_some(), certainty, unaided, lacks_numbers, is_not_named_as_weights })
     }
 
     /// Whether a file with this claim could just as well give weights to a better one.
-    pub fn yields_to(self, best: Claim) -> bool {
+    pub fn yields_to(self, best: HierarchyRank) -> bool {
         self < best && !self.is_only_structure()
     }
 
@@ -64,26 +64,27 @@ impl Claim {
 /// The parts by role.
 pub struct Roles<'a> {
     /// One part, or the files of a taxdump.
-    pub hierarchy: Vec<Part<'a>>,
-    pub claim: Claim,
-    pub others: Vec<Part<'a>>,
+    pub hierarchy: Vec<DetectedFile<'a>>,
+    pub claim: HierarchyRank,
+    pub others: Vec<DetectedFile<'a>>,
 }
 
-pub fn assign<'a>(parts: Vec<Part<'a>>, options: &Options) -> Result<Roles<'a>> {
-    let claims: Vec<Option<Claim>> = parts.iter().map(|part| Claim::of(part, options)).collect();
+pub fn assign<'a>(parts: Vec<DetectedFile<'a>>, options: &ReadOptions) -> Result<Roles<'a>> {
+    let claims: Vec<Option<HierarchyRank>> = parts.iter().map(|part| HierarchyRank::of(part, options)).collect();
     let best =
         claims.iter().enumerate().rev().filter_map(|(at, claim)| Some((at, (*claim)?))).max_by_key(|best| best.1);
     let Some((best, claim)) = best else {
-        let error = ImportError::from(Fault::NoHierarchy(if parts.first().is_none_or(Part::is_mapping) {
+        let error = ImportError::from(Cause::NoHierarchy(if parts.first().is_none_or(DetectedFile::is_mapping) {
             "it holds a mapping"
         } else {
             "it holds weights"
         }));
         return Err(parts.first().into_iter().fold(error, |error, part| error.in_file(&part.source.name)));
     };
-    let is_dump = |part: &Part| matches!(part.content, Content::Dump(_));
+    let is_dump = |part: &DetectedFile| matches!(part.content, Content::Dump(_));
     let is_taken = |at: usize| at == best || (is_dump(&parts[best]) && is_dump(&parts[at]));
-    if let Some(rival) = (0..parts.len()).find(|&at| !is_taken(at) && claims[at].is_some_and(Claim::is_only_structure))
+    if let Some(rival) =
+        (0..parts.len()).find(|&at| !is_taken(at) && claims[at].is_some_and(HierarchyRank::is_only_structure))
     {
         return Err(two_of_a_kind(&parts[best], &parts[rival], "a hierarchy"));
     }
@@ -96,11 +97,11 @@ pub fn assign<'a>(parts: Vec<Part<'a>>, options: &Options) -> Result<Roles<'a>> 
 }
 
 /// The one file of weights among the parts that are not the hierarchy.
-pub fn weight_file<'a, 'b>(others: &'b [Part<'a>]) -> Result<Option<&'b Part<'a>>> {
+pub fn weight_file<'a, 'b>(others: &'b [DetectedFile<'a>]) -> Result<Option<&'b DetectedFile<'a>>> {
     // A file that was opened by itself replaces the weights that came in an archive with the hierarchy.
-    let is_loose = |part: &&Part| !part.source.is_member() || part.source.input.role == Some(Role::Weights);
+    let is_loose = |part: &&DetectedFile| !part.source.is_member() || part.source.input.role == Some(Role::Weights);
     let others = others.iter().filter(|part| !part.is_mapping());
-    let loose: Vec<&Part> = others.clone().filter(is_loose).collect();
+    let loose: Vec<&DetectedFile> = others.clone().filter(is_loose).collect();
     match if loose.is_empty() { others.collect() } else { loose }[..] {
         [first, second, ..] => Err(two_of_a_kind(first, second, "weights")),
         [only] => Ok(Some(only)),
@@ -108,6 +109,6 @@ pub fn weight_file<'a, 'b>(others: &'b [Part<'a>]) -> Result<Option<&'b Part<'a>
     }
 }
 
-fn two_of_a_kind(first: &Part, second: &Part, what: &'static str) -> ImportError {
-    Fault::TwoOfAKind { first: first.source.name.clone(), second: second.source.name.clone(), what }.into()
+fn two_of_a_kind(first: &DetectedFile, second: &DetectedFile, what: &'static str) -> ImportError {
+    Cause::TwoOfAKind { first: first.source.name.clone(), second: second.source.name.clone(), what }.into()
 }

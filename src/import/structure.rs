@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::detect::{Content, Part};
-use super::formats::{Imported, json_nested, json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf, tabular};
+use super::detect::{Content, DetectedFile};
+use super::formats::{Parsed, json_nested, json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf, tabular};
 use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS, cut};
 use super::options::is_about_weights;
 use super::reading::Reading;
 use super::table::Layout;
-use super::weights::{Weights, terms};
-use super::{Fault, FileReport, Options, Preview, Result, Role};
+use super::weights::{StatedWeights, terms};
+use super::{Cause, FileReport, Preview, ReadOptions, Result, Role};
 use crate::model::{Built, Hierarchy, NodeId};
 
 const PREVIEW_NODES: usize = 8;
@@ -22,31 +22,32 @@ pub struct Structure {
     /// Whether the file has weights of its own.
     pub has_weights: bool,
     /// Those weights, if they were wanted.
-    pub weights: Option<Weights>,
+    pub weights: Option<StatedWeights>,
     pub notices: Notices,
     /// Each part's account, with the key of its input. The main file comes first.
     pub files: Vec<(String, FileReport)>,
-    options: Options,
+    options: ReadOptions,
     wanted_weights: bool,
 }
 
 impl Structure {
     /// `open` is the hierarchy that the user already has, if any.
     pub fn read(
-        parts: &[Part],
-        options: &Options,
+        parts: &[DetectedFile],
+        options: &ReadOptions,
         wants_weights: bool,
         open: Option<&Arc<Hierarchy>>,
     ) -> Result<Structure> {
-        let is_side_file = |part: &&Part| matches!(part.content, Content::Dump(dump) if dump != ncbi::Dump::Nodes);
+        let is_side_file =
+            |part: &&DetectedFile| matches!(part.content, Content::Dump(dump) if dump != ncbi::Dump::Nodes);
         let main = parts
             .iter()
             .find(|part| !is_side_file(part))
             .or(parts.first())
-            .ok_or(Fault::NoHierarchy("there are no files"))?;
+            .ok_or(Cause::NoHierarchy("there are no files"))?;
         let name = &main.source.name;
         let mut reading = Reading { wants_weights, ..Reading::new(name, Role::Hierarchy, options) };
-        let Imported { builder, weights: inner } =
+        let Parsed { builder, weights: inner } =
             import(main, parts, &mut reading, open).map_err(|error| error.in_reading(&reading.file))?;
         let built = builder.finish().map_err(|error| super::ImportError::from(error).in_file(name))?;
         note_repairs(&built, &mut reading.notices);
@@ -69,7 +70,7 @@ impl Structure {
             // Another column of the same table gives the same hierarchy, and callers tell that by the pointer.
             hierarchy: open.filter(|open| ***open == hierarchy).cloned().unwrap_or_else(|| Arc::new(hierarchy)),
             has_weights: inner.is_some(),
-            weights: inner.filter(|_| wants_weights).map(|inner| Weights { values, stated, inner }),
+            weights: inner.filter(|_| wants_weights).map(|inner| StatedWeights { values, stated, inner }),
             notices: reading.notices,
             files,
             options: options.clone(),
@@ -78,7 +79,7 @@ impl Structure {
     }
 
     /// Whether reading the same files again would give nothing new.
-    pub fn serves(&self, options: &Options, wants_weights: bool) -> bool {
+    pub fn serves(&self, options: &ReadOptions, wants_weights: bool) -> bool {
         if wants_weights {
             let is_same = self.options.agree(options, |key| key != "values");
             (is_same && self.wanted_weights)
@@ -96,7 +97,12 @@ fn has_no_columns(file: &FileReport) -> bool {
     file.choices.iter().all(|choice| choice.key != "weight-column" && choice.key != "level")
 }
 
-fn import(main: &Part, parts: &[Part], reading: &mut Reading, open: Option<&Arc<Hierarchy>>) -> Result<Imported> {
+fn import(
+    main: &DetectedFile,
+    parts: &[DetectedFile],
+    reading: &mut Reading,
+    open: Option<&Arc<Hierarchy>>,
+) -> Result<Parsed> {
     let source = &main.source;
     match &main.content {
         Content::Outline => outline::read(source, reading),
@@ -113,12 +119,12 @@ fn import(main: &Part, parts: &[Part], reading: &mut Reading, open: Option<&Arc<
             ncbi::read(dumps.collect(), reading)
         }
         Content::Delimited | Content::Sheets(..) | Content::Annotations(_) | Content::Mapping => {
-            let table = main.table(Role::Hierarchy, reading.options)?.ok_or(Fault::NoHierarchy("it holds weights"))?;
+            let table = main.table(Role::Hierarchy, reading.options)?.ok_or(Cause::NoHierarchy("it holds weights"))?;
             match Layout::of(&table, reading.options)? {
                 Some(layout) => tabular::read(&table, &layout, reading),
                 None => {
                     // With a file of weights beside it, --weight-column is not about this table.
-                    let none = Options::default();
+                    let none = ReadOptions::default();
                     let asking = Reading::new(
                         &source.name,
                         Role::Hierarchy,

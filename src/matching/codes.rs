@@ -1,12 +1,12 @@
 //! Ids that are written another way: `I219` for `I21.9`; `hp_0001250`, `0001250` or an IRI for `HP:0001250`.
 
 use super::fold::squash;
-use super::names::{self, Name, Table};
+use super::names::{self, NameRef, NameTable};
 use crate::model::{AliasKind, Hierarchy};
 
 /// Finds ids whatever their case, prefix and punctuation.
 pub struct Codes {
-    table: Table,
+    table: NameTable,
 }
 
 impl Codes {
@@ -14,11 +14,11 @@ impl Codes {
     pub fn new(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> Codes {
         let names = names::ids(hierarchy).chain(names::aliases(hierarchy, kinds));
         let keyed = names.flat_map(|name| Code::parse(&name.text(hierarchy)).keys().map(move |key| (key, name)));
-        Codes { table: Table::new(keyed) }
+        Codes { table: NameTable::new(keyed) }
     }
 
     /// The ids that `term` spells, in no order, and perhaps twice.
-    pub fn find(&self, hierarchy: &Hierarchy, term: &str) -> Vec<Name> {
+    pub fn find(&self, hierarchy: &Hierarchy, term: &str) -> Vec<NameRef> {
         let code = Code::parse(term);
         let candidates = code.keys().flat_map(|key| self.table.candidates(&key));
         candidates.filter(|name| code.fits(&Code::parse(&name.text(hierarchy)))).collect()

@@ -7,13 +7,13 @@ use serde::{Deserialize, Serialize};
 
 use super::codes::Codes;
 use super::fold::squash;
-use super::names::{self, Name, Table};
+use super::names::{self, NameRef, NameTable};
 use crate::model::AliasKind::{AltId, ExactSynonym, Replaced};
 use crate::model::{Hierarchy, NodeId};
 
 /// A match that the user accepted. It beats every automatic rule.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Mapped {
+pub struct AcceptedMatch {
     /// The term, as the weight table has it.
     pub term: String,
     /// The node's id.
@@ -71,14 +71,14 @@ pub enum Match {
 pub struct Matcher<'a> {
     hierarchy: &'a Hierarchy,
     mapping: HashMap<&'a str, NodeId>,
-    lower_case: OnceCell<Table>,
+    lower_case: OnceCell<NameTable>,
     codes: OnceCell<Codes>,
-    squashed: OnceCell<Table>,
+    squashed: OnceCell<NameTable>,
 }
 
 impl<'a> Matcher<'a> {
     /// Entries of `mapping` whose id names no node are ignored. Of two entries for a term, the later wins.
-    pub fn new(hierarchy: &'a Hierarchy, mapping: &'a [Mapped]) -> Matcher<'a> {
+    pub fn new(hierarchy: &'a Hierarchy, mapping: &'a [AcceptedMatch]) -> Matcher<'a> {
         let (lower_case, codes, squashed) = Default::default();
         let mut matcher = Matcher { hierarchy, mapping: HashMap::new(), lower_case, codes, squashed };
         matcher.mapping =
@@ -111,7 +111,7 @@ impl<'a> Matcher<'a> {
         let table = self.lower_case.get_or_init(|| {
             let aliases = names::aliases(hierarchy, &[AltId, Replaced, ExactSynonym]);
             let names = names::ids(hierarchy).chain(names::labels(hierarchy)).chain(aliases);
-            Table::new(names.map(|name| (name.text(hierarchy).to_lowercase(), name)))
+            NameTable::new(names.map(|name| (name.text(hierarchy).to_lowercase(), name)))
         });
         let lower = term.to_lowercase();
         let fits = table.candidates(&lower).filter(|name| name.text(hierarchy).to_lowercase() == lower);
@@ -133,7 +133,7 @@ impl<'a> Matcher<'a> {
         let hierarchy = self.hierarchy;
         let table = self.squashed.get_or_init(|| {
             let names = names::labels(hierarchy).chain(names::aliases(hierarchy, &[ExactSynonym]));
-            Table::new(names.map(|name| (squash(&name.text(hierarchy)), name)))
+            NameTable::new(names.map(|name| (squash(&name.text(hierarchy)), name)))
         });
         let key = squash(term);
         let fits = table.candidates(&key).filter(|name| squash(&name.text(hierarchy)) == key);
@@ -141,17 +141,17 @@ impl<'a> Matcher<'a> {
         self.best(fits.map(|name| ((), name)), |()| Rule::RespelledName)
     }
 
-    fn rule_of(&self, name: Name) -> Rule {
+    fn rule_of(&self, name: NameRef) -> Rule {
         match name {
-            Name::Id(_) => Rule::Id,
-            Name::Label(_) => Rule::Label,
-            Name::Alias(_) if name.alias_kind(self.hierarchy) == Some(ExactSynonym) => Rule::Synonym,
-            Name::Alias(_) => Rule::OldId,
+            NameRef::Id(_) => Rule::Id,
+            NameRef::Label(_) => Rule::Label,
+            NameRef::Alias(_) if name.alias_kind(self.hierarchy) == Some(ExactSynonym) => Rule::Synonym,
+            NameRef::Alias(_) => Rule::OldId,
         }
     }
 
     /// The nodes of the names that have the lowest rank.
-    fn best<R: Ord + Copy>(&self, fits: impl Iterator<Item = (R, Name)>, rule: fn(R) -> Rule) -> Option<Match> {
+    fn best<R: Ord + Copy>(&self, fits: impl Iterator<Item = (R, NameRef)>, rule: fn(R) -> Rule) -> Option<Match> {
         let mut fits: Vec<_> = fits.map(|(rank, name)| (rank, name.node(self.hierarchy))).collect();
         fits.sort_unstable();
         fits.dedup();

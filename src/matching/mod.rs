@@ -10,6 +10,6 @@ mod suggest;
 
 #[cfg(feature = "internals")]
 pub use matcher::Rule;
-pub use matcher::{Mapped, Match, Matcher};
+pub use matcher::{AcceptedMatch, Match, Matcher};
 pub use search::Search;
 pub use suggest::{Suggester, Suggestion};

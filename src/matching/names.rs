@@ -13,48 +13,52 @@ const DEEPEST_PATH: u32 = 64;
 
 /// One name of one node, as a reference into its hierarchy.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Name {
+pub enum NameRef {
     Id(NodeId),
     Label(NodeId),
     Alias(u32),
 }
 
-impl Name {
+impl NameRef {
     pub fn node(self, hierarchy: &Hierarchy) -> NodeId {
         match self {
-            Name::Id(node) | Name::Label(node) => node,
-            Name::Alias(index) => hierarchy.alias(index as usize).node,
+            NameRef::Id(node) | NameRef::Label(node) => node,
+            NameRef::Alias(index) => hierarchy.alias(index as usize).node,
         }
     }
 
     pub fn text(self, hierarchy: &Hierarchy) -> Cow<'_, str> {
         match self {
-            Name::Id(node) => hierarchy.id(node),
-            Name::Label(node) => hierarchy.label(node).into(),
-            Name::Alias(index) => hierarchy.alias(index as usize).text.into(),
+            NameRef::Id(node) => hierarchy.id(node),
+            NameRef::Label(node) => hierarchy.label(node).into(),
+            NameRef::Alias(index) => hierarchy.alias(index as usize).text.into(),
         }
     }
 
     /// `None` for an id or a label.
     pub fn alias_kind(self, hierarchy: &Hierarchy) -> Option<AliasKind> {
         match self {
-            Name::Id(_) | Name::Label(_) => None,
-            Name::Alias(index) => Some(hierarchy.alias(index as usize).kind),
+            NameRef::Id(_) | NameRef::Label(_) => None,
+            NameRef::Alias(index) => Some(hierarchy.alias(index as usize).kind),
         }
     }
 }
 
-pub fn ids(hierarchy: &Hierarchy) -> impl Iterator<Item = Name> {
+pub fn ids(hierarchy: &Hierarchy) -> impl Iterator<Item = NameRef> {
     let tree = hierarchy.tree();
-    tree.nodes().filter(|&node| !hierarchy.has_path_id(node) || tree.depth(node) <= DEEPEST_PATH).map(Name::Id)
+    tree.nodes().filter(|&node| !hierarchy.has_path_id(node) || tree.depth(node) <= DEEPEST_PATH).map(NameRef::Id)
 }
 
-pub fn labels(hierarchy: &Hierarchy) -> impl Iterator<Item = Name> {
-    hierarchy.tree().nodes().map(Name::Label)
+pub fn labels(hierarchy: &Hierarchy) -> impl Iterator<Item = NameRef> {
+    hierarchy.tree().nodes().map(NameRef::Label)
 }
 
-pub fn aliases(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> impl Iterator<Item = Name> {
-    hierarchy.aliases().zip(0..).filter(|(alias, _)| kinds.contains(&alias.kind)).map(|(_, index)| Name::Alias(index))
+pub fn aliases(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> impl Iterator<Item = NameRef> {
+    hierarchy
+        .aliases()
+        .zip(0..)
+        .filter(|(alias, _)| kinds.contains(&alias.kind))
+        .map(|(_, index)| NameRef::Alias(index))
 }
 
 /// Aliases of some kinds, grouped by node.
@@ -72,27 +76,27 @@ impl ByNode {
     }
 
     /// A node's label, then its aliases in input order.
-    pub fn names(&self, node: NodeId) -> impl Iterator<Item = Name> {
+    pub fn names(&self, node: NodeId) -> impl Iterator<Item = NameRef> {
         let from_here = &self.aliases[self.aliases.partition_point(|&(other, _)| other < node)..];
         let aliases = from_here.iter().take_while(move |&&(other, _)| other == node);
-        std::iter::once(Name::Label(node)).chain(aliases.map(|&(_, index)| Name::Alias(index)))
+        std::iter::once(NameRef::Label(node)).chain(aliases.map(|&(_, index)| NameRef::Alias(index)))
     }
 }
 
 /// Names by the hash of a key. It holds no text, so a caller checks each name that it gets.
-pub struct Table {
-    entries: Vec<(u32, Name)>,
+pub struct NameTable {
+    entries: Vec<(u32, NameRef)>,
 }
 
-impl Table {
-    pub fn new(keyed: impl Iterator<Item = (String, Name)>) -> Table {
+impl NameTable {
+    pub fn new(keyed: impl Iterator<Item = (String, NameRef)>) -> NameTable {
         let mut entries: Vec<_> = keyed.map(|(key, name)| (hash(&key) as u32, name)).collect();
         entries.sort_unstable_by_key(|&(hash, _)| hash);
-        Table { entries }
+        NameTable { entries }
     }
 
     /// Every name filed under `key`, and rarely another, in no order.
-    pub fn candidates(&self, key: &str) -> impl Iterator<Item = Name> + use<'_> {
+    pub fn candidates(&self, key: &str) -> impl Iterator<Item = NameRef> + use<'_> {
         let hash = hash(key) as u32;
         let from_here = &self.entries[self.entries.partition_point(|entry| entry.0 < hash)..];
         from_here.iter().take_while(move |entry| entry.0 == hash).map(|entry| entry.1)

@@ -8,7 +8,7 @@ use std::ops::Range;
 use memchr::memmem::Finder;
 
 use super::fold::{fold, fold_into};
-use super::names::{ByNode, Name};
+use super::names::{ByNode, NameRef};
 use crate::model::AliasKind::{AltId, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
 use crate::model::{Hierarchy, NodeId};
 
@@ -69,13 +69,13 @@ impl Search {
             let name = names(&self.aliases, hierarchy, node).nth(hit.name)?;
             (Some(node) != by_id).then_some((node, name))
         });
-        let all = by_id.map(|node| (node, Name::Id(node))).into_iter().chain(hits).take(limit);
+        let all = by_id.map(|node| (node, NameRef::Id(node))).into_iter().chain(hits).take(limit);
         all.map(|(node, name)| Found { node, matched: name.text(hierarchy).into_owned() }).collect()
     }
 
     /// Best first.
-    fn hits(&self, query: &str, within: Range<usize>, importance: &[f64], limit: usize) -> Vec<Hit> {
-        let mut best: Vec<Hit> = Vec::new();
+    fn hits(&self, query: &str, within: Range<usize>, importance: &[f64], limit: usize) -> Vec<RankedNode> {
+        let mut best: Vec<RankedNode> = Vec::new();
         if query.is_empty() {
             return best;
         }
@@ -98,7 +98,7 @@ impl Search {
             if let Some((tier, name)) = possible.find_map(|(tier, pattern)| Some((tier, pattern.first_name(names)?))) {
                 let place =
                     best.partition_point(|hit| hit.tier < tier || (hit.tier == tier && hit.importance >= importance));
-                best.insert(place, Hit { tier, importance, position, name });
+                best.insert(place, RankedNode { tier, importance, position, name });
                 best.truncate(limit);
                 if let Some(worst) = best.last().filter(|_| best.len() == limit) {
                     (for_lesser, for_greater) = (&tiers[..worst.tier], &tiers[..=worst.tier]);
@@ -111,12 +111,12 @@ impl Search {
 }
 
 /// A path id would make every node below a hit another hit, so it is found only when typed in full.
-fn names(aliases: &ByNode, hierarchy: &Hierarchy, node: NodeId) -> impl Iterator<Item = Name> {
+fn names(aliases: &ByNode, hierarchy: &Hierarchy, node: NodeId) -> impl Iterator<Item = NameRef> {
     let has_own_id = !hierarchy.has_path_id(node) && hierarchy.id(node) != hierarchy.label(node);
-    aliases.names(node).chain(has_own_id.then_some(Name::Id(node)))
+    aliases.names(node).chain(has_own_id.then_some(NameRef::Id(node)))
 }
 
-struct Hit {
+struct RankedNode {
     /// The place of the pattern that fitted.
     tier: usize,
     importance: f64,

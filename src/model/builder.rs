@@ -27,9 +27,9 @@ pub enum BuildError {
 
 /// A node of a [`Builder`], before it has a position.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Draft(u32);
+pub struct DraftNode(u32);
 
-impl Draft {
+impl DraftNode {
     /// How many nodes were added before this one.
     pub fn index(self) -> usize {
         self.0 as usize
@@ -72,27 +72,27 @@ impl Builder {
     }
 
     /// The node with this id, which is added if it is new.
-    pub fn node(&mut self, id: &str) -> Result<Draft, BuildError> {
+    pub fn node(&mut self, id: &str) -> Result<DraftNode, BuildError> {
         let number = self.names.ids.add(id);
         self.admit(number)
     }
 
     /// The node with this id, if there is one.
-    pub fn find(&self, id: &str) -> Option<Draft> {
-        self.names.ids.find(id).map(Draft)
+    pub fn find(&self, id: &str) -> Option<DraftNode> {
+        self.names.ids.find(id).map(DraftNode)
     }
 
     /// The child of `parent`, or the root, that has this name. If new, its id is the parent's, a `/` and the name.
-    pub fn child(&mut self, parent: Option<Draft>, name: &str) -> Result<Draft, BuildError> {
+    pub fn child(&mut self, parent: Option<DraftNode>, name: &str) -> Result<DraftNode, BuildError> {
         self.step(parent, '/', name)
     }
 
     /// As [`child`](Self::child), for the parts of a dotted code.
-    pub fn dotted_child(&mut self, parent: Option<Draft>, name: &str) -> Result<Draft, BuildError> {
+    pub fn dotted_child(&mut self, parent: Option<DraftNode>, name: &str) -> Result<DraftNode, BuildError> {
         self.step(parent, '.', name)
     }
 
-    fn step(&mut self, parent: Option<Draft>, joint: char, name: &str) -> Result<Draft, BuildError> {
+    fn step(&mut self, parent: Option<DraftNode>, joint: char, name: &str) -> Result<DraftNode, BuildError> {
         self.part.clear();
         self.part.extend(parent.map(|_| joint));
         self.part.push_str(name);
@@ -114,42 +114,42 @@ impl Builder {
         Ok(node)
     }
 
-    fn admit(&mut self, number: u32) -> Result<Draft, BuildError> {
+    fn admit(&mut self, number: u32) -> Result<DraftNode, BuildError> {
         if number as usize == self.count() {
             self.weights.push(None);
             self.names.labels.push(None);
         }
-        if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(Draft(number)) }
+        if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(DraftNode(number)) }
     }
 
     /// Adds an edge. A node keeps its first parent, and an edge to itself says nothing.
-    pub fn edge(&mut self, child: Draft, parent: Draft) {
+    pub fn edge(&mut self, child: DraftNode, parent: DraftNode) {
         if child != parent && self.edges.last() != Some(&(child.0, parent.0)) {
             self.edges.push((child.0, parent.0));
         }
     }
 
     /// Labels a node, unless it has a label or this one is empty.
-    pub fn label(&mut self, node: Draft, label: &str) {
+    pub fn label(&mut self, node: DraftNode, label: &str) {
         if !label.is_empty() {
             self.names.labels[node.index()].get_or_insert_with(|| self.names.texts.push(label));
         }
     }
 
     /// Gives a node another name.
-    pub fn alias(&mut self, node: Draft, kind: AliasKind, text: &str) {
+    pub fn alias(&mut self, node: DraftNode, kind: AliasKind, text: &str) {
         if !text.is_empty() {
             self.names.aliases.push((node.0, kind, self.names.texts.push(text)));
         }
     }
 
     /// Adds to a node's weight.
-    pub fn add_weight(&mut self, node: Draft, weight: f64) {
+    pub fn add_weight(&mut self, node: DraftNode, weight: f64) {
         *self.weights[node.index()].get_or_insert(0.0) += weight;
     }
 
     /// A node's weight so far, if it was given any.
-    pub fn weight(&self, node: Draft) -> Option<f64> {
+    pub fn weight(&self, node: DraftNode) -> Option<f64> {
         self.weights[node.index()]
     }
 

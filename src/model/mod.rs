@@ -10,11 +10,11 @@ mod solution;
 mod tree;
 mod weighted;
 
-pub use builder::{BuildError, Builder, Built, Draft, MAX_DEPTH, MAX_NODES};
+pub use builder::{BuildError, Builder, Built, DraftNode, MAX_DEPTH, MAX_NODES};
 pub use decay::Decay;
 pub use hierarchy::{AliasKind, Hierarchy};
-pub use query::Scope;
+pub use query::Query;
 pub use series::Series;
-pub use solution::{Card, Deck};
+pub use solution::{Card, Solution};
 pub use tree::{NodeId, Tree};
-pub use weighted::Atlas;
+pub use weighted::WeightedHierarchy;

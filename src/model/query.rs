@@ -7,7 +7,7 @@ use crate::summarize::{Method, THETA};
 
 /// Everything but the data, the method and k that decides a summary.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Scope {
+pub struct Query {
     /// The id of the subtree to summarise; `None` for the whole.
     pub root: Option<String>,
     /// The ids forced in.
@@ -20,13 +20,13 @@ pub struct Scope {
     pub theta: f64,
 }
 
-impl Default for Scope {
-    fn default() -> Scope {
-        Scope { root: None, pins: Vec::new(), excluded: Vec::new(), decay: Decay::default(), theta: THETA }
+impl Default for Query {
+    fn default() -> Query {
+        Query { root: None, pins: Vec::new(), excluded: Vec::new(), decay: Decay::default(), theta: THETA }
     }
 }
 
-impl Scope {
+impl Query {
     /// Reads CAGG's share.
     pub fn parse_theta(text: &str) -> Result<f64, String> {
         let theta = text.parse().ok().filter(|theta| (0.0..=1.0).contains(theta));

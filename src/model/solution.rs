@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::series::Series;
 use super::tree::NodeId;
-use super::weighted::Atlas;
+use super::weighted::WeightedHierarchy;
 use crate::summarize::{Problem, Trace};
 
 /// How far up to look for an ancestor that tells equal labels apart, before falling back on the id.
@@ -14,7 +14,7 @@ const CONTEXT_LEVELS: usize = 12;
 
 /// One method's answers, ready to draw.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Deck {
+pub struct Solution {
     /// The answers.
     pub trace: Trace,
     /// One for each of the trace's stops.
@@ -38,17 +38,17 @@ pub struct Card {
 
 impl Card {
     /// The cards of some nodes that are shown together.
-    pub fn list(atlas: &Atlas, nodes: &[NodeId]) -> Vec<Card> {
+    pub fn list(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<Card> {
         let mut namesakes: HashMap<&str, Vec<NodeId>> = HashMap::new();
-        nodes.iter().for_each(|&node| namesakes.entry(atlas.label(node)).or_default().push(node));
+        nodes.iter().for_each(|&node| namesakes.entry(weighted.label(node)).or_default().push(node));
         let mut contexts: HashMap<NodeId, String> =
-            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(atlas, nodes)).collect();
+            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(weighted, nodes)).collect();
         let card = |&node: &NodeId| Card {
-            id: atlas.id(node),
-            label: atlas.label(node).to_owned(),
+            id: weighted.id(node),
+            label: weighted.label(node).to_owned(),
             context: contexts.remove(&node).unwrap_or_default(),
-            branch: atlas.branch(node),
-            rank: atlas.ranks[node.index()],
+            branch: weighted.branch(node),
+            rank: weighted.ranks[node.index()],
         };
         nodes.iter().map(card).collect()
     }
@@ -59,33 +59,37 @@ impl Card {
     }
 }
 
-impl Deck {
+impl Solution {
     /// Looks up the names of a trace's nodes.
-    pub fn new(atlas: &Atlas, trace: Trace) -> Deck {
-        Deck { cards: Card::list(atlas, &trace.stops.iter().map(|stop| stop.node).collect::<Vec<_>>()), trace }
+    pub fn new(weighted: &WeightedHierarchy, trace: Trace) -> Solution {
+        Solution { cards: Card::list(weighted, &trace.stops.iter().map(|stop| stop.node).collect::<Vec<_>>()), trace }
     }
 
-    /// A deck of one set, which is in preorder.
-    pub fn of_set(atlas: &Atlas, problem: &Problem<'_>, picks: &[NodeId]) -> Deck {
-        Deck::new(atlas, Trace::new(problem, Series::nested(picks, picks.len())))
+    /// A solution of one set, which is in preorder.
+    pub fn of_set(weighted: &WeightedHierarchy, problem: &Problem<'_>, picks: &[NodeId]) -> Solution {
+        Solution::new(weighted, Trace::new(problem, Series::nested(picks, picks.len())))
     }
 }
 
 /// For each of some nodes with one label: its nearest ancestor whose label no other has at the same height, or else
 /// its shortest path that no other has, or else its id.
-fn tell_apart(atlas: &Atlas, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
-    let hierarchy = &atlas.hierarchy;
+fn tell_apart(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
+    let hierarchy = &weighted.hierarchy;
     let path = |&node: &NodeId| -> Vec<&str> {
-        hierarchy.tree().ancestors(atlas.outer(node)).take(CONTEXT_LEVELS).map(|up| hierarchy.label(up)).collect()
+        hierarchy.tree().ancestors(weighted.outer(node)).take(CONTEXT_LEVELS).map(|up| hierarchy.label(up)).collect()
     };
     let paths: Vec<Vec<&str>> = nodes.iter().map(path).collect();
     let context = |own: &Vec<&str>, node: NodeId| {
         let alone = |span: &std::ops::Range<usize>| {
             paths.iter().filter(|other| other.get(span.clone()) == own.get(span.clone())).nth(1).is_none()
         };
-        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != atlas.label(node));
+        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != weighted.label(node));
         let span = singles.chain((1..=own.len()).map(|up| 0..up)).find(alone)?;
         Some(own[span].iter().rev().copied().collect::<Vec<_>>().join(" › "))
     };
-    nodes.iter().zip(&paths).map(|(&node, own)| (node, context(own, node).unwrap_or_else(|| atlas.id(node)))).collect()
+    nodes
+        .iter()
+        .zip(&paths)
+        .map(|(&node, own)| (node, context(own, node).unwrap_or_else(|| weighted.id(node))))
+        .collect()
 }

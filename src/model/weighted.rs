@@ -10,7 +10,7 @@ use crate::collections::order::sort_by;
 const TRUNK_SHARE: f64 = 0.8;
 
 /// One subtree of a weighted hierarchy. Its nodes are numbered from its own root.
-pub struct Atlas {
+pub struct WeightedHierarchy {
     /// The names.
     pub hierarchy: Arc<Hierarchy>,
     /// The subtree's root, as the hierarchy numbers it.
@@ -27,16 +27,17 @@ pub struct Atlas {
     branches: Vec<(NodeId, usize)>,
 }
 
-impl Atlas {
+impl WeightedHierarchy {
     /// Surveys the subtree under `root`. `weights` is for the whole hierarchy.
-    pub fn new(hierarchy: Arc<Hierarchy>, weights: &[f64], root: NodeId) -> Atlas {
+    pub fn new(hierarchy: Arc<Hierarchy>, weights: &[f64], root: NodeId) -> WeightedHierarchy {
         let tree = hierarchy.tree().subtree(root);
         let weights = weights[hierarchy.tree().range(root)].to_vec();
         let sums = tree.subtree_sums(&weights);
-        let mut atlas = Atlas { hierarchy, root, tree, weights, sums, ranks: Vec::new(), branches: Vec::new() };
-        atlas.ranks = atlas.rank_nodes();
-        atlas.branches = atlas.find_branches();
-        atlas
+        let mut weighted =
+            WeightedHierarchy { hierarchy, root, tree, weights, sums, ranks: Vec::new(), branches: Vec::new() };
+        weighted.ranks = weighted.rank_nodes();
+        weighted.branches = weighted.find_branches();
+        weighted
     }
 
     /// The hierarchy's number for a node of the subtree.

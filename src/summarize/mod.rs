@@ -23,4 +23,4 @@ pub use metrics::{Evaluator, Metrics, score};
 pub use optimal::optimal;
 pub use problem::{MAX_K, Problem, SolveError};
 pub use shortlist::{Shortcuts, Shortlist};
-pub use trace::{Summary, Trace};
+pub use trace::{SummaryTree, Trace};

@@ -39,7 +39,7 @@ pub struct Stop {
 
 /// The selected nodes, each under its lowest selected ancestor.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Summary {
+pub struct SummaryTree {
     /// In preorder.
     pub nodes: Vec<Selected>,
     /// The score g(S).
@@ -57,7 +57,7 @@ pub struct Summary {
 pub struct Selected {
     /// Its place in [`Trace::stops`].
     pub stop: usize,
-    /// The place in [`Summary::nodes`] of its lowest selected ancestor.
+    /// The place in [`SummaryTree::nodes`] of its lowest selected ancestor.
     pub parent: Option<usize>,
     /// Levels up to that ancestor; with none, its depth as the user counts it.
     pub levels: u32,
@@ -97,7 +97,7 @@ impl Trace {
     }
 
     /// The summary for the answered k that is nearest to `k`.
-    pub fn summary(&self, k: usize) -> Summary {
+    pub fn summary(&self, k: usize) -> SummaryTree {
         let picks = self.series.picks(k);
         let virtual_root = picks.first() != Some(&NodeId::ROOT);
         let mut picks = picks.into_iter().peekable();
@@ -121,6 +121,6 @@ impl Trace {
             owners.push(owner);
         }
         let levels_up = if covered > 0.0 { weighted_levels / covered } else { 0.0 };
-        Summary { nodes, score: self.score(k), covered, levels_up, virtual_root }
+        SummaryTree { nodes, score: self.score(k), covered, levels_up, virtual_root }
     }
 }

@@ -116,14 +116,14 @@ fn a_cut_off_archive_is_refused_wherever_it_is_cut() {
 #[test]
 fn a_workbook_gives_the_sheet_with_a_hierarchy_unless_another_is_chosen() {
     let sheets = [
-        ("Notes", xlsx_rows("About this file\nMade by us")),
+        ("SweepChoices", xlsx_rows("About this file\nMade by us")),
         ("Tree", xlsx_rows("Our topics\n\nid,parent,weight\na,r,1.234\nb,r,2")),
         ("Old", xlsx_rows("path,n\nx/y,-1")),
     ];
     let workbook = [xlsx(&sheets)];
     assert_eq!(sketch(&opened(&workbook, &[])), "r(a:1.234 b:2)");
     assert_says(&refused(&workbook, &[("sheet", "old")]).message, &["row 2", "-1"]);
-    assert_says(&refused(&workbook, &[("sheet", "New")]).message, &["“Notes”, “Tree”, “Old”"]);
+    assert_says(&refused(&workbook, &[("sheet", "New")]).message, &["“SweepChoices”, “Tree”, “Old”"]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use treegist::internals::import::{Dataset, Input, OPTIONS, Options, open};
+use treegist::internals::import::{Dataset, Input, OPTIONS, ReadOptions, open};
 
 use crate::files::{on_disk, options, read};
 use crate::{cases, opened, sketch, unnamed};
@@ -62,7 +62,7 @@ fn every_choice_is_an_option_and_confirming_it_changes_nothing() {
 fn progress_rises_in_steps_to_one() {
     let text: String = (0..300_000).map(|node| format!("node{node},root\n")).collect();
     let mut shares = Vec::new();
-    open(&unnamed(&[text]), &Options::default(), &[], None, &mut |share| shares.push(share)).unwrap();
+    open(&unnamed(&[text]), &ReadOptions::default(), &[], None, &mut |share| shares.push(share)).unwrap();
     assert!(shares.is_sorted() && shares.len() > 5 && shares.last() == Some(&1.0), "{shares:?}");
 }
 

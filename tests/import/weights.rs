@@ -1,7 +1,7 @@
 //! Weight files, and how their terms reach nodes.
 
-use treegist::internals::import::{Options, Role, open};
-use treegist::internals::matching::Mapped;
+use treegist::internals::import::{ReadOptions, Role, open};
+use treegist::internals::matching::AcceptedMatch;
 
 use crate::files::{notice, read};
 use crate::{assert_says, opened, refused, sketch, unnamed};
@@ -57,9 +57,10 @@ fn when_nothing_matches_the_message_shows_both_sides() {
 
 #[test]
 fn a_mapping_beats_every_rule_and_a_stale_entry_is_reported() {
-    let entry = |term: &str, id: &str| Mapped { term: term.into(), id: id.into(), label: String::new() };
+    let entry = |term: &str, id: &str| AcceptedMatch { term: term.into(), id: id.into(), label: String::new() };
     let mapping = [entry("X:2", "X:3"), entry("other", "X:9")];
-    let dataset = open(&unnamed(&[TREE, "term,n\nX:2,4\n"]), &Options::default(), &mapping, None, &mut |_| {}).unwrap();
+    let dataset =
+        open(&unnamed(&[TREE, "term,n\nX:2,4\n"]), &ReadOptions::default(), &mapping, None, &mut |_| {}).unwrap();
     assert_eq!(sketch(&dataset), "root(Heart attack Abdomen, Acute:4)");
     assert_eq!(notice(&dataset, "unknown-mapped-ids").count, 1);
 }

@@ -1,4 +1,4 @@
-use treegist::internals::matching::{Mapped, Match, Matcher, Rule};
+use treegist::internals::matching::{AcceptedMatch, Match, Matcher, Rule};
 use treegist::internals::model::Hierarchy;
 
 use crate::{codes, diseases, hierarchy};
@@ -69,7 +69,7 @@ fn a_term_that_fits_two_nodes_matches_neither() {
 #[test]
 fn a_mapping_beats_every_rule_and_may_use_an_old_id() {
     let diseases = diseases();
-    let mapping = [Mapped { term: "anemia".into(), id: "DX:0911".into(), label: String::new() }];
+    let mapping = [AcceptedMatch { term: "anemia".into(), id: "DX:0911".into(), label: String::new() }];
     let found = Matcher::new(&diseases, &mapping).find("anemia");
     assert_eq!(found, Match::One(diseases.find("DX:0011").unwrap(), Rule::Mapping));
 }

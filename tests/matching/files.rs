@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use treegist::internals::import::{Dataset, ImportError, Input, Options, Role, open};
-use treegist::internals::matching::Mapped;
+use treegist::internals::import::{Dataset, ImportError, Input, ReadOptions, Role, open};
+use treegist::internals::matching::AcceptedMatch;
 
 const HEADER: &str = "#mapping_tool: other\nsubject_label\tpredicate_id\tobject_id\n";
 
@@ -23,8 +23,8 @@ fn mapping() -> Input {
     file("c", &format!("{HEADER}MI\tskos:exactMatch\tICD10:I21\nNSTEMI\tskos:exactMatch\tnode:I21.4\n"))
 }
 
-fn opened(inputs: &[Input], accepted: &[Mapped], previous: Option<&Dataset>) -> Result<Dataset, ImportError> {
-    open(inputs, &Options::default(), accepted, previous, &mut |_| {})
+fn opened(inputs: &[Input], accepted: &[AcceptedMatch], previous: Option<&Dataset>) -> Result<Dataset, ImportError> {
+    open(inputs, &ReadOptions::default(), accepted, previous, &mut |_| {})
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn a_mapping_is_recognised_among_the_files_and_applied() {
 #[test]
 fn an_accepted_match_beats_the_file_and_the_hierarchy_is_not_read_again() {
     let before = opened(&[tree(), weights()], &[], None).unwrap();
-    let accepted = [Mapped { term: "MI".into(), id: "I21.9".into(), label: "Other".into() }];
+    let accepted = [AcceptedMatch { term: "MI".into(), id: "I21.9".into(), label: "Other".into() }];
     let after = opened(&[tree(), weights(), mapping()], &accepted, Some(&before)).unwrap();
     assert_eq!(after.weights, [1.0, 20.0, 10.0]);
     assert_eq!(after.mapping.iter().map(|entry| &*entry.id).collect::<Vec<_>>(), ["I21.4", "I21.9"]);

@@ -1,13 +1,13 @@
-use treegist::internals::matching::sssom::{Error, read, recognise, write, write_suggestions};
-use treegist::internals::matching::{Mapped, Suggester};
+use treegist::internals::matching::sssom::{SssomError, read, recognise, write, write_suggestions};
+use treegist::internals::matching::{AcceptedMatch, Suggester};
 
 use crate::{diseases, noise};
 
-fn mapped(term: &str, id: &str, label: &str) -> Mapped {
-    Mapped { term: term.into(), id: id.into(), label: label.into() }
+fn mapped(term: &str, id: &str, label: &str) -> AcceptedMatch {
+    AcceptedMatch { term: term.into(), id: id.into(), label: label.into() }
 }
 
-fn sample() -> Vec<Mapped> {
+fn sample() -> Vec<AcceptedMatch> {
     vec![
         mapped("MI, old", "DX:0011", "myocardial infarction"),
         mapped("=1+1", "drinks/café au lait", "-"),
@@ -81,7 +81,7 @@ fn another_tools_file_maps_ids_and_its_denials_are_skipped() {
 #[test]
 fn suggestions_apply_only_once_each_term_has_one_node() {
     let text = suggestions_file(&["colds", "xylophone"]);
-    assert_eq!(read(&text), Err(Error::SeveralNodes { term: "colds".into(), first: 8, second: 9 }));
+    assert_eq!(read(&text), Err(SssomError::SeveralNodes { term: "colds".into(), first: 8, second: 9 }));
     let pruned: Vec<&str> = text.lines().filter(|line| !line.contains("DX:0050")).collect();
     let marked = text.replace("skos:closeMatch\tDX:0051", "skos:exactMatch\tDX:0051");
     for reviewed in [pruned.join("\n"), marked] {
@@ -91,10 +91,10 @@ fn suggestions_apply_only_once_each_term_has_one_node() {
 
 #[test]
 fn a_missing_column_or_cell_is_named() {
-    assert_eq!(read("term\tcount\na\t1\n"), Err(Error::MissingColumn("object_id")));
+    assert_eq!(read("term\tcount\na\t1\n"), Err(SssomError::MissingColumn("object_id")));
     assert_eq!(
         read("#x\r\nsubject_label\tobject_id\r\na\tb\r\n\r\nc"),
-        Err(Error::MissingCell { line: 5, column: "object_id" })
+        Err(SssomError::MissingCell { line: 5, column: "object_id" })
     );
     assert!(!recognise("id,parent\na,object_id\n"));
 }

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use treegist::internals::import::{Dataset, ImportError, Input, Notice, Options, open};
+use treegist::internals::import::{Dataset, ImportError, Input, Notice, ReadOptions, open};
 use treegist::internals::model::{Decay, NodeId};
 use treegist::internals::summarize::{Method, Problem, THETA, score, solve};
 
-pub fn options(pairs: &[(&str, &str)]) -> Options {
-    Options(pairs.iter().map(|&(key, value)| (key.into(), value.into())).collect())
+pub fn options(pairs: &[(&str, &str)]) -> ReadOptions {
+    ReadOptions(pairs.iter().map(|&(key, value)| (key.into(), value.into())).collect())
 }
 
 pub fn read(inputs: &[Input], pairs: &[(&str, &str)]) -> Result<Dataset, ImportError> {

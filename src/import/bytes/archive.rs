@@ -7,35 +7,40 @@ use encoding_rs::UTF_8;
 use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
-use super::{HEAD, Layer, MAX_BYTES, Source, Text, Tick, Unpacked, encoding, magic};
-use crate::import::{Fault, ImportError, Input, Options, Result};
+use super::{HEAD, MAX_BYTES, Packing, ReadProgress, Source, Text, Unpacked, encoding, magic};
+use crate::import::{Cause, ImportError, Input, ReadOptions, Result};
 
 const MOST_LAYERS: usize = 3;
 const MOST_MEMBERS: usize = 32;
 
 pub fn damaged(error: impl ToString) -> ImportError {
-    Fault::Damaged(error.to_string()).into()
+    Cause::Damaged(error.to_string()).into()
 }
 
 /// The files in an input: itself, or the members of an archive that could hold data.
-pub fn unpack<'a>(input: &'a Input, index: usize, options: &Options, tick: Tick<'a>) -> Result<Vec<Source<'a>>> {
+pub fn unpack<'a>(
+    input: &'a Input,
+    index: usize,
+    options: &ReadOptions,
+    tick: ReadProgress<'a>,
+) -> Result<Vec<Source<'a>>> {
     if input.size > MAX_BYTES {
-        return Err(Fault::TooLarge.into());
+        return Err(Cause::TooLarge.into());
     }
     let (name, head, layers, mixed) = (input.name.clone(), String::new(), Vec::new(), Cell::new(false));
     let whole = Source { name, input, index, head, is_workbook: false, layers, encoding: UTF_8, mixed, tick };
     let sources = peel(whole, options)?;
-    if sources.is_empty() { Err(Fault::Unsupported("an archive with no data in it").into()) } else { Ok(sources) }
+    if sources.is_empty() { Err(Cause::Unsupported("an archive with no data in it").into()) } else { Ok(sources) }
 }
 
-fn peel<'a>(mut source: Source<'a>, options: &Options) -> Result<Vec<Source<'a>>> {
+fn peel<'a>(mut source: Source<'a>, options: &ReadOptions) -> Result<Vec<Source<'a>>> {
     if source.layers.len() > MOST_LAYERS {
-        return Err(Fault::Unsupported("an archive that is packed many times over").into());
+        return Err(Cause::Unsupported("an archive that is packed many times over").into());
     }
     let mut head = Vec::new();
     source.with_bytes(|bytes| Ok(bytes.take(HEAD as u64).read_to_end(&mut head)?))?;
     if head.starts_with(b"\x1f\x8b") {
-        source.layers.push(Layer::Gzip);
+        source.layers.push(Packing::Gzip);
         check_gzip(&source)?;
         return peel(source, options);
     }
@@ -50,13 +55,13 @@ fn peel<'a>(mut source: Source<'a>, options: &Options) -> Result<Vec<Source<'a>>
         return match magic::foreign(&head, &source.head) {
             None => Ok(vec![source]),
             Some(_) if source.is_member() => Ok(Vec::new()),
-            Some(what) => Err(Fault::Unsupported(what).into()),
+            Some(what) => Err(Cause::Unsupported(what).into()),
         };
     };
     let Some(mut members) = members else { return Ok(vec![Source { is_workbook: true, ..source }]) };
     members.retain(|(name, _)| !is_clutter(name));
     if members.len() > MOST_MEMBERS {
-        return Err(Fault::TooMany(MOST_MEMBERS, "files. Unpack it, and open those that you need").into());
+        return Err(Cause::TooMany(MOST_MEMBERS, "files. Unpack it, and open those that you need").into());
     }
     let mut sources = Vec::new();
     for (name, layer) in members {
@@ -96,18 +101,18 @@ fn drain(bytes: &mut dyn Read) -> Result<u64> {
 }
 
 /// `None` for a workbook.
-fn zip_members(source: &Source) -> Result<Option<Vec<(String, Layer)>>> {
+fn zip_members(source: &Source) -> Result<Option<Vec<(String, Packing)>>> {
     let mut archive = ZipArchive::new(source.raw()?).map_err(damaged)?;
     let mut members = Vec::new();
     for index in 0..archive.len() {
         let member = archive.by_index_raw(index).map_err(damaged)?;
         if member.size() > MAX_BYTES {
-            return Err(Fault::TooLarge.into());
+            return Err(Cause::TooLarge.into());
         }
         if member.encrypted() {
-            return Err(Fault::Unsupported("an archive with a password").into());
+            return Err(Cause::Unsupported("an archive with a password").into());
         }
-        members.push((member.name().map_err(damaged)?.into_owned(), Layer::Zip(index)));
+        members.push((member.name().map_err(damaged)?.into_owned(), Packing::Zip(index)));
     }
     let is_office = members.iter().any(|(name, _)| name == "[Content_Types].xml" || name == "content.xml");
     Ok((!is_office).then_some(members))
@@ -117,7 +122,7 @@ fn zip_members(source: &Source) -> Result<Option<Vec<(String, Layer)>>> {
 pub fn check_zip(bytes: &[u8]) -> Result<()> {
     let mut archive = ZipArchive::new(io::Cursor::new(bytes)).map_err(damaged)?;
     if archive.decompressed_size().is_some_and(|size| size > u128::from(MAX_BYTES)) {
-        return Err(Fault::TooLarge.into());
+        return Err(Cause::TooLarge.into());
     }
     let mut read = 0;
     for index in 0..archive.len() {
@@ -126,7 +131,7 @@ pub fn check_zip(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-fn tar_members(source: &Source) -> Result<Vec<(String, Layer)>> {
+fn tar_members(source: &Source) -> Result<Vec<(String, Packing)>> {
     let fault = |error: io::Error| error.downcast().unwrap_or_else(damaged);
     source.with_bytes(|bytes| {
         let mut members = Vec::new();
@@ -134,7 +139,7 @@ fn tar_members(source: &Source) -> Result<Vec<(String, Layer)>> {
             let entry = entry.map_err(fault)?;
             if entry.header().entry_type().is_file() {
                 let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
-                members.push((name, Layer::Tar(entry.raw_file_position(), entry.size())));
+                members.push((name, Packing::Tar(entry.raw_file_position(), entry.size())));
             }
         }
         // The checksum of a gzip around it comes last.

@@ -17,7 +17,7 @@ pub use text::Text;
 
 use super::notices::ENCODING;
 use super::reading::Reading;
-use super::{Bytes, Fault, ImportError, Input, Result};
+use super::{Bytes, Cause, ImportError, Input, Result};
 
 /// The most bytes that one file may hold, unpacked.
 pub const MAX_BYTES: u64 = 1 << 30;
@@ -25,10 +25,10 @@ pub const MAX_BYTES: u64 = 1 << 30;
 const HEAD: usize = 1 << 16;
 
 /// Is told an input's index, and how many of its bytes the present pass has read.
-pub type Tick<'a> = &'a dyn Fn(usize, u64);
+pub type ReadProgress<'a> = &'a dyn Fn(usize, u64);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-enum Layer {
+enum Packing {
     Gzip,
     /// A member, by its index. Only ever the outermost layer, as it needs to seek.
     Zip(usize),
@@ -46,11 +46,11 @@ pub struct Source<'a> {
     /// The start of its text. Empty for a workbook.
     pub head: String,
     pub is_workbook: bool,
-    layers: Vec<Layer>,
+    layers: Vec<Packing>,
     encoding: &'static Encoding,
     /// Whether bytes turned up, in what seemed to be UTF-8, that are not.
     mixed: Cell<bool>,
-    tick: Tick<'a>,
+    tick: ReadProgress<'a>,
 }
 
 impl Source<'_> {
@@ -58,7 +58,7 @@ impl Source<'_> {
     pub fn with_bytes<T>(&self, read: impl FnOnce(&mut dyn Read) -> Result<T>) -> Result<T> {
         let mut archive;
         let mut bytes: Box<dyn Read> = match self.layers.first() {
-            Some(&Layer::Zip(member)) => {
+            Some(&Packing::Zip(member)) => {
                 archive = ZipArchive::new(self.raw()?).map_err(damaged)?;
                 Box::new(Unpacked::new(archive.by_index(member).map_err(damaged)?))
             }
@@ -66,9 +66,9 @@ impl Source<'_> {
         };
         for &layer in &self.layers {
             match layer {
-                Layer::Zip(_) => {}
-                Layer::Gzip => bytes = Box::new(Unpacked::new(MultiGzDecoder::new(bytes))),
-                Layer::Tar(offset, length) => {
+                Packing::Zip(_) => {}
+                Packing::Gzip => bytes = Box::new(Unpacked::new(MultiGzDecoder::new(bytes))),
+                Packing::Tar(offset, length) => {
                     io::copy(&mut bytes.by_ref().take(offset), &mut io::sink())?;
                     bytes = Box::new(bytes.take(length));
                 }
@@ -93,7 +93,7 @@ impl Source<'_> {
     }
 
     pub fn is_member(&self) -> bool {
-        self.layers.iter().any(|layer| *layer != Layer::Gzip)
+        self.layers.iter().any(|layer| *layer != Packing::Gzip)
     }
 
     /// The name without its folders, in lower case.
@@ -104,9 +104,9 @@ impl Source<'_> {
     /// Adds the packing and the encoding to the account of a file that has been read.
     pub fn describe(&self, reading: &mut Reading) {
         let packing = self.layers.iter().rev().map(|layer| match layer {
-            Layer::Gzip => "gzip",
-            Layer::Zip(_) => "zip",
-            Layer::Tar(..) => "tar",
+            Packing::Gzip => "gzip",
+            Packing::Zip(_) => "zip",
+            Packing::Tar(..) => "tar",
         });
         let encoding = Some(self.encoding.name()).filter(|&name| name != "UTF-8");
         for word in encoding.into_iter().chain(packing) {
@@ -135,7 +135,7 @@ struct Metered<'a> {
     bytes: Box<dyn Bytes>,
     read: u64,
     index: usize,
-    tick: Tick<'a>,
+    tick: ReadProgress<'a>,
 }
 
 impl Read for Metered<'_> {
@@ -170,6 +170,6 @@ impl<R: Read> Read for Unpacked<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.bytes.read(buffer).map_err(|error| error.downcast().unwrap_or_else(damaged))?;
         self.read += count as u64;
-        if self.read > MAX_BYTES { Err(ImportError::from(Fault::TooLarge).into()) } else { Ok(count) }
+        if self.read > MAX_BYTES { Err(ImportError::from(Cause::TooLarge).into()) } else { Ok(count) }
     }
 }

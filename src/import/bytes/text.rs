@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, WINDOWS_1252};
 
 use super::HEAD;
-use crate::import::{Fault, Place, Result};
+use crate::import::{Cause, Place, Result};
 
 const MAX_LINE: usize = 64 << 20;
 
@@ -43,7 +43,7 @@ impl<'a> Text<'a> {
             }
             length += unseen.len();
             if length > MAX_LINE {
-                return Err(Fault::LongLine.at(Place::Line(self.line + 1)));
+                return Err(Cause::LongLine.at(Place::Line(self.line + 1)));
             }
             if self.ended {
                 break false;

@@ -1,21 +1,21 @@
 //! An edge table: one row for a node and its parent.
 
-use super::tabular::Rows;
+use super::tabular::TableImport;
 use crate::import::Result;
 use crate::import::notices::{CONFLICT, Notices, UNDECLARED};
 use crate::import::table::Table;
 use crate::import::weights::is_missing;
-use crate::model::Draft;
+use crate::model::DraftNode;
 use crate::text::grouped;
 
-pub fn read(table: &Table, id: usize, parent: usize, rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+pub fn read(table: &Table, id: usize, parent: usize, rows: &mut TableImport, notices: &mut Notices) -> Result<()> {
     // One empty cell makes pandas write a whole column of integers as 1.0, 2.0.
     let parents_are_floats = table.values(id).all(|cell| cell.parse::<i64>().is_ok())
         && table.values(parent).all(|cell| cell.ends_with(".0") || is_missing(cell));
     // "NA" as a parent marks a root unless a node has that id, which only the end of the file can tell.
-    let mut doubtful: Vec<(Draft, String)> = Vec::new();
+    let mut doubtful: Vec<(DraftNode, String)> = Vec::new();
     let mut declared: Vec<bool> = Vec::new();
-    let mut parents: Vec<(Draft, String)> = Vec::new();
+    let mut parents: Vec<(DraftNode, String)> = Vec::new();
     table.each(notices, |row, is_closing, notices| {
         let (name, above) = (row.get(id), row.get(parent));
         let above = above.strip_suffix(".0").filter(|_| parents_are_floats).unwrap_or(above);

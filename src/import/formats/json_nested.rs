@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::{Imported, separate_child};
-use crate::import::json::{Kind, Value};
+use super::{Parsed, separate_child};
+use crate::import::json::{JsonKind, Value};
 use crate::import::notices::{cut, list};
 use crate::import::reading::Reading;
-use crate::import::table::Sense;
-use crate::import::weights::{Inner, Numbers, is_number};
-use crate::import::{Choice, Fault, Place, Result};
-use crate::model::{AliasKind, Builder, Draft};
+use crate::import::table::NameMeaning;
+use crate::import::weights::{InnerValues, Numbers, is_number};
+use crate::import::{Cause, Choice, Place, Result};
+use crate::model::{AliasKind, Builder, DraftNode};
 
 const CHILDREN: [&str; 7] = ["children", "_children", "kids", "nodes", "items", "subtree", "branchset"];
 const NAMES: [&str; 5] = ["name", "label", "title", "text", "key"];
@@ -23,11 +23,11 @@ pub fn is_named(node: Value) -> bool {
 
 /// The array that holds an object's children: one with a usual key, or else one of objects like itself.
 pub fn children(node: Value) -> Option<Value> {
-    let arrays = || node.items().filter(|item| item.kind() == Kind::Array);
+    let arrays = || node.items().filter(|item| item.kind() == JsonKind::Array);
     let is_usual = |array: &Value| CHILDREN.iter().any(|key| array.key().eq_ignore_ascii_case(key));
     let has_name = is_named(node);
     let is_alike = |array: &Value| has_name && array.items().next().is_some_and(is_named);
-    (node.kind() == Kind::Object).then(|| arrays().find(is_usual).or_else(|| arrays().find(is_alike)))?
+    (node.kind() == JsonKind::Object).then(|| arrays().find(is_usual).or_else(|| arrays().find(is_alike)))?
 }
 
 /// Every node in preorder, with the index of its parent.
@@ -42,7 +42,7 @@ fn preorder<'a>(
         let items = below(node)
             .into_iter()
             .flat_map(Value::items)
-            .filter(|item| item.kind() != Kind::Null || !item.key().is_empty());
+            .filter(|item| item.kind() != JsonKind::Null || !item.key().is_empty());
         stack.extend(items.map(|child| (child, Some(nodes.len()))));
         stack[first..].reverse();
         nodes.push((node, parent));
@@ -50,19 +50,19 @@ fn preorder<'a>(
     nodes
 }
 
-pub fn read(top: Value, reading: &mut Reading) -> Result<Imported> {
+pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "nested JSON".into();
-    if top.kind() == Kind::Object && children(top).is_none() {
+    if top.kind() == JsonKind::Object && children(top).is_none() {
         return read_keyed(top, reading);
     }
-    let nodes = preorder(if top.kind() == Kind::Array { top.items().collect() } else { vec![top] }, children);
+    let nodes = preorder(if top.kind() == JsonKind::Array { top.items().collect() } else { vec![top] }, children);
     let mut ids = HashSet::new();
     let has_ids = nodes.iter().all(|(node, _)| node.text_of("id").is_some_and(|id| !id.is_empty() && ids.insert(id)));
     let weight_key = weight_key(&nodes, reading)?;
     let label_key = reading.options.one("label");
     let mut numbers =
         Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text_of(weight_key.as_ref()?)));
-    let (mut builder, mut drafts) = (Builder::new(), Vec::<Draft>::new());
+    let (mut builder, mut drafts) = (Builder::new(), Vec::<DraftNode>::new());
     for (&(value, parent), number) in nodes.iter().zip(1..) {
         let (parent, id) = (parent.map(|at| drafts[at]), value.text_of("id"));
         let mut names =
@@ -82,7 +82,7 @@ pub fn read(top: Value, reading: &mut Reading) -> Result<Imported> {
         }
         drafts.push(node);
         if let Some(key) = weight_key.as_ref().filter(|_| reading.wants_weights) {
-            // Inner nodes usually have no value, and that is worth no notice.
+            // InnerValues nodes usually have no value, and that is worth no notice.
             let cell = value.text_of(key).or(children(value).is_none().then_some(""));
             let weight =
                 cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut reading.notices)).transpose()?;
@@ -90,7 +90,7 @@ pub fn read(top: Value, reading: &mut Reading) -> Result<Imported> {
         }
     }
     numbers.finish(reading)?;
-    Ok(Imported { builder, weights: weight_key.map(|_| Inner::Unknown) })
+    Ok(Parsed { builder, weights: weight_key.map(|_| InnerValues::Unknown) })
 }
 
 /// The key of the weights: the user's, a usual one, or the first that holds numbers.
@@ -105,14 +105,16 @@ fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result
             keys.push(key.into());
         }
     }
-    keys.retain(|key| matches!(Sense::of(key), Sense::Weight | Sense::Unknown) && !NAMES.contains(&key.as_str()));
+    keys.retain(|key| {
+        matches!(NameMeaning::of(key), NameMeaning::Weight | NameMeaning::Unknown) && !NAMES.contains(&key.as_str())
+    });
     let find = |name: &str| keys.iter().find(|key| key.eq_ignore_ascii_case(name));
     let key = match reading.options.one("weight-column").filter(|_| reading.wants_weights) {
         None => WEIGHTS.into_iter().find_map(find).or(keys.first()),
         Some("none") => None,
         Some(name) => Some(find(name).ok_or_else(|| {
             let wanted = format!("The keys that hold numbers are: {}", list(&keys, 40));
-            Fault::Option { key: "weight-column".into(), value: name.into(), wanted }
+            Cause::Option { key: "weight-column".into(), value: name.into(), wanted }
         })?),
     };
     let offered = keys.iter().map(String::as_str).chain(["none"]).map(|key| (key.into(), cut(key, 80)));
@@ -126,11 +128,11 @@ fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result
 }
 
 /// `{"fruit": {"apple": 6, "pear": 6}, "veg": ["leek"]}`.
-fn read_keyed(top: Value, reading: &mut Reading) -> Result<Imported> {
+fn read_keyed(top: Value, reading: &mut Reading) -> Result<Parsed> {
     let nodes = preorder(top.items().collect(), Some);
     let is_weight = |value: Value| !value.key().is_empty() && value.text().is_some();
     let mut numbers = Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text()));
-    let (mut builder, mut drafts, mut weights) = (Builder::new(), Vec::<Option<Draft>>::new(), None);
+    let (mut builder, mut drafts, mut weights) = (Builder::new(), Vec::<Option<DraftNode>>::new(), None);
     for (&(value, parent), number) in nodes.iter().zip(1..) {
         let (parent, key) = (parent.and_then(|at| drafts[at]), value.key());
         let Some(name) = Some(&*key).filter(|key| !key.is_empty()).or(value.text()) else {
@@ -142,17 +144,17 @@ fn read_keyed(top: Value, reading: &mut Reading) -> Result<Imported> {
         drafts.push(Some(node));
         if let Some(cell) = value.text().filter(|_| is_weight(value)) {
             if !is_number(cell) {
-                return Err(Fault::Unsupported(
+                return Err(Cause::Unsupported(
                     "JSON with no hierarchy: it has neither “children” nor a list of records",
                 )
                 .into());
             }
-            weights = Some(Inner::Own);
+            weights = Some(InnerValues::Own);
             if reading.wants_weights {
                 builder.add_weight(node, numbers.read(cell, Place::Node(number), &mut reading.notices)?.unwrap_or(0.0));
             }
         }
     }
     numbers.finish(reading)?;
-    Ok(Imported { builder, weights })
+    Ok(Parsed { builder, weights })
 }

@@ -3,19 +3,19 @@
 use super::json_nested::{children, is_named};
 use crate::collections::Ids;
 use crate::import::Result;
-use crate::import::json::{Kind, Value};
-use crate::import::table::{Grid, Sense};
+use crate::import::json::{JsonKind, Value};
+use crate::import::table::{Grid, NameMeaning};
 
 /// The data inside any wrapping, such as `{"version": 2, "data": […]}`.
 pub fn unwrapped(mut value: Value) -> Value {
     const WRAPPERS: [&str; 9] = ["data", "rows", "records", "results", "result", "values", "tree", "hierarchy", "root"];
-    while value.kind() == Kind::Object
+    while value.kind() == JsonKind::Object
         && children(value).is_none_or(|array| !is_named(value) && array.items().any(has_parent))
     {
         let is_records = |item: &Value| {
-            item.kind() == Kind::Array
+            item.kind() == JsonKind::Array
                 && item.items().next().is_some_and(|first| {
-                    first.kind() == Kind::Object && first.items().any(|field| field.text().is_some())
+                    first.kind() == JsonKind::Object && first.items().any(|field| field.text().is_some())
                 })
         };
         let is_wrapped =
@@ -23,7 +23,7 @@ pub fn unwrapped(mut value: Value) -> Value {
         let only = value
             .items()
             .find(is_records)
-            .filter(|_| value.items().filter(|item| item.kind() == Kind::Array).count() == 1);
+            .filter(|_| value.items().filter(|item| item.kind() == JsonKind::Array).count() == 1);
         match value.items().find(is_wrapped).or(only) {
             Some(inner) => value = inner,
             None => break,
@@ -34,16 +34,17 @@ pub fn unwrapped(mut value: Value) -> Value {
 
 fn has_parent(record: Value) -> bool {
     children(record).is_none_or(|array| !array.items().any(Value::is_nested))
-        && record.items().any(|field| Sense::of(&field.key()) == Sense::Parent)
+        && record.items().any(|field| NameMeaning::of(&field.key()) == NameMeaning::Parent)
 }
 
 /// `None` if the value is nested.
 pub fn grid(top: Value) -> Result<Option<Grid>> {
     let mut grid = Grid::default();
-    let is_column = |item: Value| item.kind() == Kind::Array && !item.items().any(Value::is_nested);
-    if top.kind() == Kind::Array {
-        let nests =
-            |item: Value| children(item).is_some_and(|array| array.items().all(|child| child.kind() == Kind::Object));
+    let is_column = |item: Value| item.kind() == JsonKind::Array && !item.items().any(Value::is_nested);
+    if top.kind() == JsonKind::Array {
+        let nests = |item: Value| {
+            children(item).is_some_and(|array| array.items().all(|child| child.kind() == JsonKind::Object))
+        };
         if top.items().any(|item| nests(item) && !has_parent(item)) {
             return Ok(None);
         }
@@ -51,7 +52,7 @@ pub fn grid(top: Value) -> Result<Option<Grid>> {
         for (item, row) in top.items().zip(1..) {
             grid.set(row, 0, item.text().unwrap_or_default())?;
             for (field, place) in item.items().zip(0..) {
-                let column = if item.kind() == Kind::Object { keys.add(field.key().trim()) } else { place };
+                let column = if item.kind() == JsonKind::Object { keys.add(field.key().trim()) } else { place };
                 grid.set(row, column, &cell(field))?;
             }
         }
@@ -63,7 +64,7 @@ pub fn grid(top: Value) -> Result<Option<Grid>> {
             grid.set(row, 1, &cell(item))?;
         }
     } else if top.items().all(is_column)
-        && top.items().filter(|item| Sense::of(&item.key()) != Sense::Unknown).count() > 1
+        && top.items().filter(|item| NameMeaning::of(&item.key()) != NameMeaning::Unknown).count() > 1
     {
         grid.has_keys = true;
         for (values, column) in top.items().zip(0..) {
@@ -80,8 +81,8 @@ pub fn grid(top: Value) -> Result<Option<Grid>> {
 fn cell(value: Value) -> String {
     let parts = value.items().filter_map(Value::text);
     match value.kind() {
-        Kind::Array if Sense::of(&value.key()) == Sense::Parent => parts.take(1).collect(),
-        Kind::Array => parts.collect::<Vec<_>>().join(" > "),
+        JsonKind::Array if NameMeaning::of(&value.key()) == NameMeaning::Parent => parts.take(1).collect(),
+        JsonKind::Array => parts.collect::<Vec<_>>().join(" > "),
         _ => value.text().unwrap_or_default().into(),
     }
 }

@@ -1,21 +1,21 @@
 //! A Kraken report. The name's indentation gives the structure, and the reads assigned directly are the weight.
 
-use super::{Imported, Indents};
+use super::{Indents, Parsed};
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
-use crate::import::weights::{Inner, Numbers, is_number};
-use crate::import::{Fault, Place, Result};
+use crate::import::weights::{InnerValues, Numbers, is_number};
+use crate::import::{Cause, Place, Result};
 use crate::model::Builder;
 
 /// One line: percent, reads in the clade, reads assigned directly, perhaps minimizers, rank, taxid, name.
-struct Line<'a> {
+struct ReportLine<'a> {
     reads: &'a str,
     taxid: &'a str,
     name: &'a str,
 }
 
-impl Line<'_> {
-    fn of(line: &str) -> Option<Line<'_>> {
+impl ReportLine<'_> {
+    fn of(line: &str) -> Option<ReportLine<'_>> {
         let cells: Vec<&str> = line.trim_end().split('\t').collect();
         let [percent, clade, reads, .., rank, taxid, name] = cells[..] else { return None };
         let is_whole = |cell: &str| cell.trim().parse::<u64>().is_ok();
@@ -26,7 +26,7 @@ impl Line<'_> {
             && is_number(clade.trim())
             && is_whole(taxid)
             && !is_number(rank);
-        fits.then(|| Line { reads: reads.trim(), taxid: taxid.trim(), name })
+        fits.then(|| ReportLine { reads: reads.trim(), taxid: taxid.trim(), name })
     }
 }
 
@@ -35,12 +35,12 @@ fn is_remark(line: &str) -> bool {
 }
 
 pub fn detect(head: &str) -> bool {
-    let lines: Vec<_> = head.lines().filter(|line| !is_remark(line)).take(3).map(Line::of).collect();
+    let lines: Vec<_> = head.lines().filter(|line| !is_remark(line)).take(3).map(ReportLine::of).collect();
     !lines.is_empty()
         && lines.iter().all(|line| line.as_ref().is_some_and(|line| is_number(line.reads) && !is_number(line.name)))
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "Kraken report".into();
     let (mut builder, mut indents, mut numbers) =
         (Builder::new(), Indents::default(), Numbers::new(reading.options, None));
@@ -49,8 +49,8 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
             return Ok(());
         }
         let place = Place::Line(number);
-        let line = Line::of(text)
-            .ok_or_else(|| Fault::syntax("as a Kraken report", "a line needs 6 or 8 columns").at(place))?;
+        let line = ReportLine::of(text)
+            .ok_or_else(|| Cause::syntax("as a Kraken report", "a line needs 6 or 8 columns").at(place))?;
         let (node, indent) = (builder.node(line.taxid)?, line.name.len() - line.name.trim_start().len());
         builder.label(node, line.name.trim());
         indents.parent(indent).into_iter().for_each(|parent| builder.edge(node, parent));
@@ -58,5 +58,5 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
         builder.add_weight(node, numbers.read(line.reads, place, &mut reading.notices)?.unwrap_or(0.0));
         Ok(())
     })?;
-    Ok(Imported { builder, weights: Some(Inner::Own) })
+    Ok(Parsed { builder, weights: Some(InnerValues::Own) })
 }

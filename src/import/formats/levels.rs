@@ -6,21 +6,21 @@ use std::hash::BuildHasher;
 use unicode_normalization::char::decompose_canonical;
 
 use super::paths::is_unnamed_rank;
-use super::tabular::Rows;
+use super::tabular::TableImport;
 use crate::import::Result;
 use crate::import::notices::{FILLED_DOWN, Notices, SIMILAR};
 use crate::import::table::Table;
 use crate::import::weights::is_missing;
-use crate::model::Draft;
+use crate::model::DraftNode;
 
-pub fn read(table: &Table, columns: &[usize], rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+pub fn read(table: &Table, columns: &[usize], rows: &mut TableImport, notices: &mut Notices) -> Result<()> {
     let pads = pads_with_na(table, columns);
     // With no header to say how wide the table is, a row may go deeper than any that the guess saw.
     let is_open_ended = !table.has_header() && columns.last().is_some_and(|last| last + 1 == table.columns.len());
     let is_in_order = columns.is_sorted();
     let mut spellings = HashSet::new();
     // The nodes of the row above, each with its level.
-    let mut above: Vec<(usize, Draft)> = Vec::new();
+    let mut above: Vec<(usize, DraftNode)> = Vec::new();
     let mut above_names: Vec<String> = Vec::new();
     table.each(notices, |row, is_closing, notices| {
         let deeper = table.columns.len()..if is_open_ended { row.cells.len() } else { 0 };
@@ -82,7 +82,7 @@ fn pads_with_na(table: &Table, columns: &[usize]) -> bool {
 }
 
 /// The same for siblings whose names differ only in letter case, spaces, a closing full stop or how accents are encoded.
-fn spelling(parent: Option<Draft>, name: &str) -> u64 {
+fn spelling(parent: Option<DraftNode>, name: &str) -> u64 {
     let mut bare = String::new();
     for letter in name.trim_end_matches('.').to_lowercase().chars().filter(|letter| !letter.is_whitespace()) {
         decompose_canonical(letter, |part| bare.push(part));

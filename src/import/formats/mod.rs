@@ -20,18 +20,18 @@ pub use ontology::short_id;
 pub use paths::parts as path_parts;
 
 use super::Result;
-use super::weights::Inner;
-use crate::model::{Builder, Draft};
+use super::weights::InnerValues;
+use crate::model::{Builder, DraftNode};
 
 /// What an importer found.
-pub struct Imported {
+pub struct Parsed {
     pub builder: Builder,
     /// What the inner values are, if the file has weights at all. It says so even when they were not wanted.
-    pub weights: Option<Inner>,
+    pub weights: Option<InnerValues>,
 }
 
 /// A new node that is named by its path, even if a sibling has the same name.
-fn separate_child(builder: &mut Builder, parent: Option<Draft>, name: &str) -> Result<Draft> {
+fn separate_child(builder: &mut Builder, parent: Option<DraftNode>, name: &str) -> Result<DraftNode> {
     let known = builder.count();
     let mut node = builder.child(parent, name)?;
     let mut number = known;
@@ -47,16 +47,16 @@ fn separate_child(builder: &mut Builder, parent: Option<Draft>, name: &str) -> R
 
 /// The nodes that a line of indented text could lie under.
 #[derive(Default)]
-struct Indents(Vec<(usize, Draft)>);
+struct Indents(Vec<(usize, DraftNode)>);
 
 impl Indents {
     /// The nearest node above that is indented less.
-    fn parent(&mut self, indent: usize) -> Option<Draft> {
+    fn parent(&mut self, indent: usize) -> Option<DraftNode> {
         self.0.truncate(self.0.partition_point(|open| open.0 < indent));
         self.0.last().map(|open| open.1)
     }
 
-    fn open(&mut self, indent: usize, node: Draft) {
+    fn open(&mut self, indent: usize, node: DraftNode) {
         self.0.push((indent, node));
     }
 }

@@ -1,10 +1,10 @@
 //! The NCBI taxdump: `nodes.dmp`, with `names.dmp` and `merged.dmp` if they are given.
 
-use super::Imported;
+use super::Parsed;
 use crate::collections::order::sort_by_key;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
-use crate::import::{Fault, Place, Result};
+use crate::import::{Cause, Place, Result};
 use crate::model::{AliasKind, Builder};
 
 /// The files of the dump, in the order in which they are read.
@@ -48,23 +48,23 @@ impl Dump {
     }
 }
 
-pub fn read(mut files: Vec<(Dump, &Source)>, reading: &mut Reading) -> Result<Imported> {
+pub fn read(mut files: Vec<(Dump, &Source)>, reading: &mut Reading) -> Result<Parsed> {
     sort_by_key(&mut files, |file| file.0);
     if files.first().is_none_or(|file| file.0 != Dump::Nodes) {
-        return Err(Fault::NoNodesDump.into());
+        return Err(Cause::NoNodesDump.into());
     }
     reading.file.format = Dump::Nodes.format().into();
     let mut builder = Builder::new();
     for (dump, source) in files.into_iter().filter(|file| file.0 != Dump::Other) {
         let read_line = |number, line: &str| match add_line(dump, line, &mut builder)? {
             false if !line.trim().is_empty() => {
-                Err(Fault::syntax("as an NCBI dump", "this line has too few fields").at(Place::Line(number)))
+                Err(Cause::syntax("as an NCBI dump", "this line has too few fields").at(Place::Line(number)))
             }
             _ => Ok(()),
         };
         source.lines(read_line).map_err(|error| error.in_file(&source.name))?;
     }
-    Ok(Imported { builder, weights: None })
+    Ok(Parsed { builder, weights: None })
 }
 
 /// Returns whether the line has the fields that it needs.

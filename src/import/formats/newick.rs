@@ -2,13 +2,13 @@
 
 use std::io::{BufReader, Read};
 
-use super::Imported;
+use super::Parsed;
 use crate::collections::Ids;
 use crate::import::bytes::Source;
 use crate::import::notices::MORE_TREES;
 use crate::import::reading::Reading;
-use crate::import::{Fault, Place, Result};
-use crate::model::{AliasKind, BuildError, Builder, Draft, MAX_DEPTH, MAX_NODES};
+use crate::import::{Cause, Place, Result};
+use crate::model::{AliasKind, BuildError, Builder, DraftNode, MAX_DEPTH, MAX_NODES};
 
 /// A table's first cell may start with a bracket too, but then more cells or rows follow the closing one.
 pub fn detect(head: &str) -> bool {
@@ -30,7 +30,7 @@ pub fn detect(head: &str) -> bool {
 
 /// The nodes in preorder.
 #[derive(Default)]
-struct Shape {
+struct NewickTree {
     parents: Vec<Option<usize>>,
     /// Each node's number in `names`.
     named: Vec<Option<u32>>,
@@ -39,7 +39,7 @@ struct Shape {
 
 /// What the next letter belongs to.
 #[derive(Clone, Copy, PartialEq)]
-enum State {
+enum Token {
     Name,
     Quoted,
     /// Just after a quote, which either ends the name or is the first of two.
@@ -47,13 +47,13 @@ enum State {
     Length,
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "Newick".into();
     let (shape, has_more) = source.with_text(|text| parse(BufReader::new(text)))?;
     reading.notices.add(MORE_TREES, usize::from(has_more), None);
     let mut uses = vec![0u32; shape.names.count()];
     shape.named.iter().flatten().for_each(|&name| uses[name as usize] += 1);
-    let (mut builder, mut nodes) = (Builder::new(), Vec::<Draft>::new());
+    let (mut builder, mut nodes) = (Builder::new(), Vec::<DraftNode>::new());
     for (number, (&parent, &name)) in shape.parents.iter().zip(&shape.named).enumerate() {
         let (parent, text) = (parent.map(|at| nodes[at]), name.map(|name| shape.names.get(name)).unwrap_or_default());
         let node = match name {
@@ -67,29 +67,29 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
             }
         };
         parent.into_iter().for_each(|parent| builder.edge(node, parent));
-        // The format lets an underscore stand for a space, but other files of the same study keep the underscore.
+        // The format lets an underscore stand for a space, but other files of the same your_pick keep the underscore.
         if text.contains('_') {
             builder.alias(node, AliasKind::ExactSynonym, &text.replace('_', " "));
         }
         nodes.push(node);
     }
-    Ok(Imported { builder, weights: None })
+    Ok(Parsed { builder, weights: None })
 }
 
 /// The first tree, and whether another follows.
-fn parse(text: BufReader<impl Read>) -> Result<(Shape, bool)> {
-    let mut shape = Shape { parents: vec![None], named: vec![None], ..Shape::default() };
+fn parse(text: BufReader<impl Read>) -> Result<(NewickTree, bool)> {
+    let mut shape = NewickTree { parents: vec![None], named: vec![None], ..NewickTree::default() };
     let (mut node, mut depth, mut line, mut comments) = (0, 0, 1, 0usize);
-    let (mut state, mut name, mut is_closed, mut is_done) = (State::Name, Vec::new(), false, false);
+    let (mut state, mut name, mut is_closed, mut is_done) = (Token::Name, Vec::new(), false, false);
     for byte in text.bytes() {
         let byte = byte?;
-        let fault = move |problem| Err(Fault::syntax("Newick", problem).at(Place::Line(line)));
+        let fault = move |problem| Err(Cause::syntax("Newick", problem).at(Place::Line(line)));
         line += u64::from(byte == b'\n');
         match (state, byte) {
-            (State::Quoted, b'\'') => state = State::AfterQuote,
-            (State::Quoted, _) | (State::AfterQuote, b'\'') => {
+            (Token::Quoted, b'\'') => state = Token::AfterQuote,
+            (Token::Quoted, _) | (Token::AfterQuote, b'\'') => {
                 name.push(byte);
-                state = State::Quoted;
+                state = Token::Quoted;
             }
             (_, b'[') => comments += 1,
             (_, b']') if comments > 0 => comments -= 1,
@@ -109,29 +109,29 @@ fn parse(text: BufReader<impl Read>) -> Result<(Shape, bool)> {
                     (_, None) => return fault("a comma or a closing bracket stands outside the tree"),
                     (_, Some(parent)) => parent,
                 };
-                (state, is_closed) = (State::Name, byte == b')');
+                (state, is_closed) = (Token::Name, byte == b')');
                 depth = depth + usize::from(byte == b'(') - usize::from(is_closed);
                 node = if is_closed { parent } else { shape.add(parent, depth)? };
             }
-            (_, b':') => state = State::Length,
-            (State::Name, b'\'') if name.trim_ascii().is_empty() => state = State::Quoted,
-            (State::Length, _) => {}
+            (_, b':') => state = Token::Length,
+            (Token::Name, b'\'') if name.trim_ascii().is_empty() => state = Token::Quoted,
+            (Token::Length, _) => {}
             _ => {
                 name.push(byte);
-                state = State::Name;
+                state = Token::Name;
             }
         }
     }
-    if depth > 0 || comments > 0 || state == State::Quoted {
+    if depth > 0 || comments > 0 || state == Token::Quoted {
         return Err(
-            Fault::syntax("Newick", "the file ends inside a bracket, a comment or a quote").at(Place::Line(line))
+            Cause::syntax("Newick", "the file ends inside a bracket, a comment or a quote").at(Place::Line(line))
         );
     }
     shape.name(node, &mut name);
     Ok((shape, false))
 }
 
-impl Shape {
+impl NewickTree {
     fn add(&mut self, parent: usize, depth: usize) -> Result<usize> {
         if depth > MAX_DEPTH {
             return Err(BuildError::TooDeep.into());

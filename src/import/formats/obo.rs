@@ -1,6 +1,6 @@
 //! OBO 1.2 and 1.4. Only the tags that we use are parsed, so a fault in any other does no harm.
 
-use super::Imported;
+use super::Parsed;
 use super::ontology::{Fact, Ontology, PART_OF};
 use crate::import::bytes::Source;
 use crate::import::notices::SKIPPED;
@@ -12,7 +12,7 @@ pub fn detect(head: &str) -> bool {
     head.trim_start().starts_with("format-version:") || head.lines().any(|line| line.trim() == "[Term]")
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "OBO".into();
     let mut ontology = Ontology::default();
     // The line on which the present [Term] began, and its lines so far. Its id need not come first.

@@ -1,6 +1,6 @@
 //! OBO Graphs, the JSON form of an ontology.
 
-use super::Imported;
+use super::Parsed;
 use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
 use crate::import::Result;
 use crate::import::json::Value;
@@ -12,7 +12,7 @@ pub fn graphs(top: Value) -> Vec<Value> {
     if is_graph { vec![top] } else { top.items_of("graphs").collect() }
 }
 
-pub fn read(top: Value, reading: &mut Reading) -> Result<Imported> {
+pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "OBO Graphs (JSON)".into();
     let mut ontology = Ontology::default();
     for graph in graphs(top) {

@@ -4,12 +4,12 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::Imported;
+use super::Parsed;
 use crate::collections::{Ids, Strings};
 use crate::import::Result;
 use crate::import::notices::UNDECLARED;
 use crate::import::reading::Reading;
-use crate::model::{AliasKind, BuildError, Builder, Draft, MAX_NODES};
+use crate::model::{AliasKind, BuildError, Builder, DraftNode, MAX_NODES};
 
 /// The id of the relation `part_of`.
 pub const PART_OF: &str = "BFO:0000050";
@@ -30,7 +30,7 @@ pub enum Fact<'a> {
 }
 
 #[derive(Default, Clone, Copy)]
-struct Term {
+struct OntologyTerm {
     declared: bool,
     obsolete: bool,
     label: Option<(u8, u32)>,
@@ -39,7 +39,7 @@ struct Term {
 #[derive(Default)]
 pub struct Ontology {
     ids: Ids,
-    terms: Vec<Term>,
+    terms: Vec<OntologyTerm>,
     live: usize,
     texts: Strings,
     is_a: Vec<(u32, u32)>,
@@ -68,7 +68,7 @@ fn curie(local: &str) -> Option<String> {
 impl Ontology {
     pub fn add(&mut self, id: &str, fact: Fact) -> Result<()> {
         let term = self.term(id);
-        let Term { declared, obsolete, label } = &mut self.terms[term as usize];
+        let OntologyTerm { declared, obsolete, label } = &mut self.terms[term as usize];
         match fact {
             Fact::Declared => self.live += usize::from(!std::mem::replace(declared, true) && !*obsolete),
             Fact::Obsolete => self.live -= usize::from(!std::mem::replace(obsolete, true) && *declared),
@@ -96,11 +96,11 @@ impl Ontology {
 
     fn term(&mut self, id: &str) -> u32 {
         let number = self.ids.add(&short_id(id));
-        self.terms.resize(self.ids.count(), Term::default());
+        self.terms.resize(self.ids.count(), OntologyTerm::default());
         number
     }
 
-    pub fn finish(mut self, reading: &mut Reading) -> Result<Imported> {
+    pub fn finish(mut self, reading: &mut Reading) -> Result<Parsed> {
         if !self.part_of.is_empty() {
             reading.offer_switch("part-of", "Edges", "is_a only", "is_a and part_of");
         }
@@ -113,7 +113,7 @@ impl Ontology {
         edges.iter().for_each(|&(child, parent)| (is_node[child as usize], is_node[parent as usize]) = (true, true));
 
         let mut builder = Builder::new();
-        let mut nodes: Vec<Option<Draft>> = vec![None; self.terms.len()];
+        let mut nodes: Vec<Option<DraftNode>> = vec![None; self.terms.len()];
         for (term, number) in self.terms.iter().zip(0..).filter(|&(_, number)| is_node[number as usize]) {
             let id = self.ids.get(number);
             let node = *nodes[number as usize].insert(builder.node(&id)?);
@@ -139,11 +139,11 @@ impl Ontology {
         (0..self.terms.len() as u32)
             .filter(|&term| self.terms[term as usize].obsolete)
             .for_each(|term| self.forward(term, &nodes, &mut builder));
-        Ok(Imported { builder, weights: None })
+        Ok(Parsed { builder, weights: None })
     }
 
     /// Makes an obsolete term's id and label aliases of the live terms that it leads to.
-    fn forward(&self, obsolete: u32, nodes: &[Option<Draft>], builder: &mut Builder) {
+    fn forward(&self, obsolete: u32, nodes: &[Option<DraftNode>], builder: &mut Builder) {
         let mut pending = vec![(obsolete, true)];
         for _ in 0..MOST_REPLACEMENTS {
             let Some((term, is_replacement)) = pending.pop() else { return };

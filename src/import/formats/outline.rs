@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Imported, Indents, separate_child};
+use super::{Indents, Parsed, separate_child};
 use crate::import::bytes::Source;
 use crate::import::notices::SKIPPED;
 use crate::import::reading::Reading;
-use crate::import::table::{Sense, Split, data_lines, detect_delimiter};
-use crate::import::weights::{Inner, Numbers, is_number};
+use crate::import::table::{NameMeaning, Split, data_lines, detect_delimiter};
+use crate::import::weights::{InnerValues, Numbers, is_number};
 use crate::import::{Place, Result};
 use crate::model::Builder;
 
@@ -17,8 +17,8 @@ const HEADING_LEVELS: usize = 7;
 
 pub fn detect(head: &str) -> bool {
     let lines = data_lines(head);
-    let items: Vec<Item> = lines.iter().map(|line| Item::of(line)).collect();
-    let has_cells = |item: &Item| item.name.contains('\t');
+    let items: Vec<OutlineLine> = lines.iter().map(|line| OutlineLine::of(line)).collect();
+    let has_cells = |item: &OutlineLine| item.name.contains('\t');
     if items.is_empty() || items.iter().any(has_cells) {
         return false;
     }
@@ -36,25 +36,26 @@ pub fn detect(head: &str) -> bool {
             let cells = |line: &str| {
                 1 + line.split('"').step_by(2).flat_map(|bare| bare.matches(char::from(delimiter))).count()
             };
-            let is_named = lines[0].split(char::from(delimiter)).any(|cell| Sense::of(cell) != Sense::Unknown);
+            let is_named =
+                lines[0].split(char::from(delimiter)).any(|cell| NameMeaning::of(cell) != NameMeaning::Unknown);
             let is_even = lines.iter().filter(|line| cells(line) == cells(lines[0])).count() * 10 >= lines.len() * 8;
             is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
         }
-        _ => indents.len() == 2 && Sense::of(lines[0]) == Sense::Term,
+        _ => indents.len() == 2 && NameMeaning::of(lines[0]) == NameMeaning::Term,
     };
     indents.len() > 1 && !is_table
 }
 
 /// One line, taken apart.
-struct Item<'a> {
+struct OutlineLine<'a> {
     indent: usize,
     has_bullet: bool,
     name: &'a str,
     weight: Option<&'a str>,
 }
 
-impl Item<'_> {
-    fn of(line: &str) -> Item<'_> {
+impl OutlineLine<'_> {
+    fn of(line: &str) -> OutlineLine<'_> {
         // The lines that `tree` draws count as indentation.
         let text = line.trim_start_matches(|letter: char| letter.is_whitespace() || "│├└─".contains(letter));
         let margin = &line[..line.len() - text.len()];
@@ -68,7 +69,7 @@ impl Item<'_> {
         let text = bulleted.unwrap_or(text).trim();
         let (name, weight) =
             split_weight(text).map_or((text.trim_end_matches(':'), None), |(name, weight)| (name, Some(weight)));
-        Item { indent, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
+        OutlineLine { indent, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
     }
 }
 
@@ -81,9 +82,9 @@ fn split_weight(text: &str) -> Option<(&str, &str)> {
     Some((name.strip_suffix(" -").unwrap_or(name), weight)).filter(|_| !name.is_empty())
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
+pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
     reading.file.format = "outline".into();
-    let sample: Vec<Item> = data_lines(&source.head).into_iter().map(Item::of).collect();
+    let sample: Vec<OutlineLine> = data_lines(&source.head).into_iter().map(OutlineLine::of).collect();
     // In an outline with no weights, a few names still end in a number, as "Type 2" does.
     let leaves = || {
         sample.iter().enumerate().filter(|&(at, item)| sample.get(at + 1).is_none_or(|next| next.indent <= item.indent))
@@ -98,14 +99,14 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
     // A `#` above the first bullet is a title or a comment. Between bullets, it heads a section.
     let has_headings = has_bullets
         && source.head.lines().filter(|line| heading(line).is_some()).count() > 1
-        && source.head.lines().skip_while(|line| !Item::of(line).has_bullet).any(|line| heading(line).is_some())
+        && source.head.lines().skip_while(|line| !OutlineLine::of(line).has_bullet).any(|line| heading(line).is_some())
         && source.head.lines().find(|line| !line.trim().is_empty()).and_then(heading).is_some();
 
     let mut numbers = Numbers::new(reading.options, sample.iter().filter_map(|item| item.weight));
     let (mut builder, mut indents) = (Builder::new(), Indents::default());
     source.lines(|number, line| {
         let (place, heading) = (Place::Line(number), heading(line).filter(|_| has_headings));
-        let item = Item::of(heading.map_or(line, |heading| heading.1));
+        let item = OutlineLine::of(heading.map_or(line, |heading| heading.1));
         if item.name.is_empty() || (item.name.starts_with('#') && !item.has_bullet) {
             return Ok(());
         }
@@ -125,7 +126,7 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Imported> {
         Ok(())
     })?;
     numbers.finish(reading)?;
-    Ok(Imported { builder, weights: has_weights.then_some(Inner::Unknown) })
+    Ok(Parsed { builder, weights: has_weights.then_some(InnerValues::Unknown) })
 }
 
 /// A Markdown heading's level and text.

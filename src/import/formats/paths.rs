@@ -1,10 +1,10 @@
 //! A column of paths: `du`, folded stacks, lineages, dotted codes.
 
-use super::tabular::Rows;
+use super::tabular::TableImport;
 use crate::import::Result;
 use crate::import::notices::Notices;
 use crate::import::table::Table;
-use crate::model::{Builder, Draft};
+use crate::model::{Builder, DraftNode};
 
 /// A longer dotted code is labelled by its last part, so that labels can't take quadratic room.
 const LONGEST_CODE: usize = 100;
@@ -24,10 +24,16 @@ pub fn is_unnamed_rank(name: &str) -> bool {
     matches!(name.as_bytes(), [b'a'..=b'z', b'_', b'_'] | b"__")
 }
 
-pub fn read(table: &Table, column: usize, separator: &str, rows: &mut Rows, notices: &mut Notices) -> Result<()> {
+pub fn read(
+    table: &Table,
+    column: usize,
+    separator: &str,
+    rows: &mut TableImport,
+    notices: &mut Notices,
+) -> Result<()> {
     let (mut tops, mut slash) = (Vec::new(), None);
-    let mut steps: Vec<Draft> = Vec::new();
-    let mut codes: Vec<(Draft, String)> = Vec::new();
+    let mut steps: Vec<DraftNode> = Vec::new();
+    let mut codes: Vec<(DraftNode, String)> = Vec::new();
     table.each(notices, |row, is_closing, notices| {
         let path = row.get(column);
         if is_closing && rows.builder.count() > 0 && !path.contains(separator) && rows.builder.find(path).is_none() {
@@ -61,7 +67,7 @@ pub fn read(table: &Table, column: usize, separator: &str, rows: &mut Rows, noti
 }
 
 /// The whole code of each new node whose last part is a bare number: `588` says nothing, but `C04.588` does.
-fn new_codes(path: &str, steps: &[Draft], known: usize) -> Vec<(Draft, String)> {
+fn new_codes(path: &str, steps: &[DraftNode], known: usize) -> Vec<(DraftNode, String)> {
     let names: Vec<&str> = parts(path, ".").collect();
     let is_new_number =
         |&at: &usize| steps[at].index() >= known && names[at].starts_with(|letter: char| letter.is_ascii_digit());

@@ -6,12 +6,12 @@ use oxrdf::{BlankNode, NamedOrBlankNode, Term, Triple};
 use oxrdfxml::{RdfXmlParseError, RdfXmlParser};
 use oxttl::{TurtleParseError, TurtleParser};
 
-use super::Imported;
+use super::Parsed;
 use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
 use super::rdf_checks::CheckedXml;
 use crate::import::bytes::Source;
 use crate::import::reading::Reading;
-use crate::import::{Fault, ImportError, Place, Result};
+use crate::import::{Cause, ImportError, Place, Result};
 use crate::model::AliasKind;
 
 /// Relative IRIs need a base to be parsed. It is taken off again, so that an id stays as the file has it.
@@ -41,9 +41,9 @@ pub fn detect(head: &str) -> Option<Syntax> {
         .then_some(Syntax::Xml)
 }
 
-pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Imported> {
+pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Parsed> {
     let mut graph = Graph::default();
-    let invalid = |error| ImportError::from(Fault::syntax("RDF", error));
+    let invalid = |error| ImportError::from(Cause::syntax("RDF", error));
     source.with_text(|text| match syntax {
         Syntax::Xml => {
             let text = CheckedXml::new(text, &source.head);
@@ -51,7 +51,7 @@ pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Im
                 |triple| match triple {
                     Ok(triple) => graph.add(triple),
                     Err(RdfXmlParseError::Io(error)) => Err(error.into()),
-                    Err(RdfXmlParseError::Syntax(error)) => Err(Fault::syntax("RDF/XML", error).into()),
+                    Err(RdfXmlParseError::Syntax(error)) => Err(Cause::syntax("RDF/XML", error).into()),
                 },
             )
         }
@@ -61,7 +61,7 @@ pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Im
                     Ok(triple) => graph.add(triple),
                     Err(TurtleParseError::Io(error)) => Err(error.into()),
                     Err(TurtleParseError::Syntax(error)) => {
-                        Err(Fault::syntax("Turtle", error.message()).at(Place::Line(error.location().start.line + 1)))
+                        Err(Cause::syntax("Turtle", error.message()).at(Place::Line(error.location().start.line + 1)))
                     }
                 },
             )

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::io::{self, Read};
 
-use crate::import::{Fault, ImportError};
+use crate::import::{Cause, ImportError};
 
 const ENTITY: &str = "<!ENTITY";
 const LONGEST_ENTITY: usize = 1_000;
@@ -29,7 +29,7 @@ impl<R> CheckedXml<R> {
 
 impl<R: Read> Read for CheckedXml<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let fault = |problem| ImportError::from(Fault::syntax("RDF/XML", problem));
+        let fault = |problem| ImportError::from(Cause::syntax("RDF/XML", problem));
         let count = self.text.read(buffer)?;
         for &byte in &buffer[..count] {
             let goes_on = ENTITY.as_bytes().get(self.matched) == Some(&byte);

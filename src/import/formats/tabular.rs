@@ -1,15 +1,15 @@
 //! What edge tables, level columns and path columns have in common: their roles, and their column of weights.
 
-use super::{Imported, edges, levels, paths};
+use super::{Parsed, edges, levels, paths};
 use crate::import::Result;
 use crate::import::notices::{COUNTED, GUESSED, Notices, list};
 use crate::import::reading::Reading;
-use crate::import::table::{Layout, Row, SEPARATORS, Sense, Shape, Split, Table};
-use crate::import::weights::{Inner, Numbers, is_missing};
-use crate::model::{AliasKind, Builder, Draft};
+use crate::import::table::{Layout, NameMeaning, Row, SEPARATORS, Split, Table, TableShape};
+use crate::import::weights::{InnerValues, Numbers, is_missing};
+use crate::model::{AliasKind, Builder, DraftNode};
 
 /// A table on its way into a builder.
-pub struct Rows<'a> {
+pub struct TableImport<'a> {
     pub layout: &'a Layout,
     pub builder: Builder,
     numbers: Option<(usize, Numbers)>,
@@ -20,7 +20,7 @@ pub struct Rows<'a> {
     count: usize,
 }
 
-impl Rows<'_> {
+impl TableImport<'_> {
     /// A row's weight, if it has one.
     pub fn weight(&mut self, row: &Row, notices: &mut Notices) -> Result<Option<f64>> {
         match &mut self.numbers {
@@ -29,12 +29,12 @@ impl Rows<'_> {
         }
     }
 
-    pub fn label(&mut self, node: Draft, row: &Row) {
+    pub fn label(&mut self, node: DraftNode, row: &Row) {
         self.builder.label(node, self.layout.label.map_or("", |column| row.get(column)));
     }
 
-    /// Gives a row to the node at the end of its path. Rows with the same path add up.
-    pub fn end_path(&mut self, node: Draft, row: &Row, notices: &mut Notices) -> Result<()> {
+    /// Gives a row to the node at the end of its path. TableImport with the same path add up.
+    pub fn end_path(&mut self, node: DraftNode, row: &Row, notices: &mut Notices) -> Result<()> {
         self.label(node, row);
         if let Some(id) = self.layout.alias.map(|column| row.get(column)).filter(|id| !is_missing(id)) {
             self.builder.alias(node, AliasKind::AltId, id);
@@ -48,18 +48,18 @@ impl Rows<'_> {
     }
 }
 
-pub fn read(table: &Table, layout: &Layout, reading: &mut Reading) -> Result<Imported> {
+pub fn read(table: &Table, layout: &Layout, reading: &mut Reading) -> Result<Parsed> {
     let (format, inner) = dialect(table, &layout.shape);
     table.describe(format, reading);
     Layout::offer(Some(layout), table, reading);
     let taken = layout.columns();
     let column = if reading.wants_weights { table.weight_column(&taken, reading)? } else { None };
     let numbers = column.map(|column| (column, Numbers::for_column(table, column, reading.options)));
-    let counts_rows = reading.wants_weights && !matches!(layout.shape, Shape::Edges { .. });
-    let mut rows = Rows { layout, builder: Builder::new(), numbers, counts_rows, has_repeats: false, count: 0 };
+    let counts_rows = reading.wants_weights && !matches!(layout.shape, TableShape::Edges { .. });
+    let mut rows = TableImport { layout, builder: Builder::new(), numbers, counts_rows, has_repeats: false, count: 0 };
     let is_guess = layout.certainty < Layout::NAMED;
     match &layout.shape {
-        &Shape::Edges { id, parent } => {
+        &TableShape::Edges { id, parent } => {
             if is_guess {
                 reading
                     .notices
@@ -67,7 +67,7 @@ pub fn read(table: &Table, layout: &Layout, reading: &mut Reading) -> Result<Imp
             }
             edges::read(table, id, parent, &mut rows, &mut reading.notices)?;
         }
-        Shape::Levels(columns) => {
+        TableShape::Levels(columns) => {
             if is_guess && table.has_header() {
                 reading
                     .notices
@@ -75,7 +75,7 @@ pub fn read(table: &Table, layout: &Layout, reading: &mut Reading) -> Result<Imp
             }
             levels::read(table, columns, &mut rows, &mut reading.notices)?;
         }
-        Shape::Path { column, separator } => {
+        TableShape::Path { column, separator } => {
             let others = SEPARATORS.into_iter().filter(|other| other != separator);
             let offered: Vec<_> = std::iter::once(separator.as_str()).chain(others).map(|mark| (mark, mark)).collect();
             reading.offer("separator", "Path separator", separator, &offered);
@@ -86,33 +86,33 @@ pub fn read(table: &Table, layout: &Layout, reading: &mut Reading) -> Result<Imp
         Some((_, numbers)) => numbers.finish(reading).map(|()| Some(inner))?,
         None if !reading.wants_weights => table.number_columns(&taken).first().map(|_| inner),
         // A listing of distinct paths names inner nodes too, and is no count of anything.
-        None if rows.has_repeats || matches!(layout.shape, Shape::Levels(_)) => {
+        None if rows.has_repeats || matches!(layout.shape, TableShape::Levels(_)) => {
             reading.notices.add(COUNTED, rows.count, None);
-            return Ok(Imported { builder: rows.builder, weights: Some(Inner::Own) });
+            return Ok(Parsed { builder: rows.builder, weights: Some(InnerValues::Own) });
         }
         None => None,
     };
-    Ok(Imported { builder: rows.builder, weights })
+    Ok(Parsed { builder: rows.builder, weights })
 }
 
 /// The table's name, and what its inner values are if a known program wrote it.
-fn dialect(table: &Table, shape: &Shape) -> (&'static str, Inner) {
+fn dialect(table: &Table, shape: &TableShape) -> (&'static str, InnerValues) {
     let starts_with_number = table.columns.first().is_some_and(|first| first.could_weigh());
     let is_bare =
         !table.has_header() && starts_with_number && !matches!(table.split(), None | Some(Split::At(b',' | b';')));
     match shape {
-        Shape::Edges { .. } => ("edge table", Inner::Unknown),
-        Shape::Levels(_) if is_bare => ("Krona text", Inner::Own),
-        Shape::Levels(_) => ("level columns", Inner::Unknown),
-        Shape::Path { column, separator } => {
+        TableShape::Edges { .. } => ("edge table", InnerValues::Unknown),
+        TableShape::Levels(_) if is_bare => ("Krona text", InnerValues::Own),
+        TableShape::Levels(_) => ("level columns", InnerValues::Unknown),
+        TableShape::Path { column, separator } => {
             let has_ranks = table.values(*column).any(|path| path.contains("|p__"));
             match separator.as_str() {
-                "/" if is_bare && table.columns.len() == 2 => ("du listing", Inner::Totals),
-                ";" if table.split() == Some(Split::LastSpace) => ("folded stacks", Inner::Own),
-                "|" if has_ranks && (*column == 0 || table.columns[*column].sense == Sense::Path) => {
-                    ("MetaPhlAn profile", Inner::Totals)
+                "/" if is_bare && table.columns.len() == 2 => ("du listing", InnerValues::Totals),
+                ";" if table.split() == Some(Split::LastSpace) => ("folded stacks", InnerValues::Own),
+                "|" if has_ranks && (*column == 0 || table.columns[*column].meaning == NameMeaning::Path) => {
+                    ("MetaPhlAn profile", InnerValues::Totals)
                 }
-                _ => ("path column", Inner::Unknown),
+                _ => ("path column", InnerValues::Unknown),
             }
         }
     }

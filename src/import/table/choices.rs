@@ -2,10 +2,10 @@
 
 use super::delimiter::SPLITS;
 use super::names::is_plain_weight;
-use super::{Body, Column, Row, Sense, Table};
+use super::{Body, Column, NameMeaning, Row, Table};
 use crate::import::notices::{WEIGHT_COLUMN, cut, list};
 use crate::import::reading::Reading;
-use crate::import::{Choice, Fault, Options, Preview, Result};
+use crate::import::{Cause, Choice, Preview, ReadOptions, Result};
 
 const PREVIEW_ROWS: usize = 8;
 const PREVIEW_COLUMNS: usize = 200;
@@ -19,11 +19,11 @@ impl Table<'_> {
         let found =
             named(&|name| name == value).or_else(|| named(&|name| name.to_lowercase() == lower)).or_else(numbered);
         let wanted = || format!("The columns are: {}", self.column_list());
-        found.ok_or_else(|| Fault::Option { key: key.into(), value: value.into(), wanted: wanted() }.into())
+        found.ok_or_else(|| Cause::Option { key: key.into(), value: value.into(), wanted: wanted() }.into())
     }
 
     /// The user's choice for an option, where `none` is a choice too.
-    pub fn chosen(&self, options: &Options, key: &str) -> Result<Option<Option<usize>>> {
+    pub fn chosen(&self, options: &ReadOptions, key: &str) -> Result<Option<Option<usize>>> {
         let Some(value) = options.one(key) else { return Ok(None) };
         match self.column(key, value) {
             Err(_) if value == "none" => Ok(Some(None)),
@@ -78,8 +78,9 @@ impl Table<'_> {
         let named = numbers.iter().find(|&&index| is_plain_weight(&self.columns[index].name));
         let chosen = self.chosen(reading.options, "weight-column")?;
         let column = chosen.unwrap_or(named.or(numbers.first()).copied());
-        let is_unnamed =
-            |index: usize| self.has_header() && self.columns.len() > 2 && self.columns[index].sense == Sense::Unknown;
+        let is_unnamed = |index: usize| {
+            self.has_header() && self.columns.len() > 2 && self.columns[index].meaning == NameMeaning::Unknown
+        };
         if chosen.is_none() && named.is_none() && (numbers.len() > 1 || column.is_some_and(is_unnamed)) {
             reading.notices.add(WEIGHT_COLUMN, numbers.len(), column.map(|index| list([self.title(index)], 1)));
         }

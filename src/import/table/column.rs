@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::names::{Sense, is_plain_weight};
+use super::names::{NameMeaning, is_plain_weight};
 use super::row::Row;
 use crate::import::weights::{is_amount, is_missing, is_number};
 
@@ -11,7 +11,7 @@ use crate::import::weights::{is_amount, is_missing, is_number};
 pub struct Column {
     /// Empty if it has none.
     pub name: String,
-    pub sense: Sense,
+    pub meaning: NameMeaning,
     /// How many values are not empty or `NA`.
     pub filled: usize,
     pub distinct: usize,
@@ -26,20 +26,22 @@ impl Column {
         // `du -h` writes sizes with units, first and with no header.
         let is_value = if name.is_none() && index == 0 { is_amount } else { is_number };
         let numbers = values.iter().filter(|cell| is_value(cell)).count();
-        let sense = match name.map(Sense::of) {
+        let meaning = match name.map(NameMeaning::of) {
             // The row numbers that R and pandas write.
-            Some(Sense::Unknown) if index == 0 && values.len() > 2 && (counts_up(0) || counts_up(1)) => Sense::Aside,
+            Some(NameMeaning::Unknown) if index == 0 && values.len() > 2 && (counts_up(0) || counts_up(1)) => {
+                NameMeaning::Aside
+            }
             // "L1" names a sample as often as a level.
-            Some(Sense::Level)
+            Some(NameMeaning::Level)
                 if numbers == values.len() && numbers > 0 && name.is_some_and(|name| name.len() <= 3) =>
             {
-                Sense::Unknown
+                NameMeaning::Unknown
             }
-            sense => sense.unwrap_or(Sense::Unknown),
+            meaning => meaning.unwrap_or(NameMeaning::Unknown),
         };
         Column {
             name: name.unwrap_or_default().into(),
-            sense,
+            meaning,
             filled: values.len(),
             distinct: values.iter().collect::<HashSet<_>>().len(),
             numbers,
@@ -57,12 +59,12 @@ impl Column {
     }
 
     pub fn could_weigh(&self) -> bool {
-        match self.sense {
-            Sense::Weight => {
+        match self.meaning {
+            NameMeaning::Weight => {
                 self.is_numeric()
                     || (is_plain_weight(&self.name) && (self.has_digits || self.name.to_lowercase() != "size"))
             }
-            Sense::Unknown => self.is_numeric(),
+            NameMeaning::Unknown => self.is_numeric(),
             _ => false,
         }
     }

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use super::delimiter::Split;
 use super::row::{Row, Visit};
 use crate::import::bytes::{Source, Text};
-use crate::import::{Fault, ImportError, Place, Result};
+use crate::import::{Cause, ImportError, Place, Result};
 
 /// Visits the rows until told to stop. Without `quotes`, a quotation mark is a letter like any other.
 pub fn each(source: &Source, split: Split, quotes: bool, visit: Visit) -> Result<()> {
@@ -50,7 +50,7 @@ fn each_record(text: &mut Text, delimiter: u8, quotes: bool, visit: Visit) -> Re
     let mut row = Row::new();
     let fault = |error: csv::Error| match error.into_kind() {
         csv::ErrorKind::Io(error) => ImportError::from(error),
-        other => Fault::syntax("CSV", format!("{other:?}")).into(),
+        other => Cause::syntax("CSV", format!("{other:?}")).into(),
     };
     while reader.read_record(&mut row.cells).map_err(fault)? {
         // A record's own position is from before the blank lines above it, so count back from its end.
@@ -77,7 +77,7 @@ struct Checked<'a, 'b> {
 
 impl Checked<'_, '_> {
     fn refill(&mut self) -> Result<()> {
-        let unclosed = |line| Fault::syntax("CSV", "a quote opens here and is not closed").at(Place::Line(line));
+        let unclosed = |line| Cause::syntax("CSV", "a quote opens here and is not closed").at(Place::Line(line));
         self.line.clear();
         self.taken = 0;
         let Some((number, line)) = self.text.next_line()? else {

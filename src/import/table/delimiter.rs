@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::names::Sense;
+use super::names::NameMeaning;
 use crate::import::weights::is_number;
 
 /// How a line becomes cells.
@@ -53,9 +53,9 @@ pub fn detect(head: &str, chosen: Option<&str>) -> Split {
     {
         return Split::At(*delimiter);
     }
-    let mut fits: Vec<Fit> = b"|,;\t".iter().map(|&delimiter| Fit::new(&lines, delimiter)).collect();
+    let mut fits: Vec<DelimiterFit> = b"|,;\t".iter().map(|&delimiter| DelimiterFit::new(&lines, delimiter)).collect();
     fits.retain(|fit| fit.split_rows * 2 >= fit.rows && fit.split_rows > 0 || fit.named >= 2);
-    let best = fits.into_iter().max_by_key(Fit::merit);
+    let best = fits.into_iter().max_by_key(DelimiterFit::merit);
     if let Some(best) = &best
         && (best.named >= 2 || best.delimiter == b'\t')
     {
@@ -75,11 +75,11 @@ pub fn detect(head: &str, chosen: Option<&str>) -> Split {
 fn is_lone_heading(line: &str) -> bool {
     !line.contains([',', ';', '|', '\t', '/'])
         && line.split_whitespace().count() <= 2
-        && matches!(Sense::of(line), Sense::Path | Sense::Term | Sense::Id | Sense::Label)
+        && matches!(NameMeaning::of(line), NameMeaning::Path | NameMeaning::Term | NameMeaning::Id | NameMeaning::Label)
 }
 
 /// How well one delimiter fits the first lines.
-struct Fit {
+struct DelimiterFit {
     delimiter: u8,
     rows: usize,
     split_rows: usize,
@@ -91,17 +91,17 @@ struct Fit {
     named: usize,
 }
 
-impl Fit {
-    fn new(lines: &[&str], delimiter: u8) -> Fit {
+impl DelimiterFit {
+    fn new(lines: &[&str], delimiter: u8) -> DelimiterFit {
         let text = lines.join("\n");
         let mut format = csv::ReaderBuilder::new();
         format.delimiter(delimiter).quoting(delimiter != b'\t').has_headers(false).flexible(true);
         let rows: Vec<_> = format.from_reader(text.as_bytes()).into_records().flatten().collect();
         let split: Vec<_> = rows.iter().filter(|row| row.len() > 1).collect();
         let as_wide = |row: &&csv::StringRecord| split.iter().filter(|other| other.len() == row.len()).count();
-        let is_name = |cell: &&str| !cell.contains([',', ';', '\t']) && Sense::of(cell) != Sense::Unknown;
+        let is_name = |cell: &&str| !cell.contains([',', ';', '\t']) && NameMeaning::of(cell) != NameMeaning::Unknown;
         let top = rows.iter().take(8).filter(|row| row.len() > 1 && row.len() < 100_000);
-        Fit {
+        DelimiterFit {
             delimiter,
             rows: rows.len(),
             split_rows: split.len(),
@@ -126,7 +126,7 @@ fn by_spaces(lines: &[&str]) -> Option<Split> {
     let rows: Vec<Vec<&str>> = lines.iter().map(|line| line.split_whitespace().collect()).collect();
     let (first, rest) = rows.split_first()?;
     let is_even = first.len() > 1 && rest.iter().all(|row| row.len() == first.len());
-    let is_named = first.iter().filter(|word| Sense::of(word) != Sense::Unknown).count() >= 2;
+    let is_named = first.iter().filter(|word| NameMeaning::of(word) != NameMeaning::Unknown).count() >= 2;
     let is_plain = |word: &&str| !word.contains([';', ',', '|', '/', '>']);
     if is_named && first.len() <= 6 && first.iter().all(is_plain) && rest.iter().all(|row| row.len() <= first.len()) {
         return Some(Split::Spaces);

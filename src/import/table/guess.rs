@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::layout::{Layout, Shape};
-use super::names::Sense;
+use super::layout::{Layout, TableShape};
+use super::names::NameMeaning;
 use super::{Column, Table, separator};
 use crate::collections::order::sort_by_key;
 use crate::import::weights::is_missing;
@@ -13,54 +13,55 @@ use crate::import::weights::is_missing;
 const MOST_COMPARED: usize = 12;
 
 /// The likeliest shape and its certainty.
-pub fn shape(table: &Table, separator: Option<&str>) -> Option<(Shape, u8)> {
+pub fn shape(table: &Table, separator: Option<&str>) -> Option<(TableShape, u8)> {
     let with = |certainty: u8| move |shape| (shape, certainty);
 
     (named_edges(table).map(with(Layout::NAMED + 1)))
         .or_else(|| path(table, separator, true).map(with(Layout::NAMED)))
-        .or_else(|| named_levels(table).map(Shape::Levels).map(with(Layout::NAMED)))
+        .or_else(|| named_levels(table).map(TableShape::Levels).map(with(Layout::NAMED)))
         .or_else(|| linked_edges(table))
         .or_else(|| path(table, separator, false).map(with(3)))
         .or_else(|| bare_edges(table).map(with(2)))
-        .or_else(|| levels(table).filter(|levels| groups_rows(table, levels)).map(Shape::Levels).map(with(1)))
+        .or_else(|| levels(table).filter(|levels| groups_rows(table, levels)).map(TableShape::Levels).map(with(1)))
 }
 
 fn named_levels(table: &Table) -> Option<Vec<usize>> {
-    let mut levels = table.find(|column| column.sense == Sense::Level);
+    let mut levels = table.find(|column| column.meaning == NameMeaning::Level);
     // In "level1, level2, name", the names are the leaves.
     let next = levels.get(1..)?.last()? + 1;
-    levels.extend(table.columns.get(next).filter(|column| column.sense == Sense::Label).map(|_| next));
+    levels.extend(table.columns.get(next).filter(|column| column.meaning == NameMeaning::Label).map(|_| next));
     Some(levels)
 }
 
-fn named_edges(table: &Table) -> Option<Shape> {
+fn named_edges(table: &Table) -> Option<TableShape> {
     // "Parent, child, grandchild" are levels.
     if table.columns.iter().any(|column| column.name.eq_ignore_ascii_case("grandchild")) {
         return None;
     }
-    if let [from, to] = table.find(|column| column.sense == Sense::End)[..] {
+    if let [from, to] = table.find(|column| column.meaning == NameMeaning::End)[..] {
         let distinct = |index: usize| table.columns[index].distinct;
         let (id, parent) = if distinct(from) > distinct(to) { (from, to) } else { (to, from) };
-        return Some(Shape::Edges { id, parent });
+        return Some(TableShape::Edges { id, parent });
     }
-    let parents = table.find(|column| column.sense == Sense::Parent).into_iter().take(MOST_COMPARED).rev();
+    let parents = table.find(|column| column.meaning == NameMeaning::Parent).into_iter().take(MOST_COMPARED).rev();
     let pairs = parents.filter_map(|parent| Some((child_of(table, parent)?, parent)));
     // Of "parent id" and "parent name", the ids are the safer.
     let merit = |&(id, parent): &(usize, usize)| {
-        (links(table, id, parent) > 0, table.columns[id].sense != Sense::Label, table.columns[id].distinct)
+        (links(table, id, parent) > 0, table.columns[id].meaning != NameMeaning::Label, table.columns[id].distinct)
     };
-    pairs.max_by_key(merit).map(|(id, parent)| Shape::Edges { id, parent })
+    pairs.max_by_key(merit).map(|(id, parent)| TableShape::Edges { id, parent })
 }
 
 /// The column that a column of parents refers to.
 pub fn child_of(table: &Table, parent: usize) -> Option<usize> {
-    let candidates = table.find(|column| column.filled > 0 && !matches!(column.sense, Sense::Parent | Sense::Weight));
+    let candidates =
+        table.find(|column| column.filled > 0 && !matches!(column.meaning, NameMeaning::Parent | NameMeaning::Weight));
     let merit = |&index: &usize| {
-        let named = match table.columns[index].sense {
-            Sense::Child => 4,
-            Sense::Id | Sense::Term => 3,
-            Sense::Label => 2,
-            Sense::Aside => 0,
+        let named = match table.columns[index].meaning {
+            NameMeaning::Child => 4,
+            NameMeaning::Id | NameMeaning::Term => 3,
+            NameMeaning::Label => 2,
+            NameMeaning::Aside => 0,
             _ => u8::from(table.columns[index].is_text()),
         };
         let links = links(table, index, parent);
@@ -85,13 +86,13 @@ fn links(table: &Table, id: usize, parent: usize) -> usize {
 }
 
 /// Two columns of which one's values turn up in the other. The child is the one that repeats less.
-fn linked_edges(table: &Table) -> Option<(Shape, u8)> {
-    let mut candidates = table.find(|column| column.filled > 0 && column.sense != Sense::Weight);
+fn linked_edges(table: &Table) -> Option<(TableShape, u8)> {
+    let mut candidates = table.find(|column| column.filled > 0 && column.meaning != NameMeaning::Weight);
     candidates.truncate(if table.has_header() { MOST_COMPARED } else { 3 });
     let (rows, texts) = (table.sample.len(), table.find(Column::is_text).len());
     let could_be_ids = |id: usize, parent: usize| {
         let is_unique = table.columns[id].distinct * 10 >= rows * 9;
-        id.max(parent) < 2 || (table.has_header() && is_unique && table.columns[id].sense == Sense::Id)
+        id.max(parent) < 2 || (table.has_header() && is_unique && table.columns[id].meaning == NameMeaning::Id)
     };
     let pairs = candidates.iter().flat_map(|&id| candidates.iter().map(move |&parent| (id, parent)));
     let linked = pairs.filter(|(id, parent)| id != parent).filter_map(|(id, parent)| {
@@ -108,23 +109,23 @@ fn linked_edges(table: &Table) -> Option<(Shape, u8)> {
         };
         (links > 0).then_some((certainty, links, id, parent))
     });
-    linked.max().map(|(certainty, _, id, parent)| (Shape::Edges { id, parent }, certainty))
+    linked.max().map(|(certainty, _, id, parent)| (TableShape::Edges { id, parent }, certainty))
 }
 
 /// Just two columns of text, with no header, of which only one repeats.
-fn bare_edges(table: &Table) -> Option<Shape> {
+fn bare_edges(table: &Table) -> Option<TableShape> {
     let [left, right] = &table.columns[..] else { return None };
     let is_unique = |column: &Column| column.distinct == table.sample.len();
     let is_full = |column: &Column| column.is_text() && column.filled == table.sample.len();
     let fits = !table.has_header() && is_full(left) && is_full(right) && is_unique(left) != is_unique(right);
-    fits.then(|| Shape::Edges { id: usize::from(is_unique(right)), parent: usize::from(is_unique(left)) })
+    fits.then(|| TableShape::Edges { id: usize::from(is_unique(right)), parent: usize::from(is_unique(left)) })
 }
 
-fn path(table: &Table, chosen: Option<&str>, named: bool) -> Option<Shape> {
-    let candidates = table.find(|column| match column.sense {
-        Sense::Path => named,
-        Sense::Id => !named,
-        Sense::Aside | Sense::Weight => false,
+fn path(table: &Table, chosen: Option<&str>, named: bool) -> Option<TableShape> {
+    let candidates = table.find(|column| match column.meaning {
+        NameMeaning::Path => named,
+        NameMeaning::Id => !named,
+        NameMeaning::Aside | NameMeaning::Weight => false,
         _ => !named && column.is_text() && column.filled * 10 >= table.sample.len() * 8,
     });
     let shapes = candidates.into_iter().take(MOST_COMPARED).filter_map(|column| {
@@ -135,13 +136,14 @@ fn path(table: &Table, chosen: Option<&str>, named: bool) -> Option<Shape> {
             table.values(column).filter(|value| value.contains(separator)).count() * 2 > table.sample.len();
         let fits =
             (is_sure && is_used) || (named && is_mostly_used) || separator::holds_paths(table, column, separator);
-        fits.then(|| Shape::Path { column, separator: separator.into() })
+        fits.then(|| TableShape::Path { column, separator: separator.into() })
     });
     shapes.into_iter().next()
 }
 
 fn level_candidates(table: &Table) -> Vec<usize> {
-    let mut columns = table.find(|column| column.is_text() && !matches!(column.sense, Sense::Aside | Sense::Id));
+    let mut columns =
+        table.find(|column| column.is_text() && !matches!(column.meaning, NameMeaning::Aside | NameMeaning::Id));
     // A column that says the same in every row is the root if it comes first, and otherwise says nothing.
     let varies = |index: usize| table.columns[index].distinct > 1 || table.columns[index].filled < table.sample.len();
     let first = columns.iter().copied().find(|&index| varies(index)).unwrap_or(usize::MAX);
@@ -161,7 +163,7 @@ pub fn is_list_of_terms(table: &Table) -> bool {
     let texts = level_candidates(table);
     let repeats = |&index: &usize| table.columns[index].distinct < table.columns[index].filled;
     let holds_terms = |index: usize| {
-        table.columns[index].sense == Sense::Term
+        table.columns[index].meaning == NameMeaning::Term
             || (table.columns[index].filled > 0 && table.values(index).all(is_curie))
     };
     let is_chain = matches!(texts[..], [left, right] if links(table, left, right) > 0);
@@ -172,7 +174,7 @@ pub fn is_list_of_terms(table: &Table) -> bool {
 fn levels(table: &Table) -> Option<Vec<usize>> {
     let mut levels = level_candidates(table);
     // Codes beside names leave it open which of them make the levels.
-    if is_list_of_terms(table) || table.find(|column| column.sense == Sense::Id).len() > 1 {
+    if is_list_of_terms(table) || table.find(|column| column.meaning == NameMeaning::Id).len() > 1 {
         return None;
     }
     let filled = |index: usize| table.columns[index].filled;
@@ -199,7 +201,7 @@ fn groups_rows(table: &Table, levels: &[usize]) -> bool {
 
 /// Whether a table is too short to repeat anything, and has numbers beside texts that are not called ids or names.
 fn has_plain_headings(table: &Table, texts: &[usize]) -> bool {
-    let is_plain = |&index: &usize| matches!(table.columns[index].sense, Sense::Unknown | Sense::Level);
+    let is_plain = |&index: &usize| matches!(table.columns[index].meaning, NameMeaning::Unknown | NameMeaning::Level);
     table.has_header()
         && table.sample.len() < 10
         && texts.iter().all(is_plain)
@@ -218,11 +220,11 @@ fn nests(table: &Table, levels: &[usize]) -> bool {
 /// An edge table's column of labels.
 pub fn label(table: &Table, taken: &[usize]) -> Option<usize> {
     let nodes = taken.iter().map(|&index| table.columns[index].distinct).max().unwrap_or(0);
-    let merit = |column: &Column| match column.sense {
-        Sense::Label => 3,
-        Sense::Child | Sense::Term if column.is_text() => 2,
-        Sense::Aside if column.name.to_lowercase().starts_with("desc") => 1,
-        Sense::Unknown if column.is_text() && column.distinct * 10 >= nodes * 8 => 1,
+    let merit = |column: &Column| match column.meaning {
+        NameMeaning::Label => 3,
+        NameMeaning::Child | NameMeaning::Term if column.is_text() => 2,
+        NameMeaning::Aside if column.name.to_lowercase().starts_with("desc") => 1,
+        NameMeaning::Unknown if column.is_text() && column.distinct * 10 >= nodes * 8 => 1,
         _ => 0,
     };
     let free = table.find(|column| merit(column) > 0).into_iter().filter(|index| !taken.contains(index));

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::names::Sense;
+use super::names::NameMeaning;
 use super::row::Row;
 use crate::import::weights::{is_amount, is_missing};
 
@@ -78,7 +78,7 @@ pub fn find(rows: &[Row]) -> Start {
 }
 
 fn known_names(row: &Row) -> usize {
-    row.filled().take(200).filter(|cell| Sense::of(cell) != Sense::Unknown).count()
+    row.filled().take(200).filter(|cell| NameMeaning::of(cell) != NameMeaning::Unknown).count()
 }
 
 fn is_year(cell: &str) -> bool {
@@ -119,7 +119,8 @@ fn is_header(row: &Row, below: &[Row]) -> bool {
     }
     let years: Vec<u16> = row.iter().filter(|cell| is_year(cell)).flat_map(str::parse).collect();
     if has_numbers(row) {
-        return known_names(row) > 0 && matches!(Sense::of(row.get(0)), Sense::Term | Sense::Id | Sense::Path);
+        return known_names(row) > 0
+            && matches!(NameMeaning::of(row.get(0)), NameMeaning::Term | NameMeaning::Id | NameMeaning::Path);
     }
     if !years.is_empty() {
         return known_names(row) > 0

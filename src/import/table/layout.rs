@@ -1,13 +1,13 @@
 //! Which columns of a table hold the structure: the user's word where she gave it, and a guess for the rest.
 
-use super::names::Sense;
+use super::names::NameMeaning;
 use super::{Table, guess, separator};
 use crate::import::reading::Reading;
-use crate::import::{Fault, ImportError, Options, Result};
+use crate::import::{Cause, ImportError, ReadOptions, Result};
 
 /// The three ways in which a table states a hierarchy.
 #[derive(Debug, Clone, PartialEq)]
-pub enum Shape {
+pub enum TableShape {
     Edges { id: usize, parent: usize },
     Levels(Vec<usize>),
     Path { column: usize, separator: String },
@@ -16,7 +16,7 @@ pub enum Shape {
 /// A table's structure.
 #[derive(Debug)]
 pub struct Layout {
-    pub shape: Shape,
+    pub shape: TableShape,
     /// From 1 to [`Layout::CHOSEN`]. Of two tables, the one with more is the hierarchy.
     pub certainty: u8,
     pub label: Option<usize>,
@@ -31,19 +31,19 @@ impl Layout {
     pub const CHOSEN: u8 = 7;
 
     /// `None` if the table states no structure that can be told.
-    pub fn of(table: &Table, options: &Options) -> Result<Option<Layout>> {
+    pub fn of(table: &Table, options: &ReadOptions) -> Result<Option<Layout>> {
         let column = |key| table.chosen(options, key).map(Option::flatten);
         let (id, separator) = (column("id")?, options.one("separator"));
         let path = |column: usize| {
             let found = separator.or_else(|| separator::commonest(table, column)).unwrap_or("/");
-            Shape::Path { column, separator: found.into() }
+            TableShape::Path { column, separator: found.into() }
         };
         let chosen = match options.last_of(&["parent", "level", "path"]) {
             Some("parent") => column("parent")?.and_then(|parent| {
                 let id = id.or_else(|| guess::child_of(table, parent))?;
-                Some(Shape::Edges { id, parent })
+                Some(TableShape::Edges { id, parent })
             }),
-            Some("level") => Some(Shape::Levels(
+            Some("level") => Some(TableShape::Levels(
                 options.all("level").map(|name| table.column("level", name)).collect::<Result<_>>()?,
             )),
             Some(_) => column("path")?.map(path),
@@ -51,7 +51,7 @@ impl Layout {
         };
         let found = chosen.map(|shape| (shape, Layout::CHOSEN)).or_else(|| guess::shape(table, separator));
         let Some((mut shape, certainty)) = found else { return Ok(None) };
-        if let (Shape::Edges { id: child, parent }, Some(id)) = (&mut shape, id) {
+        if let (TableShape::Edges { id: child, parent }, Some(id)) = (&mut shape, id) {
             // Naming the guessed parent as the id turns the edges round.
             if id == *parent && certainty != Layout::CHOSEN {
                 *parent = *child;
@@ -60,14 +60,15 @@ impl Layout {
         }
 
         let taken = shape.columns();
-        let free =
-            |sense: Sense| table.find(|column| column.sense == sense).into_iter().find(|index| !taken.contains(index));
+        let free = |meaning: NameMeaning| {
+            table.find(|column| column.meaning == meaning).into_iter().find(|index| !taken.contains(index))
+        };
         let names_rows = |&index: &usize| table.columns[index].distinct * 4 > table.columns[index].filled;
-        let alias = id.or_else(|| free(Sense::Id).filter(names_rows)).or_else(|| guess::row_names(table, &taken));
+        let alias = id.or_else(|| free(NameMeaning::Id).filter(names_rows)).or_else(|| guess::row_names(table, &taken));
         let (label, alias) = match shape {
-            Shape::Edges { .. } => (guess::label(table, &taken), None),
-            Shape::Path { .. } => (free(Sense::Label), alias),
-            Shape::Levels(_) => (None, alias),
+            TableShape::Edges { .. } => (guess::label(table, &taken), None),
+            TableShape::Path { .. } => (free(NameMeaning::Label), alias),
+            TableShape::Levels(_) => (None, alias),
         };
         Ok(Some(Layout { shape, certainty, label: table.chosen(options, "label")?.unwrap_or(label), alias }))
     }
@@ -81,9 +82,9 @@ impl Layout {
     pub fn offer(layout: Option<&Layout>, table: &Table, reading: &mut Reading) {
         let (mut id, mut parent, mut levels, mut path) = (layout.and_then(|layout| layout.alias), None, &[][..], None);
         match layout.map(|layout| &layout.shape) {
-            Some(Shape::Edges { id: child, parent: above }) => (id, parent) = (Some(*child), Some(*above)),
-            Some(Shape::Levels(columns)) => levels = columns,
-            Some(Shape::Path { column, .. }) => path = Some(*column),
+            Some(TableShape::Edges { id: child, parent: above }) => (id, parent) = (Some(*child), Some(*above)),
+            Some(TableShape::Levels(columns)) => levels = columns,
+            Some(TableShape::Path { column, .. }) => path = Some(*column),
             None => {}
         }
         table.offer(reading, "level", "Level", levels, None);
@@ -106,16 +107,16 @@ impl Layout {
         } else {
             "its structure is missing or unclear: it has no parent column, no paths, and no columns that plainly nest as levels."
         };
-        Fault::NoStructure { problem, columns: table.column_list(), question: reading.file, could_be_weights }.into()
+        Cause::NoStructure { problem, columns: table.column_list(), question: reading.file, could_be_weights }.into()
     }
 }
 
-impl Shape {
+impl TableShape {
     fn columns(&self) -> Vec<usize> {
         match self {
-            Shape::Edges { id, parent } => vec![*id, *parent],
-            Shape::Levels(columns) => columns.clone(),
-            Shape::Path { column, .. } => vec![*column],
+            TableShape::Edges { id, parent } => vec![*id, *parent],
+            TableShape::Levels(columns) => columns.clone(),
+            TableShape::Path { column, .. } => vec![*column],
         }
     }
 }

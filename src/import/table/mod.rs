@@ -16,14 +16,14 @@ pub mod workbook;
 
 pub use column::Column;
 pub use delimiter::{Split, data_lines, detect as detect_delimiter};
-pub use layout::{Layout, Shape};
-pub use names::Sense;
+pub use layout::{Layout, TableShape};
+pub use names::NameMeaning;
 pub use row::{Grid, Row};
 pub use separator::SEPARATORS;
 
 use super::bytes::Source;
 use super::notices::{Notices, SKIPPED};
-use super::{Fault, Options, Result, Role};
+use super::{Cause, ReadOptions, Result, Role};
 use row::Visit;
 
 const SAMPLE_ROWS: usize = 5_000;
@@ -64,7 +64,7 @@ impl Body<'_> {
         let (mut rows, mut widest, mut bytes) = (Vec::new(), 0, 0);
         self.each(&mut |row| {
             if row.cells.len() > MOST_COLUMNS {
-                return Err(Fault::TooMany(MOST_COLUMNS, "columns").at(row.place));
+                return Err(Cause::TooMany(MOST_COLUMNS, "columns").at(row.place));
             }
             (widest, bytes) = (widest.max(row.cells.len()), bytes + row.cells.as_slice().len());
             rows.push(Row { place: row.place, cells: row.cells.iter().collect() });
@@ -76,14 +76,14 @@ impl Body<'_> {
 }
 
 impl<'a> Table<'a> {
-    pub fn from_text(source: &'a Source<'a>, role: Role, options: &Options) -> Result<Table<'a>> {
+    pub fn from_text(source: &'a Source<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
         let split = delimiter::detect(&source.head, options.one(&format!("{}delimiter", prefix(role))));
         let with_quotes = |quotes| Table::new(Body::Text { source, split, quotes }, role, options);
         // Most programs that write tabs never quote, so a stray quote there is just a letter.
         with_quotes(true).or_else(|error| if split == Split::At(b'\t') { with_quotes(false) } else { Err(error) })
     }
 
-    fn new(body: Body<'a>, role: Role, options: &Options) -> Result<Table<'a>> {
+    fn new(body: Body<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
         let mut preamble = body.first_rows()?;
         let key = format!("{}header", prefix(role));
         let start = match options.one(&key) {
@@ -95,7 +95,7 @@ impl<'a> Table<'a> {
             Some(line) => {
                 let at = preamble.iter().position(|row| line.parse() == Ok(row.number()));
                 let wanted = "No row starts on that line".into();
-                header::Start { header: at, data: at.ok_or(Fault::Option { key, value: line.into(), wanted })? + 1 }
+                header::Start { header: at, data: at.ok_or(Cause::Option { key, value: line.into(), wanted })? + 1 }
             }
         };
         let mut sample = preamble.split_off(start.data.min(preamble.len()));
@@ -116,7 +116,7 @@ impl<'a> Table<'a> {
         let width = if header.is_some() && is_text { names.len() } else { widest.max(names.len()) };
         sample.retain(|row| !(is_text && header::is_comment(row, width)));
         if sample.is_empty() {
-            return Err(Fault::Unsupported("a table with no rows of data").into());
+            return Err(Cause::Unsupported("a table with no rows of data").into());
         }
         let judged = &sample[..sample.len()
             - sample[1..].iter().rev().take_while(|row| is_closing(row, width)).count().min(MOST_CLOSING_ROWS)];
@@ -158,7 +158,7 @@ impl<'a> Table<'a> {
             if is_closing {
                 held.push(row.clone());
             } else if is_text && self.has_header() && row.cells.len() > width && row.extent() > width {
-                return Err(Fault::ExtraCells { found: row.extent(), wanted: width }.at(row.place));
+                return Err(Cause::ExtraCells { found: row.extent(), wanted: width }.at(row.place));
             } else {
                 take(row, false)?;
             }
@@ -198,7 +198,7 @@ fn prefix(role: Role) -> &'static str {
 fn has_row_names(names: &[&str], sample: &[Row]) -> bool {
     let is_digits = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
     let splits_number = sample.iter().all(|row| is_digits(row.get(names.len() - 1)) && is_digits(row.get(names.len())));
-    !splits_number || names.iter().all(|name| Sense::of(name) == Sense::Unknown)
+    !splits_number || names.iter().all(|name| NameMeaning::of(name) == NameMeaning::Unknown)
 }
 
 /// Whether a row would be a total or a footnote, if no ordinary row came after it.

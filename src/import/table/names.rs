@@ -4,7 +4,7 @@ use crate::import::weights::is_missing;
 
 /// The meaning of a column's name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Sense {
+pub enum NameMeaning {
     Parent,
     Child,
     /// One end of an edge, with no telling which is above.
@@ -38,10 +38,10 @@ const ASIDE: &str = "description definition desc comment comments note notes dat
                      latitude longitude zip phone sort position order sequence seq lft rgt version relation \
                      relationship predicate";
 
-impl Sense {
-    pub fn of(name: &str) -> Sense {
+impl NameMeaning {
+    pub fn of(name: &str) -> NameMeaning {
         if name.len() > 60 || is_missing(name) {
-            return Sense::Unknown;
+            return NameMeaning::Unknown;
         }
         let words = words(name);
         let whole = words.concat();
@@ -51,19 +51,19 @@ impl Sense {
         let is_numbered = matches!(&words[..], [level, number, rest @ ..]
             if has(LEVEL, level) && number.parse::<u8>().is_ok() && rest.iter().all(|word| has(LABEL, word)));
         match () {
-            _ if is(PATH) => Sense::Path,
-            _ if ends(PLAIN_WEIGHT) => Sense::Weight,
-            _ if is(PARENT) || holds("parent parents broader") => Sense::Parent,
-            _ if holds(CHILD) => Sense::Child,
-            _ if is(END) || (holds(END) && words.len() == 2 && ends("id node")) => Sense::End,
-            _ if is(RANK) || is_numbered => Sense::Level,
-            _ if ends(LABEL) => Sense::Label,
-            _ if is(TERM) || ends(TERM) || (holds(TERM) && ends(ID)) => Sense::Term,
-            _ if ends(ID) => Sense::Id,
-            _ if ends(PATH) => Sense::Path,
-            _ if holds(PLAIN_WEIGHT) || holds(WEIGHT) => Sense::Weight,
-            _ if ends(ASIDE) || whole == "unnamed0" => Sense::Aside,
-            _ => Sense::Unknown,
+            _ if is(PATH) => NameMeaning::Path,
+            _ if ends(PLAIN_WEIGHT) => NameMeaning::Weight,
+            _ if is(PARENT) || holds("parent parents broader") => NameMeaning::Parent,
+            _ if holds(CHILD) => NameMeaning::Child,
+            _ if is(END) || (holds(END) && words.len() == 2 && ends("id node")) => NameMeaning::End,
+            _ if is(RANK) || is_numbered => NameMeaning::Level,
+            _ if ends(LABEL) => NameMeaning::Label,
+            _ if is(TERM) || ends(TERM) || (holds(TERM) && ends(ID)) => NameMeaning::Term,
+            _ if ends(ID) => NameMeaning::Id,
+            _ if ends(PATH) => NameMeaning::Path,
+            _ if holds(PLAIN_WEIGHT) || holds(WEIGHT) => NameMeaning::Weight,
+            _ if ends(ASIDE) || whole == "unnamed0" => NameMeaning::Aside,
+            _ => NameMeaning::Unknown,
         }
     }
 }

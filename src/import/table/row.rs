@@ -5,7 +5,7 @@ use csv::StringRecord;
 use crate::collections::Strings;
 use crate::collections::order::{sort_by, sort_by_key};
 use crate::import::notices::cut;
-use crate::import::{Fault, MAX_BYTES, Place, Result};
+use crate::import::{Cause, MAX_BYTES, Place, Result};
 
 /// The cells of one row.
 #[derive(Debug, Clone)]
@@ -81,7 +81,7 @@ impl Grid {
             self.bytes += (text.len() + size_of::<(u32, u32, u32)>()) as u64;
             self.cells.push((row, column, self.texts.push(text)));
         }
-        if self.bytes > MAX_BYTES { Err(Fault::TooLarge.into()) } else { Ok(()) }
+        if self.bytes > MAX_BYTES { Err(Cause::TooLarge.into()) } else { Ok(()) }
     }
 
     /// Puts the cells in order, and closes up the columns that are wholly empty.
@@ -93,7 +93,7 @@ impl Grid {
         columns.dedup();
         self.cells.iter_mut().for_each(|cell| cell.1 = columns.partition_point(|&column| column < cell.1) as u32);
         let area = self.rows().count() as u64 * columns.len() as u64;
-        if area > MAX_BYTES { Err(Fault::TooLarge.into()) } else { Ok(self) }
+        if area > MAX_BYTES { Err(Cause::TooLarge.into()) } else { Ok(self) }
     }
 
     pub fn each(&self, visit: Visit) -> Result<()> {

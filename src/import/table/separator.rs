@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Table;
-use super::names::Sense;
+use super::names::NameMeaning;
 
 /// Of separators that fit equally, the first wins: a path's parts may well hold dots, but hardly pipes.
 pub const SEPARATORS: [&str; 8] = [";", "|", ">", "→", "/", "\\", "::", "."];
@@ -31,7 +31,7 @@ pub fn holds_paths(table: &Table, column: usize, separator: &str) -> bool {
     let with_parent = split.iter().filter(has_parent).count();
     let is_date =
         |value: &&str| value.split(separator).count() == 3 && value.bytes().all(|byte| !byte.is_ascii_alphabetic());
-    let sense = table.columns[column].sense;
+    let meaning = table.columns[column].meaning;
     if split.len() <= usize::from(table.has_header())
         || split.len() * 2 < values.len()
         || split.iter().any(|value| value.contains("://"))
@@ -39,9 +39,9 @@ pub fn holds_paths(table: &Table, column: usize, separator: &str) -> bool {
         return false;
     }
     if with_parent * 2 > split.len() {
-        return separator != "." || sense != Sense::Term;
+        return separator != "." || meaning != NameMeaning::Term;
     }
     let is_deep = split.iter().filter(|value| value.split(separator).count() > 2).count() * 3 > split.len();
     let branches = tops.len() < split.len() || is_deep || !table.has_header();
-    branches && !split.iter().all(is_date) && (separator != "." || (is_deep && sense != Sense::Term))
+    branches && !split.iter().all(is_date) && (separator != "." || (is_deep && meaning != NameMeaning::Term))
 }

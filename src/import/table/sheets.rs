@@ -2,11 +2,11 @@
 
 use super::{Body, Column, Grid, Layout, Table, prefix};
 use crate::import::notices::list;
-use crate::import::{Fault, Options, Result, Role};
+use crate::import::{Cause, ReadOptions, Result, Role};
 
 impl<'a> Table<'a> {
     /// The sheet that the user chose, or else the first that suits the role.
-    pub fn from_sheets(all: &'a [Grid], format: &'static str, role: Role, options: &Options) -> Result<Table<'a>> {
+    pub fn from_sheets(all: &'a [Grid], format: &'static str, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
         let open = |grid| Table::new(Body::Sheet { grid, all, format }, role, options);
         let find = |name: &str| {
             let by_name = all.iter().find(|grid| grid.name.to_lowercase() == name.to_lowercase());
@@ -17,7 +17,7 @@ impl<'a> Table<'a> {
             Some((_, Some(grid))) => return open(grid),
             Some((name, None)) if format != "JSON" => {
                 let wanted = format!("The sheets are: {}", list(all.iter().map(|grid| &grid.name), 30));
-                return Err(Fault::Option { key, value: name.into(), wanted }.into());
+                return Err(Cause::Option { key, value: name.into(), wanted }.into());
             }
             _ => {}
         }
@@ -33,6 +33,6 @@ impl<'a> Table<'a> {
             _ => (u8::from(table.columns.iter().any(Column::could_weigh)) + u8::from(table.columns.len() > 1), 0),
         };
         let best = all.iter().rev().filter_map(|grid| open(grid).ok()).max_by_key(merit);
-        best.map_or_else(|| open(all.first().ok_or(Fault::Unsupported("a workbook with no sheets"))?), Ok)
+        best.map_or_else(|| open(all.first().ok_or(Cause::Unsupported("a workbook with no sheets"))?), Ok)
     }
 }

@@ -9,7 +9,7 @@ use zip::ZipArchive;
 use super::Grid;
 use crate::collections::order::sort_by_key;
 use crate::import::bytes::{Source, check_zip, damaged};
-use crate::import::{Fault, ImportError, MAX_BYTES, Result};
+use crate::import::{Cause, ImportError, MAX_BYTES, Result};
 
 /// The sheets, hidden ones last, and the format's name.
 pub fn read(source: &Source) -> Result<(Vec<Grid>, &'static str)> {
@@ -22,7 +22,7 @@ pub fn read(source: &Source) -> Result<(Vec<Grid>, &'static str)> {
     } else if holds("content.xml") {
         Ok((ods(&bytes)?, "ods"))
     } else {
-        Err(Fault::Unsupported("an Office document or nested archive, but not an xlsx or ods workbook").into())
+        Err(Cause::Unsupported("an Office document or nested archive, but not an xlsx or ods workbook").into())
     }
 }
 
@@ -35,7 +35,7 @@ fn sheet_names<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<String> {
 
 /// Cell by cell, since a range would take room for every empty cell between two far corners.
 fn xlsx(bytes: &[u8]) -> Result<Vec<Grid>> {
-    let fault = |error: XlsxError| ImportError::from(Fault::syntax("xlsx", error));
+    let fault = |error: XlsxError| ImportError::from(Cause::syntax("xlsx", error));
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(fault)?;
     let mut sheets = Vec::new();
     for name in sheet_names(&workbook) {
@@ -51,7 +51,7 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Grid>> {
 }
 
 fn ods(bytes: &[u8]) -> Result<Vec<Grid>> {
-    let fault = |error| ImportError::from(Fault::syntax("ods", error));
+    let fault = |error| ImportError::from(Cause::syntax("ods", error));
     check_repeats(bytes)?;
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(fault)?;
     let mut sheets = Vec::new();
@@ -85,7 +85,7 @@ fn check_repeats(bytes: &[u8]) -> Result<()> {
         (0.0, 1.0, 0.0, 1.0, 0.0, 0.0);
     while room + area * size_of::<Data>() as f64 <= MAX_BYTES as f64 {
         buffer.clear();
-        match xml.read_event_into(&mut buffer).map_err(|error| Fault::syntax("ods", error))? {
+        match xml.read_event_into(&mut buffer).map_err(|error| Cause::syntax("ods", error))? {
             Event::Eof => return Ok(()),
             Event::Text(text) => {
                 room += text.len() as f64 * row_repeats * cell_repeats * f64::from(u8::from(!text.trim().is_empty()))
@@ -109,7 +109,7 @@ fn check_repeats(bytes: &[u8]) -> Result<()> {
             _ => {}
         }
     }
-    Err(Fault::TooLarge.into())
+    Err(Cause::TooLarge.into())
 }
 
 fn text(value: &Data) -> String {

@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Inner, Tally};
+use super::{InnerValues, Tally};
 use crate::collections::Ids;
 use crate::import::bytes::Source;
 use crate::import::notices::{NEGATED, cut};
 use crate::import::reading::Reading;
-use crate::import::{Fault, Place, Result};
+use crate::import::{Cause, Place, Result};
 
 /// Where an annotation format keeps what we need.
 #[derive(Debug, Clone, Copy)]
@@ -43,14 +43,14 @@ pub fn read(source: &Source, format: Annotations, reading: &mut Reading) -> Resu
     let columns = [("annotated", "counted once a term"), ("qualifier", "NOT is left out"), ("term", "term")];
     reading.file.preview.columns = columns.map(|(name, role)| (name.into(), role.into())).into();
     let (mut tally, mut subjects, mut seen) = (Tally::default(), Ids::default(), HashSet::new());
-    tally.inner = Inner::Own;
+    tally.inner = InnerValues::Own;
     source.lines(|number, line| {
         if line.trim().is_empty() || line.starts_with(['!', '#']) || is_hpoa_header(line) {
             return Ok(());
         }
         let cells: Vec<&str> = line.split('\t').take(format.term + 1).map(str::trim).collect();
         let Some(&term) = cells.get(format.term).filter(|term| !term.is_empty()) else {
-            return Err(Fault::syntax(format.name, "this line has no term").at(Place::Line(number)));
+            return Err(Cause::syntax(format.name, "this line has no term").at(Place::Line(number)));
         };
         let (subject, qualifier) = (cells[..=format.subject].join(":"), cells[format.qualifier]);
         if reading.file.preview.rows.len() < 8 {

@@ -7,12 +7,12 @@ pub mod terms;
 mod totals;
 
 pub use number::{Numbers, is_amount, is_missing, is_number};
-pub use tally::{Matched, Tally};
+pub use tally::{MatchedWeights, Tally};
 pub use totals::own_weights;
 
 /// What a format says about the values of inner nodes.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum Inner {
+pub enum InnerValues {
     Own,
     Totals,
     #[default]
@@ -21,9 +21,9 @@ pub enum Inner {
 
 /// Values by position, as the file gave them.
 #[derive(Debug, Clone)]
-pub struct Weights {
+pub struct StatedWeights {
     pub values: Vec<f64>,
     /// Whether each node was given a value. One that was not is no evidence for totals, or against.
     pub stated: Vec<bool>,
-    pub inner: Inner,
+    pub inner: InnerValues,
 }

@@ -3,7 +3,7 @@
 use crate::import::notices::{DECIMAL, EMPTY, NEGATIVE, Notices, cut};
 use crate::import::reading::Reading;
 use crate::import::table::{Split, Table};
-use crate::import::{Fault, Options, Place, Result};
+use crate::import::{Cause, Place, ReadOptions, Result};
 
 /// Whether a cell says that it has no value.
 pub fn is_missing(cell: &str) -> bool {
@@ -27,7 +27,7 @@ pub struct Numbers {
     mark: Option<char>,
     is_chosen: bool,
     /// The first value that was read with a decimal point before anything settled it.
-    doubt: Option<(Place, String)>,
+    unsettled: Option<(Place, String)>,
     /// How the table's lines were split, if it is text.
     split: Option<Split>,
     /// Whether `4.0K` is a size in bytes.
@@ -37,14 +37,14 @@ pub struct Numbers {
 }
 
 impl Numbers {
-    pub fn new<'a>(options: &Options, sample: impl IntoIterator<Item = &'a str>) -> Numbers {
+    pub fn new<'a>(options: &ReadOptions, sample: impl IntoIterator<Item = &'a str>) -> Numbers {
         let chosen = options.one("decimal").map(|name| if name == "comma" { ',' } else { '.' });
         let mark = chosen.or_else(|| sample.into_iter().find_map(proven_mark));
         let negatives_as_zero = options.is_on("negatives-as-zero");
         Numbers {
             mark,
             is_chosen: chosen.is_some(),
-            doubt: None,
+            unsettled: None,
             split: None,
             sizes: false,
             negatives_as_zero,
@@ -52,7 +52,7 @@ impl Numbers {
         }
     }
 
-    pub fn for_column(table: &Table, column: usize, options: &Options) -> Numbers {
+    pub fn for_column(table: &Table, column: usize, options: &ReadOptions) -> Numbers {
         Numbers {
             split: table.split(),
             sizes: !table.has_header() && column == 0,
@@ -77,19 +77,19 @@ impl Numbers {
                 notices.row(NEGATIVE, || format!("{place} ({})", shown()));
                 Ok(Some(0.0))
             }
-            Some(value) if value < 0.0 => Err(Fault::Negative(shown()).at(place)),
+            Some(value) if value < 0.0 => Err(Cause::Negative(shown()).at(place)),
             Some(value) if value.is_finite() => Ok(Some(value.abs())),
-            _ => Err(Fault::NotANumber(shown()).at(place)),
+            _ => Err(Cause::NotANumber(shown()).at(place)),
         }
     }
 
     fn weigh_mark(&mut self, cell: &str, place: Place) -> Result<()> {
         let clash =
-            || Err(Fault::DecimalMark(cut(cell, 40), "has another decimal mark than the weights before it").at(place));
+            || Err(Cause::DecimalMark(cut(cell, 40), "has another decimal mark than the weights before it").at(place));
         match (self.mark, proven_mark(cell)) {
             (Some(mark), Some(proven)) if mark != proven && !self.is_chosen => return clash(),
-            (None, Some(',')) if self.doubt.is_some() => return clash(),
-            (None, None) if is_number(cell) => _ = self.doubt.get_or_insert_with(|| (place, cut(cell, 40))),
+            (None, Some(',')) if self.unsettled.is_some() => return clash(),
+            (None, None) if is_number(cell) => _ = self.unsettled.get_or_insert_with(|| (place, cut(cell, 40))),
             (None, proven) => self.mark = proven,
             _ => {}
         }
@@ -97,10 +97,10 @@ impl Numbers {
     }
 
     pub fn finish(self, reading: &mut Reading) -> Result<()> {
-        match self.doubt.filter(|_| self.mark.is_none()) {
+        match self.unsettled.filter(|_| self.mark.is_none()) {
             // Semicolons come from the countries that write a decimal comma, but not only from them.
             Some((place, cell)) if self.split == Some(Split::At(b';')) => {
-                return Err(Fault::DecimalMark(cell, "could have a decimal mark or a thousands mark").at(place));
+                return Err(Cause::DecimalMark(cell, "could have a decimal mark or a thousands mark").at(place));
             }
             Some((place, cell)) if self.split.is_some() || cell.contains(',') => {
                 reading.notices.row(DECIMAL, || format!("{place} ({cell})"))

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::{Inner, Weights};
+use super::{InnerValues, StatedWeights};
 use crate::collections::Ids;
 use crate::collections::order::sort_by;
 use crate::import::formats::{path_parts, short_id};
 use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN, cut};
 use crate::import::table::SEPARATORS;
-use crate::import::{Fault, Result, Unmatched};
+use crate::import::{Cause, Result, Unmatched};
 use crate::matching::{Match, Matcher};
 use crate::model::{Hierarchy, MAX_NODES};
 use crate::text::grouped;
@@ -21,12 +21,12 @@ const MOST_TERMS: usize = 2 * MAX_NODES;
 pub struct Tally {
     terms: Ids,
     sums: Vec<f64>,
-    pub inner: Inner,
+    pub inner: InnerValues,
 }
 
 /// A tally, laid on a hierarchy.
-pub struct Matched {
-    pub weights: Weights,
+pub struct MatchedWeights {
+    pub weights: StatedWeights,
     /// Heaviest first.
     pub unmatched: Vec<Unmatched>,
     /// How many terms matched in each way.
@@ -39,16 +39,16 @@ impl Tally {
         let number = self.terms.add(term);
         self.sums.resize(self.terms.count(), 0.0);
         self.sums[number as usize] += weight;
-        if self.sums.len() > MOST_TERMS { Err(Fault::TooMany(MOST_TERMS, "distinct terms").into()) } else { Ok(number) }
+        if self.sums.len() > MOST_TERMS { Err(Cause::TooMany(MOST_TERMS, "distinct terms").into()) } else { Ok(number) }
     }
 
     pub fn terms(&self) -> impl Iterator<Item = std::borrow::Cow<'_, str>> {
         (0..self.sums.len() as u32).map(|number| self.terms.get(number))
     }
 
-    pub fn place(&self, hierarchy: &Hierarchy, matcher: &Matcher, notices: &mut Notices) -> Matched {
+    pub fn place(&self, hierarchy: &Hierarchy, matcher: &Matcher, notices: &mut Notices) -> MatchedWeights {
         let size = hierarchy.tree().size();
-        let mut weights = Weights { values: vec![0.0; size], stated: vec![false; size], inner: self.inner };
+        let mut weights = StatedWeights { values: vec![0.0; size], stated: vec![false; size], inner: self.inner };
         let (mut unmatched, mut rules) = (Vec::new(), BTreeMap::new());
         for (term, &weight) in self.terms().zip(&self.sums) {
             let candidates = match find(hierarchy, matcher, &term) {
@@ -68,7 +68,7 @@ impl Tally {
             let kind = if candidates.is_empty() { UNKNOWN } else { AMBIGUOUS };
             notices.row(kind, || format!("{} ({})", cut(term, 100), grouped(*weight)));
         }
-        Matched {
+        MatchedWeights {
             weights,
             unmatched,
             matches: rules.into_iter().map(|(rule, count)| (rule.words().into(), count)).collect(),

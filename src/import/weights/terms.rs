@@ -1,11 +1,11 @@
 //! A table of terms and numbers, or of raw records with one row an occurrence.
 
 use super::tally::find;
-use super::{Inner, Numbers, Tally};
+use super::{InnerValues, Numbers, Tally};
 use crate::import::notices::COUNTED;
 use crate::import::reading::Reading;
-use crate::import::table::{Sense, Table};
-use crate::import::{Options, Result};
+use crate::import::table::{NameMeaning, Table};
+use crate::import::{ReadOptions, Result};
 use crate::matching::{Match, Matcher};
 use crate::model::Hierarchy;
 
@@ -45,7 +45,7 @@ pub fn read(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, reading: &m
     match numbers {
         Some((_, numbers)) => numbers.finish(reading)?,
         None => {
-            tally.inner = Inner::Own;
+            tally.inner = InnerValues::Own;
             reading.notices.add(COUNTED, rows, None);
         }
     }
@@ -68,16 +68,16 @@ pub fn fits(table: &Table, hierarchy: &Hierarchy) -> bool {
 
 /// The column that matches best. Counts would match numeric ids, so a column of numbers needs a name that says "id",
 /// or to come first.
-fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options: &Options) -> Result<usize> {
+fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options: &ReadOptions) -> Result<usize> {
     if let Some(Some(column)) = table.chosen(options, "term")? {
         return Ok(column);
     }
     let weight = table.chosen(options, "weight-column")?.flatten();
-    let naming = |index: usize| match table.columns[index].sense {
-        Sense::Term => 4,
-        Sense::Id | Sense::Child | Sense::Path => 3,
-        Sense::Label => 2,
-        Sense::Aside | Sense::Parent | Sense::Weight => 0,
+    let naming = |index: usize| match table.columns[index].meaning {
+        NameMeaning::Term => 4,
+        NameMeaning::Id | NameMeaning::Child | NameMeaning::Path => 3,
+        NameMeaning::Label => 2,
+        NameMeaning::Aside | NameMeaning::Parent | NameMeaning::Weight => 0,
         _ => 1,
     };
     let has_text = table.columns.iter().any(|column| column.is_text());
@@ -93,7 +93,7 @@ fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options:
     let merit = |&index: &usize| {
         let (column, share) = (&table.columns[index], share_matched(table, index, hierarchy, matcher));
         // Of columns that match about as well, the finer one says more: a species and not its kingdom.
-        (share > 0.0 && column.sense == Sense::Term, (share * 4.0).ceil() as u8, naming(index), column.distinct)
+        (share > 0.0 && column.meaning == NameMeaning::Term, (share * 4.0).ceil() as u8, naming(index), column.distinct)
     };
     Ok(candidates.into_iter().rev().max_by_key(merit).unwrap_or(0))
 }

@@ -1,6 +1,6 @@
 //! Whether an inner node's value is its own weight, or the total of its subtree.
 
-use super::{Inner, Weights};
+use super::{InnerValues, StatedWeights};
 use crate::import::notices::{OWN_VALUES, TOTALS};
 use crate::import::reading::Reading;
 use crate::model::Tree;
@@ -9,8 +9,8 @@ use crate::model::Tree;
 const TOLERANCE: f64 = 1e-6;
 
 /// Each node's own weight.
-pub fn own_weights(tree: &Tree, weights: &Weights, reading: &mut Reading) -> Vec<f64> {
-    let Weights { values, stated, inner } = weights;
+pub fn own_weights(tree: &Tree, weights: &StatedWeights, reading: &mut Reading) -> Vec<f64> {
+    let StatedWeights { values, stated, inner } = weights;
     // Read as totals: the sum of each node's children, and how many of them weigh anything.
     let (mut below, mut weighted) = (vec![0.0; tree.size()], vec![0u32; tree.size()]);
     for node in tree.nodes().rev() {
@@ -31,14 +31,14 @@ pub fn own_weights(tree: &Tree, weights: &Weights, reading: &mut Reading) -> Vec
     let is_no_chance = forks.clone().count() >= 3 || forks.any(is_equal);
 
     let chosen = reading.options.one("values");
-    let are_totals = chosen
-        .map_or(*inner == Inner::Totals || (*inner == Inner::Unknown && could_be && is_no_chance), |name| {
-            name == "totals"
-        });
+    let are_totals = chosen.map_or(
+        *inner == InnerValues::Totals || (*inner == InnerValues::Unknown && could_be && is_no_chance),
+        |name| name == "totals",
+    );
     let offered = [("own", "each node's own weight"), ("totals", "totals of the subtree")];
     reading.offer("values", "Inner values", offered[usize::from(are_totals)].0, &offered);
     if !are_totals {
-        if chosen.is_none() && *inner == Inner::Unknown && (could_be || mostly_equal) {
+        if chosen.is_none() && *inner == InnerValues::Unknown && (could_be || mostly_equal) {
             reading.notices.add(OWN_VALUES, valued.count(), None);
         }
         return values.clone();

@@ -6,7 +6,7 @@ mod write;
 
 use std::borrow::Cow;
 
-pub use read::{Error, read, recognise};
+pub use read::{SssomError, read, recognise};
 pub use write::{write, write_suggestions};
 
 const EXACT_MATCH: &str = "skos:exactMatch";

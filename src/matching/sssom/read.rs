@@ -6,13 +6,13 @@ use csv::{Position, ReaderBuilder, StringRecord};
 
 use super::curie::Prefixes;
 use super::{EXACT_MATCH, NO_TERM_FOUND, needs_guard};
-use crate::matching::Mapped;
+use crate::matching::AcceptedMatch;
 
 const DELIMITERS: [char; 3] = ['\t', ',', ';'];
 
 /// Why a text is no usable mapping.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub enum Error {
+pub enum SssomError {
     /// The header lacks a column that every mapping needs.
     #[error("there is no {0} column. A mapping is an SSSOM table with the columns subject_label and object_id.")]
     MissingColumn(&'static str),
@@ -48,26 +48,30 @@ pub fn recognise(text: &str) -> bool {
 }
 
 /// One entry for each term, in the file's order. Of a term's rows, an exact match wins; any other choice is refused.
-pub fn read(text: &str) -> Result<Vec<Mapped>, Error> {
+pub fn read(text: &str) -> Result<Vec<AcceptedMatch>, SssomError> {
     let rows = rows(text)?;
-    let mut chosen: HashMap<&str, &Row> = HashMap::new();
+    let mut chosen: HashMap<&str, &MappingRow> = HashMap::new();
     for row in rows.iter().filter(|row| row.exact).chain(rows.iter().filter(|row| !row.exact)) {
         let first = *chosen.entry(&row.mapped.term).or_insert(row);
         if first.exact == row.exact && first.mapped.id != row.mapped.id {
-            return Err(Error::SeveralNodes { term: row.mapped.term.clone(), first: first.line, second: row.line });
+            return Err(SssomError::SeveralNodes {
+                term: row.mapped.term.clone(),
+                first: first.line,
+                second: row.line,
+            });
         }
     }
     Ok(rows.iter().filter_map(|row| chosen.remove(row.mapped.term.as_str())).map(|row| row.mapped.clone()).collect())
 }
 
-struct Row {
-    mapped: Mapped,
+struct MappingRow {
+    mapped: AcceptedMatch,
     exact: bool,
     line: usize,
 }
 
 /// The rows that assert a mapping.
-fn rows(text: &str) -> Result<Vec<Row>, Error> {
+fn rows(text: &str) -> Result<Vec<MappingRow>, SssomError> {
     let (metadata, table) = split(text);
     let prefixes = prefixes(metadata);
     let delimiter = table.chars().find(|c| DELIMITERS.contains(c)).unwrap_or('\t');
@@ -79,8 +83,8 @@ fn rows(text: &str) -> Result<Vec<Row>, Error> {
     let column = |name: &str| header.iter().position(|cell| cell.trim().eq_ignore_ascii_case(name));
     let [subject_id, subject_label, predicate, modifier, object_id, object_label] =
         ["subject_id", "subject_label", "predicate_id", "predicate_modifier", "object_id", "object_label"].map(column);
-    object_id.ok_or(Error::MissingColumn("object_id"))?;
-    subject_label.or(subject_id).ok_or(Error::MissingColumn("subject_label"))?;
+    object_id.ok_or(SssomError::MissingColumn("object_id"))?;
+    subject_label.or(subject_id).ok_or(SssomError::MissingColumn("subject_label"))?;
 
     let lines_above = metadata.lines().count();
     let mut rows = Vec::new();
@@ -96,12 +100,12 @@ fn rows(text: &str) -> Result<Vec<Row>, Error> {
         };
         match (term, code(object_id)) {
             ("", "") => {}
-            ("", _) => return Err(Error::MissingCell { line, column: "subject_label" }),
-            (_, "") => return Err(Error::MissingCell { line, column: "object_id" }),
+            ("", _) => return Err(SssomError::MissingCell { line, column: "subject_label" }),
+            (_, "") => return Err(SssomError::MissingCell { line, column: "object_id" }),
             (term, curie) => {
                 let label = cell(&record, object_label).to_owned();
-                let mapped = Mapped { term: term.to_owned(), id: prefixes.expand(curie), label };
-                rows.push(Row { mapped, exact: code(predicate) == EXACT_MATCH, line });
+                let mapped = AcceptedMatch { term: term.to_owned(), id: prefixes.expand(curie), label };
+                rows.push(MappingRow { mapped, exact: code(predicate) == EXACT_MATCH, line });
             }
         }
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::curie::Prefixes;
 use super::{EXACT_MATCH, NO_TERM_FOUND, guarded};
-use crate::matching::{Mapped, Suggestion};
+use crate::matching::{AcceptedMatch, Suggestion};
 use crate::model::Hierarchy;
 
 const COLUMNS: [&str; 6] =
@@ -16,9 +16,9 @@ const UNPUBLISHED_SETS: &str = "https://w3id.org/sssom/mappings/";
 const LICENSE: &str = "https://w3id.org/sssom/license/unspecified";
 
 /// One row an entry. An entry without a label gets its node's.
-pub fn write(mapping: &[Mapped], hierarchy: &Hierarchy) -> String {
+pub fn write(mapping: &[AcceptedMatch], hierarchy: &Hierarchy) -> String {
     let mut set = Set::new(&[]);
-    for Mapped { term, id, label } in mapping {
+    for AcceptedMatch { term, id, label } in mapping {
         let node = hierarchy.find(id).filter(|_| label.is_empty());
         let label = node.map_or(label.as_str(), |node| hierarchy.label(node));
         let curie = set.prefixes.shorten(id);

@@ -3,7 +3,7 @@
 use super::Suggestion;
 use crate::matching::codes::Codes;
 use crate::matching::fold::squash;
-use crate::matching::names::Name;
+use crate::matching::names::NameRef;
 use crate::model::{AliasKind, Hierarchy, NodeId};
 
 const LONGEST_CODE: usize = 128;
@@ -80,7 +80,7 @@ impl ByCode {
     }
 }
 
-fn spelled(hierarchy: &Hierarchy, name: Name, similarity: f64) -> Suggestion {
+fn spelled(hierarchy: &Hierarchy, name: NameRef, similarity: f64) -> Suggestion {
     let (node, text) = (name.node(hierarchy), name.text(hierarchy));
     if name.alias_kind(hierarchy) == Some(AliasKind::Consider) {
         Suggestion { node, similarity: similarity * CONSIDER, matched: format!("proposed for the obsolete {text}") }
@@ -94,7 +94,7 @@ fn nearest_prefix(codes: &Codes, hierarchy: &Hierarchy, code: &str, worth: f64) 
     let prefixes = code.char_indices().rev().map(|(end, _)| &code[..end]);
     let mut known = prefixes.filter(|prefix| prefix.ends_with(char::is_alphanumeric)).map(|prefix| {
         let nodes = codes.find(hierarchy, prefix).into_iter().filter_map(|name| match name {
-            Name::Id(node) if has_nested_code(hierarchy, node) => Some(node),
+            NameRef::Id(node) if has_nested_code(hierarchy, node) => Some(node),
             _ => None,
         });
         let similarity = worth * (1.0 + prefix.len() as f64 / code.len() as f64) / 2.0;

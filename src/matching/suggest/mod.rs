@@ -12,7 +12,7 @@ mod words;
 
 use self::by_code::ByCode;
 use self::index::Index;
-use super::names::{ByNode, Name};
+use super::names::{ByNode, NameRef};
 use crate::collections::order::sort_by;
 use crate::model::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
 use crate::model::{Hierarchy, NodeId};
@@ -61,7 +61,7 @@ impl Suggester {
         all.extend(fits.filter_map(|fit| {
             let node = NodeId::at(fit.node);
             let name = self.synonyms.names(node).nth(fit.name)?;
-            let similarity = f64::from(fit.score) * standing(hierarchy, name);
+            let similarity = f64::from(fit.score) * membership(hierarchy, name);
             Some(Suggestion { node, similarity, matched: name.text(hierarchy).into_owned() })
         }));
         sort_by(&mut all, |a, b| {
@@ -84,7 +84,7 @@ impl Suggester {
 }
 
 /// How surely a name means its node.
-fn standing(hierarchy: &Hierarchy, name: Name) -> f64 {
+fn membership(hierarchy: &Hierarchy, name: NameRef) -> f64 {
     match name.alias_kind(hierarchy) {
         None => 1.0,
         Some(ExactSynonym) => 0.95,

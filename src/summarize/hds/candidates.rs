@@ -10,7 +10,7 @@
 
 use std::collections::BTreeSet;
 
-use super::values::Weights;
+use super::values::DistinctWeights;
 use crate::model::NodeId;
 use crate::summarize::Problem;
 
@@ -32,7 +32,12 @@ struct Choice {
 }
 
 /// The nodes worth considering for up to `k` picks, in preorder, without the pins. There are at most 4.5 k.
-pub fn candidates(problem: &Problem<'_>, weights: &Weights, k: usize, progress: &mut dyn FnMut(f64)) -> Vec<NodeId> {
+pub fn candidates(
+    problem: &Problem<'_>,
+    weights: &DistinctWeights,
+    k: usize,
+    progress: &mut dyn FnMut(f64),
+) -> Vec<NodeId> {
     let thinned = weights.thinned(VALUES);
     let values: Costs = std::array::from_fn(|at| thinned.get(at).copied().unwrap_or(0.0));
     let total: f64 = problem.weights.iter().sum();

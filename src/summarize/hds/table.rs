@@ -14,18 +14,18 @@ use crate::summarize::kernel::{Kernel, TOP};
 use crate::summarize::{Problem, representatives};
 
 /// The choices that the best sets are read from.
-pub struct Table<'a> {
+pub struct ErrorTable<'a> {
     kernel: &'a Kernel,
     /// The number of values.
     width: usize,
-    notes: Vec<Note>,
+    notes: Vec<SlotChoices>,
     /// The most picks that the kernel has room for.
     most: usize,
 }
 
 /// The choices at one slot.
 #[derive(Clone, Default)]
-struct Note {
+struct SlotChoices {
     /// By budget and value handed down: whether the slot is picked.
     take: Vec<bool>,
     /// By the budget left for below it: the value that it takes when picked.
@@ -34,7 +34,7 @@ struct Note {
     share: Vec<u16>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> ErrorTable<'a> {
     /// Solves for up to `budget` free picks. `values` rise from 0.
     pub fn fill(
         problem: &Problem<'_>,
@@ -42,9 +42,9 @@ impl<'a> Table<'a> {
         values: &[f64],
         budget: usize,
         progress: &mut dyn FnMut(f64),
-    ) -> Table<'a> {
+    ) -> ErrorTable<'a> {
         let (slots, width) = (&kernel.slots, values.len());
-        let mut table = Table { kernel, width, notes: vec![Note::default(); slots.len()], most: 0 };
+        let mut table = ErrorTable { kernel, width, notes: vec![SlotChoices::default(); slots.len()], most: 0 };
         // For each slot, the product of the children that are done.
         let mut products: Vec<Vec<f64>> = vec![Vec::new(); slots.len()];
         for (at, mut group) in groups(problem, kernel).into_iter().enumerate().skip(1).rev() {

@@ -1,14 +1,14 @@
 //! The values that a selected node may take, and the error of each on a group of weights.
 
 /// The distinct weights of a tree in rising order, each with its number of nodes. The first is always 0.
-pub struct Weights(Vec<(f64, usize)>);
+pub struct DistinctWeights(Vec<(f64, usize)>);
 
-impl Weights {
-    pub fn new(weights: &[f64]) -> Weights {
+impl DistinctWeights {
+    pub fn new(weights: &[f64]) -> DistinctWeights {
         let mut positive: Vec<f64> = weights.iter().copied().filter(|&weight| weight > 0.0).collect();
         sort(&mut positive);
         let runs = positive.chunk_by(|one, other| one == other).map(|run| (run[0], run.len()));
-        Weights(std::iter::once((0.0, weights.len() - positive.len())).chain(runs).collect())
+        DistinctWeights(std::iter::once((0.0, weights.len() - positive.len())).chain(runs).collect())
     }
 
     pub fn distinct(&self) -> usize {

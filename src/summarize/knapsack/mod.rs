@@ -22,7 +22,7 @@ use super::{
     kernel::{Kernel, TOP},
 };
 use rows::Rows;
-use skip_limits::Seals;
+use skip_limits::SkipLimits;
 use sweep::Sweeper;
 
 /// Slots to visit between two reports of progress.
@@ -32,7 +32,7 @@ const REPORT_EVERY: f64 = 5e4;
 pub struct Knapsack<'a> {
     kernel: &'a Kernel,
     sweeper: Sweeper<'a>,
-    seals: Seals,
+    skip_limits: SkipLimits,
     taken: Rows<f64>,
 }
 
@@ -45,16 +45,16 @@ impl<'a> Knapsack<'a> {
         progress: &mut dyn FnMut(f64),
     ) -> Result<Knapsack<'a>, SolveError> {
         cost::check(kernel, budget)?;
-        let (mut sweeper, mut seals) = (Sweeper::new(kernel, budget, bar), Seals::new(kernel, budget));
+        let (mut sweeper, mut skip_limits) = (Sweeper::new(kernel, budget, bar), SkipLimits::new(kernel, budget));
         let mut taken = Rows::new(kernel.slots.len());
         let mut passed = meter(kernel, progress);
         for anchor in (0..kernel.slots.len()).rev() {
             let own = kernel.cover(anchor, anchor);
-            let below = sweeper.sweep(anchor, &taken, &mut seals, None);
+            let below = sweeper.sweep(anchor, &taken, &mut skip_limits, None);
             taken.set(anchor, below.iter().map(|below| own + below));
             passed(anchor);
         }
-        Ok(Knapsack { kernel, sweeper, seals, taken })
+        Ok(Knapsack { kernel, sweeper, skip_limits, taken })
     }
 
     /// The best score for 0, 1, 2… free picks.

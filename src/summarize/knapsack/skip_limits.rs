@@ -8,19 +8,19 @@ use super::rows::larger;
 use crate::summarize::kernel::Kernel;
 
 /// Shorter rows cost less to keep than to check.
-const WORTH_SEALING: usize = 4;
+const WORTH_LIMITING: usize = 4;
 
 /// For each slot, the budgets under which skipping it may still be best.
-pub struct Seals {
+pub struct SkipLimits {
     open: Vec<usize>,
     /// Every change, as (anchor, slot, the value before), so that a sweep can be repeated just as it was.
     history: Vec<(usize, usize, usize)>,
 }
 
-impl Seals {
-    pub fn new(kernel: &Kernel, budget: usize) -> Seals {
+impl SkipLimits {
+    pub fn new(kernel: &Kernel, budget: usize) -> SkipLimits {
         let open = kernel.slots.iter().map(|slot| if slot.pinned { 1 } else { budget + 1 });
-        Seals { open: open.collect(), history: Vec::new() }
+        SkipLimits { open: open.collect(), history: Vec::new() }
     }
 
     /// How many entries of the slot's `skip` row matter.
@@ -28,9 +28,9 @@ impl Seals {
         self.open[slot]
     }
 
-    /// Seals what it can of `slot`, given its rows under `anchor`. Only the first `needed` budgets still matter.
+    /// SkipLimits what it can of `slot`, given its rows under `anchor`. Only the first `needed` budgets still matter.
     pub fn tighten(&mut self, anchor: usize, slot: usize, skip: &[f64], taken: &[f64], needed: usize, bar: f64) {
-        if skip.len() < WORTH_SEALING {
+        if skip.len() < WORTH_LIMITING {
             return;
         }
         let net =

@@ -2,12 +2,12 @@
 
 use super::{
     rows::{Rows, larger, multiply, multiply_noting, useful},
-    skip_limits::Seals,
+    skip_limits::SkipLimits,
 };
 use crate::summarize::kernel::Kernel;
 
 /// The choices made at each slot in one sweep.
-pub struct Notes {
+pub struct SweepChoices {
     /// By its budget less one: whether it is taken. It is not where the row has ended.
     pub take: Rows<bool>,
     /// By the budget for it and its later siblings: its own part. Empty if that is always 0. Not set for a last child.
@@ -34,19 +34,19 @@ impl<'a> Sweeper<'a> {
         Sweeper { kernel, budget, bar, needed, values: Vec::new(), rows: Vec::new(), product: Vec::new() }
     }
 
-    /// The product of `row(c | anchor)` over the anchor's children. It fills in `notes`, or else tightens `seals`.
+    /// The product of `row(c | anchor)` over the anchor's children. It fills in `notes`, or else tightens `skip_limits`.
     pub fn sweep(
         &mut self,
         anchor: usize,
         taken: &Rows<f64>,
-        seals: &mut Seals,
-        mut notes: Option<&mut Notes>,
+        skip_limits: &mut SkipLimits,
+        mut notes: Option<&mut SweepChoices>,
     ) -> &[f64] {
         let slots = &self.kernel.slots;
         let below = anchor + 1..slots[anchor].end;
         self.needed[anchor] = self.budget + 1;
         for at in below.clone() {
-            self.needed[at] = self.needed[slots[at].parent].min(seals.open(at));
+            self.needed[at] = self.needed[slots[at].parent].min(skip_limits.open(at));
         }
         self.values.clear();
         self.rows.clear();
@@ -65,7 +65,7 @@ impl<'a> Sweeper<'a> {
                 self.values[start..].iter_mut().for_each(|value| *value += cover);
                 // Checking at doubling distances finds a seal soon enough, and costs next to nothing.
                 if notes.is_none() && (slot.depth - slots[anchor].depth).is_power_of_two() {
-                    seals.tighten(anchor, at, &self.values[start..], taken, self.needed[at], self.bar);
+                    skip_limits.tighten(anchor, at, &self.values[start..], taken, self.needed[at], self.bar);
                 }
                 if let Some(notes) = &mut notes {
                     let skip = &self.values[start + 1..];

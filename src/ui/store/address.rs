@@ -6,14 +6,14 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::State;
-use crate::link::Origin;
+use crate::link::Location;
 
 /// A drag reaches the address once it pauses for this long.
 const PAUSE: Duration = Duration::from_millis(120);
 
 /// What a move does to the browser's history.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Entry {
+pub enum History {
     Push,
     /// A change of k alone. A run of them shares one entry.
     Slide,
@@ -25,21 +25,24 @@ pub enum Entry {
 impl State {
     /// Writes the view to the address soon, so that a drag does it once and not at every step.
     pub(super) fn record_soon(self) {
-        let timer = set_timeout_with_handle(move || self.record(Entry::Slide), PAUSE).ok();
-        std::mem::replace(&mut self.journey.write_value().timer, timer).iter().for_each(TimeoutHandle::clear);
+        let timer = set_timeout_with_handle(move || self.record(History::Slide), PAUSE).ok();
+        std::mem::replace(&mut self.navigation.write_value().timer, timer).iter().for_each(TimeoutHandle::clear);
     }
 
     /// Writes the view to the address, and to storage if it is of the user's own files.
-    pub(super) fn record(self, entry: Entry) {
+    pub(super) fn record(self, entry: History) {
         let view = self.view();
-        if entry == Entry::Stay || view.data.origin == Origin::Unstated || self.journey.read_value().target.is_some() {
+        if entry == History::Stay
+            || view.data.location == Location::Unstated
+            || self.navigation.read_value().target.is_some()
+        {
             return;
         }
-        let sliding = std::mem::replace(&mut self.journey.write_value().sliding, entry == Entry::Slide);
+        let sliding = std::mem::replace(&mut self.navigation.write_value().sliding, entry == History::Slide);
         let address = format!("#{}", view.link());
         if let (Ok(history), true) = (window().history(), window().location().hash().as_ref() != Ok(&address)) {
             // A sandboxed frame may refuse, and the page works without.
-            let _ = match entry == Entry::Replace || (entry == Entry::Slide && sliding) || view.embed {
+            let _ = match entry == History::Replace || (entry == History::Slide && sliding) || view.embed {
                 true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
                 false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
             };

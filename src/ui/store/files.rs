@@ -7,12 +7,12 @@ use serde::Deserialize;
 use wasm_bindgen::JsCast;
 use web_sys::Blob;
 
-use super::client::Reading;
-use super::tasks::Watch;
-use super::{Failure, State};
+use super::client::OpenFiles;
+use super::tasks::RunningTask;
+use super::{State, Unanswered};
 use crate::engine::FileInfo;
 use crate::import::Role;
-use crate::link::{Data, Origin, View};
+use crate::link::{Data, Location, View};
 use crate::ui::host;
 
 /// An entry of `www/examples/catalog.json`.
@@ -39,7 +39,7 @@ pub fn examples() -> Vec<Example> {
 }
 
 pub fn example_of(view: &View) -> Option<Example> {
-    let Origin::Example(name) = &view.data.origin else { return None };
+    let Location::Example(name) = &view.data.location else { return None };
     examples().into_iter().find(|example| example.name == *name)
 }
 
@@ -59,9 +59,9 @@ pub fn adopt(name: String, role: Option<Role>, blob: Blob) -> FileInfo {
 }
 
 /// Gives a set of files a place in links.
-pub fn local(token: String, files: Vec<FileInfo>) -> Origin {
+pub fn local(token: String, files: Vec<FileInfo>) -> Location {
     SETS.with_borrow_mut(|sets| sets.insert(token.clone(), files));
-    Origin::Local(token)
+    Location::Local(token)
 }
 
 pub fn is_known(token: &str) -> bool {
@@ -75,25 +75,25 @@ pub fn forget() {
 
 impl State {
     /// Downloads a file, once.
-    pub async fn fetch(self, address: &str, role: Option<Role>) -> Result<FileInfo, Failure> {
+    pub async fn fetch(self, address: &str, role: Option<Role>) -> Result<FileInfo, Unanswered> {
         let name = address.split(['?', '#']).next().and_then(|path| path.rsplit('/').find(|part| !part.is_empty()));
         let file = FileInfo { name: name.unwrap_or(address).to_owned(), key: address.to_owned(), role };
         if blob(&file).is_none() {
-            let watch = Watch::start(self, "Downloading");
-            let blob = host::fetch_data(address, &watch.progress).await?.unchecked_into();
+            let task = RunningTask::start(self, "Downloading");
+            let blob = host::fetch_data(address, &task.progress).await?.unchecked_into();
             BLOBS.with_borrow_mut(|blobs| blobs.insert(file.key.clone(), blob));
         }
         Ok(file)
     }
 
     /// Gets hold of the files that a view names.
-    pub(super) async fn gather(self, data: &Data) -> Result<Reading, Failure> {
-        let mut reading = Reading { files: Vec::new(), options: data.options.clone(), mapping: data.mapping.clone() };
-        match &data.origin {
-            Origin::Example(name) => {
+    pub(super) async fn gather(self, data: &Data) -> Result<OpenFiles, Unanswered> {
+        let mut reading = OpenFiles { files: Vec::new(), options: data.options.clone(), mapping: data.mapping.clone() };
+        match &data.location {
+            Location::Example(name) => {
                 let names: Vec<String> = examples().into_iter().map(|example| example.name).collect();
                 let address = host::example_address(name).filter(|_| names.contains(name)).ok_or_else(|| {
-                    Failure::saying(format!(
+                    Unanswered::saying(format!(
                         "There is no example \"{name}\" here. A hosted treegist has {}.",
                         names.join(", ")
                     ))
@@ -104,20 +104,20 @@ impl State {
                     reading.options.0.push(("values".into(), "own".into()));
                 }
             }
-            Origin::Urls(urls) => {
+            Location::Urls(urls) => {
                 for (role, url) in urls {
                     reading.files.push(self.fetch(url, Some(*role).filter(|&role| role != Role::Hierarchy)).await?);
                 }
             }
-            Origin::Local(token) => {
+            Location::Local(token) => {
                 reading.files = SETS.with_borrow(|sets| sets.get(token).cloned()).unwrap_or_default()
             }
-            Origin::Unstated => {}
+            Location::Unstated => {}
         }
         if reading.files.is_empty() {
             let message = "This link is to files that were opened in another browser, or have been forgotten. \
                            A link can't carry files: open them again, or ask for a saved web page.";
-            return Err(Failure::saying(message.into()));
+            return Err(Unanswered::saying(message.into()));
         }
         Ok(reading)
     }

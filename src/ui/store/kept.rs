@@ -13,7 +13,7 @@ use web_sys::Blob;
 
 use super::{State, files};
 use crate::engine::FileInfo;
-use crate::link::{Origin, View, role_name, role_named};
+use crate::link::{Location, View, role_name, role_named};
 use crate::summarize::Method;
 use crate::ui::host;
 
@@ -31,13 +31,13 @@ struct Record<T> {
 }
 
 #[derive(Serialize, Deserialize)]
-struct KeptFiles {
+struct StoredFiles {
     token: String,
-    files: Vec<KeptFile>,
+    files: Vec<StoredFile>,
 }
 
 #[derive(Serialize, Deserialize)]
-struct KeptFile {
+struct StoredFile {
     name: String,
     role: Option<String>,
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -74,13 +74,13 @@ pub async fn recall<T: DeserializeOwned>(key: &str) -> Option<T> {
 
 /// The stored files, made known to links again, and their last view.
 pub async fn restore() -> Option<View> {
-    let kept: KeptFiles = recall(FILES).await?;
-    let adopt = |file: KeptFile| files::adopt(file.name, file.role.as_deref().and_then(role_named), file.blob);
+    let kept: StoredFiles = recall(FILES).await?;
+    let adopt = |file: StoredFile| files::adopt(file.name, file.role.as_deref().and_then(role_named), file.blob);
     STORED.set(kept.token.clone());
-    let origin = files::local(kept.token, kept.files.into_iter().map(adopt).collect());
+    let location = files::local(kept.token, kept.files.into_iter().map(adopt).collect());
     let view = recall::<String>(VIEW).await.map(|link| View::parse(&link).0);
-    let mut view = view.filter(|view| view.data.origin == origin).unwrap_or_default();
-    view.data.origin = origin;
+    let mut view = view.filter(|view| view.data.location == location).unwrap_or_default();
+    view.data.location = location;
     Some(view)
 }
 
@@ -99,20 +99,20 @@ impl State {
 
     /// Stores the user's files before they are shown, so that what she sees is already safe from a reload.
     pub(super) async fn keep_files(self, view: &View, files: &[FileInfo]) {
-        let Origin::Local(token) = &view.data.origin else { return };
+        let Location::Local(token) = &view.data.location else { return };
         if token != EMBEDDED && STORED.replace(token.clone()) != *token {
             let files = files.iter().filter_map(|file| {
                 let role = file.role.map(|role| role_name(role).to_owned());
-                Some(KeptFile { name: file.name.clone(), role, blob: files::blob(file)? })
+                Some(StoredFile { name: file.name.clone(), role, blob: files::blob(file)? })
             });
-            self.keep(FILES, &KeptFiles { token: token.clone(), files: files.collect() });
+            self.keep(FILES, &StoredFiles { token: token.clone(), files: files.collect() });
             self.keep_view(view);
             host::stored().await;
         }
     }
 
     pub(super) fn keep_view(self, view: &View) {
-        if matches!(&view.data.origin, Origin::Local(token) if token != EMBEDDED) {
+        if matches!(&view.data.location, Location::Local(token) if token != EMBEDDED) {
             self.keep(VIEW, &view.link());
         }
     }
@@ -126,7 +126,7 @@ impl State {
             }
             STORED.take();
             self.rounds.set(Vec::new());
-            if matches!(self.view().data.origin, Origin::Local(_)) {
+            if matches!(self.view().data.location, Location::Local(_)) {
                 files::forget();
                 self.go_home().await;
             }

@@ -1,21 +1,21 @@
 //! The page's state, and every way in which it changes.
 
+mod actions;
 mod address;
 pub mod client;
-mod failure;
 pub mod files;
 pub mod kept;
-mod live;
-mod navigate;
+mod live_answer;
+mod navigation;
 mod opening;
 mod shared;
-mod start;
+mod startup;
 mod state;
-mod steer;
 mod tasks;
+mod unanswered;
 
-pub use address::Entry;
-pub use failure::Failure;
-pub use live::Live;
+pub use address::History;
+pub use live_answer::LiveAnswer;
 pub use shared::Shared;
 pub use state::{Drawn, Loaded, State, Tab};
+pub use unanswered::Unanswered;

@@ -3,16 +3,16 @@
 use leptos::prelude::*;
 
 use super::Shared;
-use super::client::Reading;
+use super::client::OpenFiles;
 use super::kept::Round;
-use super::navigate::Journey;
+use super::navigation::Navigation;
 use super::tasks::Task;
 use crate::draw::{Direction, Scene};
 use crate::engine::Overview;
 use crate::import::{FileReport, Refusal, Report};
 use crate::link::View;
-use crate::model::{Deck, Scope};
-use crate::summarize::{Method, Summary};
+use crate::model::{Query, Solution};
+use crate::summarize::{Method, SummaryTree};
 
 /// The side panel's pages.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,18 +20,18 @@ pub enum Tab {
     Node,
     Table,
     Compare,
-    Study,
+    YourPick,
     Data,
 }
 
-/// A dataset and scope that the worker has answered for. It is replaced whole, or not at all.
+/// A dataset and query that the worker has answered for. It is replaced whole, or not at all.
 pub struct Loaded {
     /// The view that was asked for. Its k, method and direction have signals of their own, which overrule it.
     pub view: View,
-    pub reading: Shared<Reading>,
+    pub reading: Shared<OpenFiles>,
     pub report: Shared<Report>,
     pub overview: Overview,
-    pub greedy: Shared<Deck>,
+    pub greedy: Shared<Solution>,
     /// The end of the slider.
     pub last_k: usize,
 }
@@ -40,17 +40,17 @@ pub struct Loaded {
 pub struct Drawn {
     pub loaded: Shared<Loaded>,
     pub method: Method,
-    pub deck: Shared<Deck>,
-    pub summary: Summary,
+    pub solution: Shared<Solution>,
+    pub summary: SummaryTree,
     /// The selected ids, in preorder.
     pub ids: Vec<String>,
 }
 
 impl Drawn {
-    pub fn new(loaded: Shared<Loaded>, method: Method, deck: Shared<Deck>, k: usize) -> Shared<Drawn> {
-        let summary = deck.trace.summary(k);
-        let ids = summary.nodes.iter().map(|node| deck.cards[node.stop].id.clone()).collect();
-        Shared::new(Drawn { loaded, method, deck, summary, ids })
+    pub fn new(loaded: Shared<Loaded>, method: Method, solution: Shared<Solution>, k: usize) -> Shared<Drawn> {
+        let summary = solution.trace.summary(k);
+        let ids = summary.nodes.iter().map(|node| solution.cards[node.stop].id.clone()).collect();
+        Shared::new(Drawn { loaded, method, solution, summary, ids })
     }
 
     /// The ids that are selected here and not in `other`.
@@ -61,7 +61,7 @@ impl Drawn {
     /// The place in the summary of the node that stands for the one at `position`.
     pub fn representative(&self, position: u32) -> Option<usize> {
         self.summary.nodes.iter().rposition(|node| {
-            let stop = &self.deck.trace.stops[node.stop];
+            let stop = &self.solution.trace.stops[node.stop];
             (stop.node.0..stop.end).contains(&position)
         })
     }
@@ -82,13 +82,13 @@ pub struct Alert {
 pub struct State {
     pub loaded: RwSignal<Option<Shared<Loaded>>>,
     /// The other methods' answers for what is loaded, as far as they have been asked for.
-    pub decks: RwSignal<Vec<(Method, Shared<Deck>)>>,
+    pub solutions: RwSignal<Vec<(Method, Shared<Solution>)>>,
     /// As asked; the picture shows the nearest k that exists.
     pub k: RwSignal<usize>,
-    /// As asked; the picture is greedy until this method's answers arrive.
+    /// As asked; the picture is greedy until this method's answers show_loaded.
     pub method: RwSignal<Method>,
     /// The method drawn beside it.
-    pub versus: RwSignal<Option<Method>>,
+    pub beside: RwSignal<Option<Method>>,
     pub direction: RwSignal<Direction>,
     pub embed: RwSignal<bool>,
     pub presenting: RwSignal<bool>,
@@ -97,7 +97,7 @@ pub struct State {
     /// The node that the Node panel describes.
     pub selected: RwSignal<Option<String>>,
     /// The drawn node that is that one, or stands for it.
-    pub spotlight: RwSignal<Option<String>>,
+    pub highlighted: RwSignal<Option<String>>,
     /// The drawn node under the pointer, in the tree, the icicle or the table.
     pub hovered: RwSignal<Option<String>>,
     pub alert: RwSignal<Option<Alert>>,
@@ -109,13 +109,13 @@ pub struct State {
     pub tasks: RwSignal<Vec<Task>>,
     /// The rounds of "Your pick".
     pub rounds: RwSignal<Vec<Round>>,
-    /// The scopes before this one.
-    pub undo: RwSignal<Vec<Scope>>,
+    /// The queries before this one.
+    pub undo: RwSignal<Vec<Query>>,
     /// Keeps the last picture for a moment, so that a quick optimum shows with no greedy picture in between.
     pub(super) holding: RwSignal<bool>,
     /// Whether a move to another view is under way.
-    pub moving: RwSignal<bool>,
-    pub(super) journey: StoredValue<Journey>,
+    pub navigating: RwSignal<bool>,
+    pub(super) navigation: StoredValue<Navigation>,
     /// The main picture and the one beside it, for exporting.
     pub scenes: StoredValue<[Option<LaidOut>; 2]>,
     /// The main picture's summary.
@@ -126,17 +126,17 @@ impl State {
     pub fn new() -> State {
         let mut state = State {
             loaded: RwSignal::new(None),
-            decks: RwSignal::default(),
+            solutions: RwSignal::default(),
             k: RwSignal::new(10),
             method: RwSignal::default(),
-            versus: RwSignal::new(None),
+            beside: RwSignal::new(None),
             direction: RwSignal::default(),
             embed: RwSignal::new(false),
             presenting: RwSignal::new(false),
             playing: RwSignal::new(false),
             tab: RwSignal::new(Tab::Node),
             selected: RwSignal::new(None),
-            spotlight: RwSignal::new(None),
+            highlighted: RwSignal::new(None),
             hovered: RwSignal::new(None),
             alert: RwSignal::new(None),
             note: RwSignal::new(None),
@@ -144,8 +144,8 @@ impl State {
             rounds: RwSignal::default(),
             undo: RwSignal::default(),
             holding: RwSignal::new(false),
-            moving: RwSignal::new(false),
-            journey: StoredValue::default(),
+            navigating: RwSignal::new(false),
+            navigation: StoredValue::default(),
             scenes: StoredValue::default(),
             question: RwSignal::new(None),
             drawn: Memo::new(|_| None),
@@ -160,17 +160,19 @@ impl State {
     }
 
     /// A method's answers, once they are known.
-    pub fn deck(self, method: Method) -> Option<Shared<Deck>> {
+    pub fn solution(self, method: Method) -> Option<Shared<Solution>> {
         match method {
             Method::Gts => self.loaded.get().map(|loaded| loaded.greedy.clone()),
-            _ => self.decks.with(|decks| decks.iter().find(|entry| entry.0 == method).map(|entry| entry.1.clone())),
+            _ => self
+                .solutions
+                .with(|solutions| solutions.iter().find(|entry| entry.0 == method).map(|entry| entry.1.clone())),
         }
     }
 
     /// A method's summary at the slider's k.
     pub fn draw(self, method: Method) -> Option<Shared<Drawn>> {
-        let (loaded, deck) = (self.loaded.get(), self.deck(method));
-        Some(Drawn::new(loaded?, method, deck?, self.k.get()))
+        let (loaded, solution) = (self.loaded.get(), self.solution(method));
+        Some(Drawn::new(loaded?, method, solution?, self.k.get()))
     }
 
     /// Where the slider stands.

@@ -22,7 +22,7 @@ pub struct Task {
 }
 
 /// Shows a task from when it has taken too long until this is dropped.
-pub struct Watch {
+pub struct RunningTask {
     state: State,
     id: u32,
     timer: Option<TimeoutHandle>,
@@ -30,8 +30,8 @@ pub struct Watch {
     pub progress: Function,
 }
 
-impl Watch {
-    pub fn start(state: State, label: &'static str) -> Watch {
+impl RunningTask {
+    pub fn start(state: State, label: &'static str) -> RunningTask {
         let id = LAST_ID.replace(LAST_ID.get() + 1);
         let show = move || state.tasks.update(|tasks| tasks.push(Task { id, label, share: None }));
         let progress = Closure::<dyn Fn(f64)>::new(move |share| {
@@ -39,7 +39,7 @@ impl Watch {
                 tasks.iter_mut().filter(|task| task.id == id).for_each(|task| task.share = Some(share))
             });
         });
-        Watch {
+        RunningTask {
             state,
             id,
             timer: set_timeout_with_handle(show, PATIENCE).ok(),
@@ -48,7 +48,7 @@ impl Watch {
     }
 }
 
-impl Drop for Watch {
+impl Drop for RunningTask {
     fn drop(&mut self) {
         self.timer.iter().for_each(TimeoutHandle::clear);
         self.state.tasks.update(|tasks| tasks.retain(|task| task.id != self.id));

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::{
     State,
-    file_input::{DropZone, Intake},
+    file_input::{DropZone, FileInput},
     header::Header,
     messages::Messages,
-    panels::{Panel, Study},
+    panels::{Panel, YourPick},
     present,
     slider::Slider,
     stage::Stage,
@@ -17,7 +17,7 @@ use crate::ui::host;
 #[component]
 pub fn App() -> impl IntoView {
     let state = State::new();
-    let (intake, study) = (Intake::new(state), Study::new(state));
+    let (file_input, your_pick) = (FileInput::new(state), YourPick::new(state));
     state.start();
     present::listen(state);
     Effect::new(move |started: Option<bool>| {
@@ -33,17 +33,17 @@ pub fn App() -> impl IntoView {
     view! {
         <div class="app" class:bare=move || !whole.get() class:presenting=state.presenting>
             <Show when=move || whole.get()>
-                <Header state intake />
+                <Header state file_input />
             </Show>
             <main>
-                <Stage state study whole />
+                <Stage state your_pick whole />
                 <Messages state />
             </main>
-            <Slider state hushed=Signal::derive(move || whole.get() && study.hides_answers()) />
+            <Slider state hidden_results=Signal::derive(move || whole.get() && your_pick.hides_answers()) />
             <Show when=move || whole.get()>
-                <Panel state intake study />
+                <Panel state file_input your_pick />
             </Show>
-            <DropZone state intake />
+            <DropZone state file_input />
         </div>
     }
 }

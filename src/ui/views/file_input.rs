@@ -1,4 +1,4 @@
-//! The ways in which files arrive: the file dialog, a drop anywhere, and pasted text.
+//! The ways in which files show_loaded: the file dialog, a drop anywhere, and pasted text.
 
 use leptos::{ev, html, prelude::*};
 use wasm_bindgen::JsCast;
@@ -9,15 +9,15 @@ use crate::import::Role;
 
 /// The page's one file input.
 #[derive(Clone, Copy)]
-pub struct Intake {
+pub struct FileInput {
     state: State,
     input: NodeRef<html::Input>,
     role: StoredValue<Option<Role>>,
 }
 
-impl Intake {
-    pub fn new(state: State) -> Intake {
-        Intake { state, input: NodeRef::new(), role: StoredValue::new(None) }
+impl FileInput {
+    pub fn new(state: State) -> FileInput {
+        FileInput { state, input: NodeRef::new(), role: StoredValue::new(None) }
     }
 
     /// Opens the file dialog. With a role, the files are taken as that, whatever they look like.
@@ -40,7 +40,7 @@ fn named(files: Option<FileList>) -> Vec<(String, Blob)> {
 }
 
 #[component]
-pub fn DropZone(state: State, intake: Intake) -> impl IntoView {
+pub fn DropZone(state: State, file_input: FileInput) -> impl IntoView {
     let over = RwSignal::new(false);
     let _ = window_event_listener(ev::dragover, move |event| {
         if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
@@ -64,13 +64,13 @@ pub fn DropZone(state: State, intake: Intake) -> impl IntoView {
         // Cells copied from a spreadsheet come both as text and as a picture.
         match data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
             _ if is_typing(&event) => {}
-            Some(text) => intake.paste(&text),
+            Some(text) => file_input.paste(&text),
             None => state.open_files(named(data.files()), None),
         }
     });
     let chosen = move |event: web_sys::Event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
-        state.open_files(named(input.files()), intake.role.write_value().take());
+        state.open_files(named(input.files()), file_input.role.write_value().take());
         // So that choosing the same file again counts as a change.
         input.set_value("");
     };
@@ -80,7 +80,7 @@ pub fn DropZone(state: State, intake: Intake) -> impl IntoView {
             multiple
             hidden
             aria-label="Hierarchy and weight files"
-            node_ref=intake.input
+            node_ref=file_input.input
             on:change=chosen
         />
         <Show when=move || over.get()>

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::State;
-use super::file_input::Intake;
+use super::file_input::FileInput;
 use super::menus::{ExamplesMenu, ExportMenu, ShareMenu};
 use super::search::Search;
 use super::widgets::{button, count};
@@ -11,7 +11,7 @@ use crate::text::grouped;
 use crate::ui::store::files;
 
 #[component]
-pub fn Header(state: State, intake: Intake) -> impl IntoView {
+pub fn Header(state: State, file_input: FileInput) -> impl IntoView {
     let name = move || {
         let loaded = state.loaded.get()?;
         let source =
@@ -31,10 +31,10 @@ pub fn Header(state: State, intake: Intake) -> impl IntoView {
                 state
                 label="Search terms"
                 id="search"
-                on_pick=move |name: crate::engine::Name| state.select(name.id)
+                on_pick=move |name: crate::engine::NodeName| state.select(name.id)
             />
             <nav aria-label="Files">
-                {button("primary", "Open files", move || intake.choose(None))} <ExamplesMenu state />
+                {button("primary", "Open files", move || file_input.choose(None))} <ExamplesMenu state />
                 <ExportMenu state /> <ShareMenu state />
             </nav>
         </header>

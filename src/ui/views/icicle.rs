@@ -7,25 +7,25 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
 use super::State;
 use super::widgets::size_of;
-use crate::draw::Cell;
+use crate::draw::IcicleCell;
 use crate::draw::svg::colour;
 use crate::engine::Request;
 use crate::text::percent;
-use crate::ui::store::{Drawn, Live};
+use crate::ui::store::{Drawn, LiveAnswer};
 
 /// Few rows don't grow to fill the height.
 const MIN_ROWS: u32 = 4;
 
-fn rows(cells: &[Cell]) -> f64 {
+fn rows(cells: &[IcicleCell]) -> f64 {
     f64::from(cells.iter().map(|cell| cell.row + 1).fold(MIN_ROWS, u32::max))
 }
 
 #[component]
 pub fn Icicle(state: State) -> impl IntoView {
-    let cells: Live<Vec<Cell>> =
-        Live::new(state, move || Some(Request::Icicle { root: state.loaded.get()?.view.scope.root.clone() }));
+    let cells: LiveAnswer<Vec<IcicleCell>> =
+        LiveAnswer::new(state, move || Some(Request::Icicle { root: state.loaded.get()?.view.query.root.clone() }));
     let (frame, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
-    let (size, pointed, queued) = (size_of(frame), RwSignal::new(None::<Cell>), StoredValue::new(false));
+    let (size, pointed, queued) = (size_of(frame), RwSignal::new(None::<IcicleCell>), StoredValue::new(false));
     Effect::new(move |_| {
         let _ = (cells.answer.get(), cells.waiting.get(), state.drawn.get(), state.hovered.get(), size.get());
         // Painting waits for the frame, so that several slider steps cost one.
@@ -52,7 +52,7 @@ pub fn Icicle(state: State) -> impl IntoView {
             (f64::from(event.offset_x()) / width, (f64::from(event.offset_y()) / height * rows(&cells)) as u32);
         cells.iter().find(|cell| cell.row == row && (cell.start..cell.start + cell.share).contains(&x)).cloned()
     };
-    let point = move |cell: Option<Cell>| {
+    let point = move |cell: Option<IcicleCell>| {
         let owner = cell
             .as_ref()
             .zip(state.drawn.get_untracked())
@@ -64,13 +64,13 @@ pub fn Icicle(state: State) -> impl IntoView {
         let Some((cell, drawn)) = pointed.get().zip(state.drawn.get()) else {
             return "Whole hierarchy · solid: selected · pale: stood for · grey: left out".to_owned();
         };
-        let standing = match drawn.representative(cell.node.0).map(|at| &drawn.deck.cards[drawn.summary.nodes[at].stop])
-        {
-            Some(card) if card.id == cell.id && !cell.merged => "selected".into(),
-            Some(card) => format!("{} stands for it", card.name()),
-            None => "left out".into(),
-        };
-        format!("{} · {} of the weight · {standing}", cell.label, percent(cell.share))
+        let membership =
+            match drawn.representative(cell.node.0).map(|at| &drawn.solution.cards[drawn.summary.nodes[at].stop]) {
+                Some(card) if card.id == cell.id && !cell.merged => "selected".into(),
+                Some(card) => format!("{} stands for it", card.name()),
+                None => "left out".into(),
+            };
+        format!("{} · {} of the weight · {membership}", cell.label, percent(cell.share))
     };
     view! {
         <div class="icicle">
@@ -93,13 +93,13 @@ pub fn Icicle(state: State) -> impl IntoView {
 fn paint(
     canvas: &HtmlCanvasElement,
     size: (f64, f64),
-    cells: &[Cell],
+    cells: &[IcicleCell],
     drawn: &Drawn,
     hovered: Option<String>,
 ) -> Option<()> {
     let ratio = window().device_pixel_ratio();
     let (width, height) = ((size.0 * ratio).round(), (size.1 * ratio).round());
-    // Setting the size also clears.
+    // ResolvedQuery the size also clears.
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
     let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -107,14 +107,14 @@ fn paint(
     let gap = if row >= 4.0 * ratio { ratio.floor() } else { 0.0 };
     let hovered = hovered.and_then(|id| drawn.ids.iter().position(|other| *other == id));
     // One fill for each look, since calls into the browser are what painting costs.
-    let mut looks: std::collections::BTreeMap<(Option<usize>, bool), Vec<&Cell>> = Default::default();
+    let mut looks: std::collections::BTreeMap<(Option<usize>, bool), Vec<&IcicleCell>> = Default::default();
     for cell in cells {
         let owner = drawn.representative(cell.node.0);
         let solid = owner.is_some_and(|at| !cell.merged && drawn.ids[at] == cell.id);
         looks.entry((owner, solid)).or_default().push(cell);
     }
     for ((owner, solid), cells) in looks {
-        let branch = owner.and_then(|at| drawn.deck.cards[drawn.summary.nodes[at].stop].branch);
+        let branch = owner.and_then(|at| drawn.solution.cards[drawn.summary.nodes[at].stop].branch);
         pen.set_fill_style_str(if owner.is_some() { colour(branch) } else { "#8a8a8a" });
         pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
             (true, None | Some(true)) => 1.0,

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::{State, saving};
 use crate::engine::Format;
-use crate::link::{Data, Origin, View};
+use crate::link::{Data, Location, View};
 use crate::ui::host;
-use crate::ui::store::{Entry, Failure, files};
+use crate::ui::store::{History, Unanswered, files};
 
 fn menu(id: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
     view! {
@@ -41,13 +41,13 @@ pub fn ExamplesMenu(state: State) -> impl IntoView {
     let addresses: Vec<String> =
         files::examples().iter().map(|example| host::example_address(&example.name)).collect::<Option<_>>()?;
     let examples = files::examples().into_iter().map(|example| {
-        let data = Data { origin: Origin::Example(example.name), ..Data::default() };
+        let data = Data { location: Location::Example(example.name), ..Data::default() };
         let open = move || {
-            state.go(View { data: data.clone(), direction: state.view().direction, ..View::default() }, Entry::Push)
+            state.go(View { data: data.clone(), direction: state.view().direction, ..View::default() }, History::Push)
         };
         item("examples", format!("{} · {}", example.title, example.source), example.about, open)
     });
-    let store = move || state.errand(store_all(state, addresses.clone()));
+    let store = move || state.spawn(store_all(state, addresses.clone()));
     let content = view! {
         {examples.collect_view()}
         <hr />
@@ -56,7 +56,7 @@ pub fn ExamplesMenu(state: State) -> impl IntoView {
     Some(menu("examples", "Examples", content.into_any()))
 }
 
-async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Failure> {
+async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Unanswered> {
     for address in &addresses {
         state.fetch(address, None).await?;
     }
@@ -73,10 +73,10 @@ async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Failure> 
 #[component]
 pub fn ExportMenu(state: State) -> impl IntoView {
     let table = move |name: &'static str, detail: &'static str, ending: &'static str, format: Format| {
-        item("export", name, detail, move || state.errand(saving::table(state, format.clone(), ending)))
+        item("export", name, detail, move || state.spawn(saving::table(state, format.clone(), ending)))
     };
     let png =
-        move |times: u8| item("export", format!("PNG {times}×"), "", move || state.errand(saving::png(state, times)));
+        move |times: u8| item("export", format!("PNG {times}×"), "", move || state.spawn(saving::png(state, times)));
     let content = view! {
         {item(
             "export",
@@ -102,7 +102,7 @@ pub fn ExportMenu(state: State) -> impl IntoView {
 
 fn save_page(state: State, menu: &'static str) -> AnyView {
     let detail = "One file with the app, the data and this view. It opens with no network.";
-    item(menu, "Save as web page", detail, move || state.errand(saving::page(state)))
+    item(menu, "Save as web page", detail, move || state.spawn(saving::page(state)))
 }
 
 #[component]
@@ -112,7 +112,7 @@ pub fn ShareMenu(state: State) -> impl IntoView {
         format!("{}#{}", here.split('#').next().unwrap_or_default(), View { embed, ..state.view() }.link())
     };
     let copy = move |text: String| {
-        state.errand(async move {
+        state.spawn(async move {
             let note = host::copy(&text).await.map_or(format!("Copy this by hand: {text}"), |()| "Copied.".into());
             state.note.set(Some(note));
             Ok(())
@@ -123,7 +123,7 @@ pub fn ShareMenu(state: State) -> impl IntoView {
         format!(r#"<iframe src="{source}" title="treegist" width="100%" height="640"></iframe>"#)
     };
     let local = Memo::new(move |_| {
-        state.loaded.get().is_some_and(|loaded| matches!(loaded.view.data.origin, Origin::Local(_)))
+        state.loaded.get().is_some_and(|loaded| matches!(loaded.view.data.location, Location::Local(_)))
     });
     let content = move || match local.get() {
         true => view! {

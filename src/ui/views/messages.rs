@@ -6,7 +6,7 @@ use super::{
     State,
     widgets::{button, keep_focus, without_flags},
 };
-use crate::ui::store::{Entry, Tab, client};
+use crate::ui::store::{History, Tab, client};
 
 #[component]
 pub fn Messages(state: State) -> impl IntoView {
@@ -27,7 +27,7 @@ pub fn Messages(state: State) -> impl IntoView {
         let fix = alert.refusal.fix.zip(alert.view).map(|((text, key, value), mut view)| {
             view.data.options.0.retain(|option| option.0 != key);
             view.data.options.0.push((key, value));
-            button("primary", text, move || state.go(view.clone(), Entry::Push))
+            button("primary", text, move || state.go(view.clone(), History::Push))
         });
         let message = without_flags(&alert.refusal.message);
         Some(view! {

@@ -6,15 +6,15 @@ use super::State;
 use crate::engine::{Format, Request};
 use crate::export::figure::{Caption, figure};
 use crate::export::text::headline;
-use crate::link::Origin;
+use crate::link::Location;
 use crate::ui::host;
-use crate::ui::store::{Drawn, Failure, Shared};
+use crate::ui::store::{Drawn, Shared, Unanswered};
 
-fn drawn(state: State) -> Result<Shared<Drawn>, Failure> {
+fn drawn(state: State) -> Result<Shared<Drawn>, Unanswered> {
     state
         .drawn
         .get_untracked()
-        .ok_or_else(|| Failure::saying("There is nothing to export yet. Open some files first.".into()))
+        .ok_or_else(|| Unanswered::saying("There is nothing to export yet. Open some files first.".into()))
 }
 
 /// A name such as `diseases-in-pubmed-gts-k24`.
@@ -30,7 +30,7 @@ fn picture(state: State, drawn: &Drawn) -> String {
     let on_screen = state.scenes.get_value();
     let scenes: Vec<_> =
         on_screen.iter().flatten().map(|(scene, drawn)| (&**scene, headline(drawn.method, &drawn.summary))).collect();
-    let mut notes = drawn.loaded.view.scope.notes(drawn.method);
+    let mut notes = drawn.loaded.view.query.notes(drawn.method);
     if scenes.iter().any(|(scene, _)| scene.shapes.iter().any(|shape| shape.ringed)) {
         notes.insert(
             0,
@@ -49,17 +49,17 @@ pub fn svg(state: State) {
     }
 }
 
-pub async fn png(state: State, times: u8) -> Result<(), Failure> {
+pub async fn png(state: State, times: u8) -> Result<(), Unanswered> {
     let drawn = drawn(state)?;
     let image = host::rasterise(&picture(state, &drawn), times).await?;
     host::download(&file_name(&drawn, ".png"), &image);
     Ok(())
 }
 
-pub async fn table(state: State, format: Format, ending: &str) -> Result<(), Failure> {
+pub async fn table(state: State, format: Format, ending: &str) -> Result<(), Unanswered> {
     let drawn = drawn(state)?;
     let request = Request::Write {
-        scope: drawn.loaded.view.scope.clone(),
+        query: drawn.loaded.view.query.clone(),
         method: drawn.method,
         picks: drawn.ids.clone(),
         format,
@@ -69,12 +69,12 @@ pub async fn table(state: State, format: Format, ending: &str) -> Result<(), Fai
     Ok(())
 }
 
-pub async fn page(state: State) -> Result<(), Failure> {
+pub async fn page(state: State) -> Result<(), Unanswered> {
     let drawn = drawn(state)?;
     let (loaded, mut view) = (&drawn.loaded, state.view());
     view.k = Some(untrack(|| state.slider_k()));
     (view.title, view.about) = (Some(loaded.title()), loaded.about());
-    (view.data.origin, view.data.options) = (Origin::Unstated, loaded.reading.options.clone());
+    (view.data.location, view.data.options) = (Location::Unstated, loaded.reading.options.clone());
     let data: String = state.ask_apart(&Request::Pack { view: view.link() }, &loaded.reading.files).await?;
     host::download(&file_name(&drawn, ".html"), &host::whole_page(&data).await?);
     Ok(())

@@ -7,8 +7,8 @@ use super::{
     widgets::{aria, reveal},
 };
 use crate::{
-    engine::{Hit, Name, Request},
-    ui::store::{Live, Tab},
+    engine::{Hit, NodeName, Request},
+    ui::store::{LiveAnswer, Tab},
 };
 
 #[component]
@@ -16,17 +16,17 @@ pub fn Search(
     state: State,
     label: &'static str,
     id: &'static str,
-    #[prop(into)] on_pick: Callback<Name>,
+    #[prop(into)] on_pick: Callback<NodeName>,
 ) -> impl IntoView {
     let (query, active, focused) = (RwSignal::new(String::new()), RwSignal::new(0usize), RwSignal::new(false));
     // Asking on focus, before there is any text, builds the index while the user starts to type.
-    let hits: Live<Vec<Hit>> = Live::new(state, move || {
-        let root = state.loaded.get()?.view.scope.root.clone();
+    let hits: LiveAnswer<Vec<Hit>> = LiveAnswer::new(state, move || {
+        let root = state.loaded.get()?.view.query.root.clone();
         focused.get().then(|| Request::Search { root, query: query.get() })
     });
     let found = move || hits.answer.get().map(|hits| hits.to_vec()).unwrap_or_default();
     let open = Memo::new(move |_| focused.get() && !query.read().trim().is_empty());
-    let pick = move |name: Name| {
+    let pick = move |name: NodeName| {
         query.set(String::new());
         on_pick.run(name);
     };
@@ -52,7 +52,7 @@ pub fn Search(
     let option = move |(at, hit): (usize, Hit)| {
         let also = if hit.matched == hit.name.label { hit.name.id.clone() } else { format!("“{}”", hit.matched) };
         let place = if hit.under.is_empty() { also } else { format!("{also} · under {}", hit.under) };
-        let (label, standing) = (hit.name.label.clone(), standing(state, &hit));
+        let (label, membership) = (hit.name.label.clone(), membership(state, &hit));
         view! {
             <li
                 role="option"
@@ -67,7 +67,7 @@ pub fn Search(
                 " "
                 <span>{place}</span>
                 " "
-                <span>{standing}</span>
+                <span>{membership}</span>
             </li>
         }
     };
@@ -107,10 +107,10 @@ pub fn Search(
 }
 
 /// How a hit relates to the picture. It would give the game away during "Your pick".
-fn standing(state: State, hit: &Hit) -> Option<String> {
-    let drawn = state.drawn.get().filter(|_| state.tab.get() != Tab::Study)?;
+fn membership(state: State, hit: &Hit) -> Option<String> {
+    let drawn = state.drawn.get().filter(|_| state.tab.get() != Tab::YourPick)?;
     let Some(position) = hit.position else { return Some("Outside the focus".into()) };
-    Some(match drawn.representative(position.0).map(|at| &drawn.deck.cards[drawn.summary.nodes[at].stop]) {
+    Some(match drawn.representative(position.0).map(|at| &drawn.solution.cards[drawn.summary.nodes[at].stop]) {
         Some(card) if card.id == hit.name.id => "In the summary".into(),
         Some(card) => format!("{} stands for it", card.name()),
         None => "Left out of the summary".into(),

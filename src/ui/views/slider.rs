@@ -9,9 +9,9 @@ use super::widgets::aria;
 use crate::summarize::{MAX_K, Method};
 use crate::text::{brief, percent};
 
-/// `hushed` hides the results, while someone is trying to match them.
+/// `hidden_results` hides the results, while someone is trying to match them.
 #[component]
-pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
+pub fn Slider(state: State, hidden_results: Signal<bool>) -> impl IntoView {
     let k = Memo::new(move |_| state.slider_k());
     let last_k = Memo::new(move |_| state.loaded.get().map_or(100, |loaded| loaded.last_k));
     let set = move |event: web_sys::Event| {
@@ -21,7 +21,7 @@ pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
             state.set_k(k.max(1.0) as usize);
         }
         // A value that was refused or clamped leaves no signal changed to put the control right.
-        if !state.moving.get_untracked() {
+        if !state.navigating.get_untracked() {
             input.set_value(&k.get_untracked().to_string());
         }
     };
@@ -84,7 +84,7 @@ pub fn Slider(state: State, hushed: Signal<bool>) -> impl IntoView {
             </div>
             <div
                 class="readout"
-                class:hushed=hushed
+                class:hushed=hidden_results
                 aria-live=move || if state.playing.get() { "off" } else { "polite" }
             >
                 {move || readout(state)}
@@ -104,14 +104,16 @@ fn ticks(last_k: usize) -> impl IntoView {
 #[component]
 fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
     let axes = Memo::new(move |_| {
-        let end = |method| state.deck(method).map_or(0.0, |deck| deck.trace.score(MAX_K));
+        let end = |method| state.solution(method).map_or(0.0, |solution| solution.trace.score(MAX_K));
         Axes { last_k: last_k.get(), top: end(Method::Gts).max(end(Method::Ots)) }
     });
     let points = move |method: Method| {
-        state.deck(method).map(|deck| axes.get().points(deck.trace.series.first_k(), deck.trace.scores.iter().copied()))
+        state
+            .solution(method)
+            .map(|solution| axes.get().points(solution.trace.series.first_k(), solution.trace.scores.iter().copied()))
     };
     let area = move || {
-        let first = axes.get().x(state.deck(Method::Gts)?.trace.series.first_k());
+        let first = axes.get().x(state.solution(Method::Gts)?.trace.series.first_k());
         Some(format!("{first},100 {}100,100", points(Method::Gts)?))
     };
     let other = move || {
@@ -134,7 +136,7 @@ fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
             </svg>
             <span aria-hidden="true">
                 "score: "<b class="gts">"greedy"</b>
-                {move || state.deck(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
+                {move || state.solution(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
                 {move || other().map(|_| view! { <b class="other">{state.method.get().key().to_uppercase()}</b> })}
             </span>
         </div>
@@ -148,14 +150,14 @@ fn readout(state: State) -> Option<impl IntoView> {
         Method::Gts | Method::Ots => (drawn.loaded.greedy.trace.score(k), "greedy"),
         _ => (summary.score, "this"),
     };
-    let gap = state.deck(Method::Ots).map(|best| match 1.0 - rival / best.trace.score(k) {
+    let gap = state.solution(Method::Ots).map(|best| match 1.0 - rival / best.trace.score(k) {
         short if short > 1e-12 => format!("{name} is {} short of the optimum", percent(short)),
         _ => format!("{name} is optimal here"),
     });
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
         <p>
-            <b>{percent(summary.covered / drawn.deck.trace.total_weight)}</b>
+            <b>{percent(summary.covered / drawn.solution.trace.total_weight)}</b>
             " of the weight covered"
         </p>
         <p>{format!("{:.1} levels up on average · score {}", summary.levels_up, brief(summary.score))}</p>

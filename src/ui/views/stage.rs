@@ -4,13 +4,13 @@ use leptos::prelude::*;
 
 use super::State;
 use super::icicle::Icicle;
-use super::panels::{Study, StudyStage};
+use super::panels::{YourPick, YourPickStage};
 use super::picture::{Picture, Zoom};
 use super::present::set_presenting;
 use super::widgets::{aria, button, count, keep_focus, reveal};
 use crate::draw::Direction;
 use crate::draw::svg::LEGEND;
-use crate::engine::Name;
+use crate::engine::NodeName;
 use crate::export::text::headline;
 use crate::model::Decay;
 use crate::summarize::Method;
@@ -19,20 +19,20 @@ use crate::ui::store::{Drawn, Shared, Tab};
 
 /// `whole` is false where only the picture and the slider show.
 #[component]
-pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
+pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoView {
     let zoom = RwSignal::new(Zoom::Times(1.0));
-    let beside = Memo::new(move |_| state.draw(state.versus.get()?));
+    let beside = Memo::new(move |_| state.draw(state.beside.get()?));
     // What the rings are relative to: the picture beside, or for the optimum the greedy one.
     let reference = Memo::new(move |_| {
         beside.get().or_else(|| {
             state.drawn.get().filter(|drawn| drawn.method == Method::Ots).and_then(|_| state.draw(Method::Gts))
         })
     });
-    let studying = Memo::new(move |_| whole.get() && state.tab.get() == Tab::Study);
+    let picking_by_hand = Memo::new(move |_| whole.get() && state.tab.get() == Tab::YourPick);
     let stage = NodeRef::<leptos::html::Div>::new();
     // On a phone the controls that change the picture are a screen below it.
     Effect::new(move |_| {
-        if state.versus.get().is_some() || studying.get() {
+        if state.beside.get().is_some() || picking_by_hand.get() {
             stage.get_untracked().and_then(|stage| stage.parent_element()).iter().for_each(reveal);
         }
     });
@@ -46,7 +46,7 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
         }
     };
     view! {
-        <div class="stage" node_ref=stage hidden=studying>
+        <div class="stage" node_ref=stage hidden=picking_by_hand>
             <div class="toolbar">
                 <div class="legend">
                     {move || {
@@ -63,12 +63,12 @@ pub fn Stage(state: State, study: Study, whole: Memo<bool>) -> impl IntoView {
                     <div>{caption(beside)}<Picture state drawn=beside reference=state.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
-            <Show when=move || whole.get() && !studying.get()>
+            <Show when=move || whole.get() && !picking_by_hand.get()>
                 <Icicle state />
             </Show>
         </div>
-        <Show when=move || studying.get()>
-            <StudyStage state study />
+        <Show when=move || picking_by_hand.get()>
+            <YourPickStage state your_pick />
         </Show>
     }
 }
@@ -88,10 +88,10 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
             .summary
             .nodes
             .iter()
-            .map(|node| &other.deck.cards[node.stop])
+            .map(|node| &other.solution.cards[node.stop])
             .filter(|card| !drawn.ids.contains(&card.id));
         let dropped: Vec<String> = dropped.map(|card| format!("“{}”", card.name())).collect();
-        Some(match (state.versus.get(), dropped.len()) {
+        Some(match (state.beside.get(), dropped.len()) {
             (Some(_), differ) => {
                 format!("Ringed: picked by one method only. They share {}.", count(other.ids.len() - differ, "node"))
             }
@@ -155,9 +155,9 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
     let content = move || {
         keep_focus("picture");
         let loaded = state.loaded.get()?;
-        let (overview, decay) = (&loaded.overview, loaded.view.scope.decay);
+        let (overview, decay) = (&loaded.overview, loaded.view.query.decay);
         let crumbs = overview.crumbs.split_last().map(|(here, above)| {
-            let crumb = |name: &Name| {
+            let crumb = |name: &NodeName| {
                 let id = name.id.clone();
                 button("link", name.label.clone(), move || state.focus(Some(id.clone())))
             };
@@ -174,17 +174,20 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             .iter()
             .map(|name| ("Pinned", name))
             .chain(overview.excluded.iter().map(|name| ("Excluded", name)));
-        let chips = forced.map(|(kind, Name { id, label })| {
+        let chips = forced.map(|(kind, NodeName { id, label })| {
             let id = id.clone();
             chip(format!("{kind}: {label}"), Box::new(move || state.force(id.clone(), None)))
         });
         let decay = (decay != Decay::default()).then(|| {
-            chip(format!("Decay: {decay}"), Box::new(move || state.steer(|scope| scope.decay = Decay::default())))
+            chip(
+                format!("Decay: {decay}"),
+                Box::new(move || state.change_query(|query| query.decay = Decay::default())),
+            )
         });
-        let versus = state
-            .versus
+        let beside = state
+            .beside
             .get()
-            .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.set_versus(None))));
+            .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.set_beside(None))));
         let undo = (whole.get() && !state.undo.read().is_empty()).then(|| {
             view! {
                 <button
@@ -207,7 +210,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             {crumbs}
             {chips.collect_view()}
             {decay}
-            {versus}
+            {beside}
             {undo}
             {unmatched}
         })

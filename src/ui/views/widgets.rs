@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::draw::svg::colour;
 use crate::text::grouped;
-use crate::ui::store::{Failure, Live};
+use crate::ui::store::{LiveAnswer, Unanswered};
 
 /// A button with text.
 pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>, mut act: F) -> AnyView {
@@ -35,14 +35,14 @@ pub fn figure(value: String, name: &'static str) -> impl IntoView {
 }
 
 /// What became of a panel's question, if it failed.
-pub fn trouble<T: serde::de::DeserializeOwned + Send + Sync + 'static>(live: Live<T>) -> impl IntoView {
-    move || live.failure.get().map(|failure| trouble_line(failure, move || live.retry()))
+pub fn retry_line<T: serde::de::DeserializeOwned + Send + Sync + 'static>(live: LiveAnswer<T>) -> impl IntoView {
+    move || live.failure.get().map(|failure| error_with_retry(failure, move || live.retry()))
 }
 
-fn trouble_line(failure: Failure, retry: impl FnMut() + 'static) -> AnyView {
+fn error_with_retry(failure: Unanswered, retry: impl FnMut() + 'static) -> AnyView {
     let message = match failure {
-        Failure::Refused(refusal) => refusal.message,
-        Failure::Stopped => "Stopped.".into(),
+        Unanswered::Refused(refusal) => refusal.message,
+        Unanswered::Stopped => "Stopped.".into(),
     };
     view! { <p class="aside">{message}" "{button("link", "Try again", retry)}</p> }.into_any()
 }

@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::import::{Choice, FileReport, Options};
+use crate::import::{Choice, FileReport, ReadOptions};
 use crate::link::role_name;
 
 /// Replaces an option's values.
-pub fn set_option(options: &mut Options, key: &str, values: Vec<String>) {
+pub fn set_option(options: &mut ReadOptions, key: &str, values: Vec<String>) {
     options.0.retain(|option| option.0 != key);
     options.0.extend(values.into_iter().map(|value| (key.to_owned(), value)));
 }

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use crate::draw::svg::colour;
-use crate::engine::{Entry, Request};
-use crate::model::{Decay, Scope};
+use crate::engine::{Measured, Request};
+use crate::model::{Decay, Query};
 use crate::summarize::Method;
 use crate::text::{brief, compact};
-use crate::ui::store::{Live, State};
+use crate::ui::store::{LiveAnswer, State};
 use crate::ui::views::chart::Axes;
-use crate::ui::views::widgets::{aria, swatch, trouble};
+use crate::ui::views::widgets::{aria, retry_line, swatch};
 
 /// Each measure's name, whether more is better, and its meaning.
 const MEASURES: [(&str, bool, &str); 4] = [
@@ -35,19 +35,19 @@ fn idea(method: Method) -> &'static str {
     }
 }
 
-fn measures(entry: &Entry, at: usize) -> [f64; 4] {
+fn measures(entry: &Measured, at: usize) -> [f64; 4] {
     let at = at.min(entry.metrics.len() - 1);
-    [entry.deck.trace.scores[at], entry.metrics[at].cd, entry.metrics[at].ald, entry.metrics[at].wc]
+    [entry.solution.trace.scores[at], entry.metrics[at].cd, entry.metrics[at].ald, entry.metrics[at].wc]
 }
 
-type Entries = [Live<Entry>; Method::ALL.len()];
+type Entries = [LiveAnswer<Measured>; Method::ALL.len()];
 
 #[component]
 pub fn ComparePanel(state: State) -> impl IntoView {
     let entries: Entries = Method::ALL.map(|method| {
-        Live::new(state, move || {
+        LiveAnswer::new(state, move || {
             state.loaded.get().map(|loaded| Request::Measure {
-                scope: loaded.view.scope.clone(),
+                query: loaded.view.query.clone(),
                 method,
                 k: loaded.last_k,
             })
@@ -60,7 +60,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
         let k = state.slider_k();
         entries.map(|live| {
             let entry = live.answer.get().filter(|_| !live.waiting.get())?;
-            Some(measures(&entry, k.saturating_sub(entry.deck.trace.series.first_k())))
+            Some(measures(&entry, k.saturating_sub(entry.solution.trace.series.first_k())))
         })
     });
     let cell = move |row: usize, column: usize| {
@@ -78,7 +78,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
         view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
     };
     let group = move |(row, method): (usize, Method)| {
-        let beside = move |_| state.set_versus((state.versus.get_untracked() != Some(method)).then_some(method));
+        let beside = move |_| state.set_beside((state.beside.get_untracked() != Some(method)).then_some(method));
         let refused = move || entries[row].failure.read().is_some();
         view! {
             <tbody>
@@ -98,7 +98,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
                             <button
                                 type="button"
                                 aria-label=format!("Beside: {}", method.title())
-                                aria-pressed=move || aria(state.versus.get() == Some(method))
+                                aria-pressed=move || aria(state.beside.get() == Some(method))
                                 disabled=move || refused() || state.method.get() == method
                                 on:click=beside
                             >
@@ -106,7 +106,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
                             </button>
                         </div>
                         <small>{idea(method)}</small>
-                        {(method != Method::Brute).then(|| trouble(entries[row]))}
+                        {(method != Method::Brute).then(|| retry_line(entries[row]))}
                     </th>
                 </tr>
                 <tr hidden=refused>{(0..MEASURES.len()).map(|column| cell(row, column)).collect_view()}</tr>
@@ -120,7 +120,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
             </thead>
             {Method::ALL.into_iter().enumerate().map(group).collect_view()}
         </table>
-        <Curves state entries />
+        <MethodCurves state entries />
         <dl class="measures">
             {MEASURES
                 .map(|(name, _, meaning)| {
@@ -138,13 +138,13 @@ pub fn ComparePanel(state: State) -> impl IntoView {
 }
 
 #[component]
-fn Curves(state: State, entries: Entries) -> impl IntoView {
+fn MethodCurves(state: State, entries: Entries) -> impl IntoView {
     let column = RwSignal::new(0);
     let curves = Memo::new(move |_| {
         entries.map(|live| {
             let entry = live.answer.get().filter(|_| !live.waiting.get())?;
             let values = (0..entry.metrics.len()).map(|at| measures(&entry, at)[column.get()]);
-            Some((entry.deck.trace.series.first_k(), values.collect::<Vec<f64>>()))
+            Some((entry.solution.trace.series.first_k(), values.collect::<Vec<f64>>()))
         })
     });
     let axes = Memo::new(move |_| Axes {
@@ -204,14 +204,14 @@ fn Curves(state: State, entries: Entries) -> impl IntoView {
 
 #[component]
 fn Settings(state: State) -> impl IntoView {
-    let scope = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.scope.clone()).unwrap_or_default());
-    let ratio = move || if let Decay::Geometric(ratio) = scope.read().decay { Some(ratio) } else { None };
+    let query = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.query.clone()).unwrap_or_default());
+    let ratio = move || if let Decay::Geometric(ratio) = query.read().decay { Some(ratio) } else { None };
     let set_decay = move |text: String| match text.parse() {
-        Ok(decay) => state.steer(|scope| scope.decay = decay),
+        Ok(decay) => state.change_query(|query| query.decay = decay),
         Err(message) => state.warn(message),
     };
-    let set_theta = move |event: web_sys::Event| match Scope::parse_theta(&event_target_value(&event)) {
-        Ok(theta) => state.steer(|scope| scope.theta = theta),
+    let set_theta = move |event: web_sys::Event| match Query::parse_theta(&event_target_value(&event)) {
+        Ok(theta) => state.change_query(|query| query.theta = theta),
         Err(message) => state.warn(message),
     };
     view! {
@@ -244,7 +244,7 @@ fn Settings(state: State) -> impl IntoView {
                 min="0"
                 max="1"
                 step="0.05"
-                prop:value=move || scope.read().theta
+                prop:value=move || query.read().theta
                 on:change=set_theta
             />
         </label>

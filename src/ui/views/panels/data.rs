@@ -3,24 +3,24 @@
 use leptos::prelude::*;
 
 use super::choices::{file_card, set_option};
-use super::review::Review;
+use super::review::ReviewPanel;
 use super::show_panel;
 use crate::import::{Notice, Report, Role};
 use crate::text::{grouped, percent};
-use crate::ui::store::{Entry, State};
-use crate::ui::views::file_input::Intake;
+use crate::ui::store::{History, State};
+use crate::ui::views::file_input::FileInput;
 use crate::ui::views::widgets::{button, count, figure, keep_focus, without_flags};
 
 #[component]
-pub fn DataPanel(state: State, intake: Intake) -> impl IntoView {
+pub fn DataPanel(state: State, file_input: FileInput) -> impl IntoView {
     let reviewing = RwSignal::new(false);
     let asking = Memo::new(move |_| state.question.read().is_some());
     move || {
         show_panel(asking.get());
         match asking.get() {
             true => ask(state).into_any(),
-            false if reviewing.get() => view! { <Review state intake reviewing /> }.into_any(),
-            false => view! { <Account state intake reviewing /> }.into_any(),
+            false if reviewing.get() => view! { <ReviewPanel state file_input reviewing /> }.into_any(),
+            false => view! { <Account state file_input reviewing /> }.into_any(),
         }
     }
 }
@@ -37,7 +37,7 @@ fn ask(state: State) -> impl IntoView {
                 .for_each(|choice| choice.chosen.clone_from(&values));
         }
     });
-    let open = move || state.question.get_untracked().into_iter().for_each(|(_, view)| state.go(view, Entry::Push));
+    let open = move || state.question.get_untracked().into_iter().for_each(|(_, view)| state.go(view, History::Push));
     let leave = move || {
         state.question.set(None);
         state.alert.set(None);
@@ -54,10 +54,10 @@ fn ask(state: State) -> impl IntoView {
 }
 
 #[component]
-fn Account(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl IntoView {
+fn Account(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
     let report = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.report.clone()));
     let choose = Callback::new(move |(key, values): (String, Vec<String>)| {
-        state.change(Entry::Push, |view| set_option(&mut view.data.options, &key, values));
+        state.change(History::Push, |view| set_option(&mut view.data.options, &key, values));
     });
     let corrected = move || state.loaded.get().is_some_and(|loaded| !loaded.view.data.options.0.is_empty());
     // A choice that was refused must not stay showing, so the controls are redrawn when an alert comes or goes.
@@ -72,13 +72,13 @@ fn Account(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl Into
         {move || report.get().map(|report| report.notices.iter().map(notice).collect_view())}
         {files}
         <div class="actions">
-            {button("", "Replace weights", move || intake.choose(Some(Role::Weights)))}
+            {button("", "Replace weights", move || file_input.choose(Some(Role::Weights)))}
             {move || {
                 corrected()
                     .then(|| button(
                         "",
                         "Guess again",
-                        move || state.change(Entry::Push, |view| view.data.options.0.clear()),
+                        move || state.change(History::Push, |view| view.data.options.0.clear()),
                     ))
             }} {button("", "Forget my data", move || state.forget())}
         </div>
@@ -92,7 +92,7 @@ fn Account(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl Into
                 aria-label="Pasted text"
                 on:input=move |event| pasted.set(event_target_value(&event))
             ></textarea>
-            {button("", "Read this text", move || intake.paste(&pasted.get_untracked()))}
+            {button("", "Read this text", move || file_input.paste(&pasted.get_untracked()))}
         </details>
     }
 }

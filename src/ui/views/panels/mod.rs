@@ -13,10 +13,10 @@ mod your_pick;
 
 use leptos::prelude::*;
 
-pub use self::your_pick::{Study, StudyStage};
+pub use self::your_pick::{YourPick, YourPickStage};
 use super::{
     State,
-    file_input::Intake,
+    file_input::FileInput,
     widgets::{aria, focus_soon, keep_focus, reveal},
 };
 use crate::ui::store::Tab;
@@ -25,7 +25,7 @@ const TABS: [(Tab, &str); 5] = [
     (Tab::Node, "Node"),
     (Tab::Table, "Table"),
     (Tab::Compare, "Compare"),
-    (Tab::Study, "Your pick"),
+    (Tab::YourPick, "Your pick"),
     (Tab::Data, "Data"),
 ];
 
@@ -41,7 +41,7 @@ fn show_panel(urgent: bool) {
 }
 
 #[component]
-pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
+pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl IntoView {
     let open = Memo::new(move |_| TABS.iter().position(|tab| tab.0 == state.tab.get()).unwrap_or(0));
     let keys = move |event: web_sys::KeyboardEvent| {
         let next = match event.key().as_str() {
@@ -80,8 +80,8 @@ pub fn Panel(state: State, intake: Intake, study: Study) -> impl IntoView {
             Tab::Node => view! { <node::NodePanel state /> }.into_any(),
             Tab::Table => view! { <table::TablePanel state /> }.into_any(),
             Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
-            Tab::Study => view! { <your_pick::StudyPanel state study /> }.into_any(),
-            Tab::Data => view! { <data::DataPanel state intake /> }.into_any(),
+            Tab::YourPick => view! { <your_pick::YourPickPanel state your_pick /> }.into_any(),
+            Tab::Data => view! { <data::DataPanel state file_input /> }.into_any(),
         }
     };
     view! {

@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 
 use crate::draw::svg::colour;
-use crate::engine::{Details, Name, Request, Standing};
+use crate::engine::{Details, Membership, NodeName, Request};
 use crate::text::{compact, grouped, percent};
-use crate::ui::store::{Live, State};
-use crate::ui::views::widgets::{aria, button, count, figure, keep_focus, trouble};
+use crate::ui::store::{LiveAnswer, State};
+use crate::ui::views::widgets::{aria, button, count, figure, keep_focus, retry_line};
 
 #[component]
 pub fn NodePanel(state: State) -> impl IntoView {
-    let details: Live<Details> = Live::new(state, move || {
+    let details: LiveAnswer<Details> = LiveAnswer::new(state, move || {
         let drawn = state.drawn.get()?;
         let heaviest = drawn
             .summary
@@ -20,13 +20,13 @@ pub fn NodePanel(state: State) -> impl IntoView {
             .rev()
             .max_by(|one, other| one.0.represents.total_cmp(&other.0.represents));
         let id = state.selected.get().or(heaviest.map(|(_, id)| id.clone()))?;
-        Some(Request::Details { scope: drawn.loaded.view.scope.clone(), picks: drawn.ids.clone(), id })
+        Some(Request::Details { query: drawn.loaded.view.query.clone(), picks: drawn.ids.clone(), id })
     });
     Effect::new(move |_| {
         let details =
             details.answer.get().filter(|details| state.selected.get_untracked().as_ref() == Some(&details.name.id))?;
-        state.spotlight.set(match &details.standing {
-            Standing::Passed { representative, .. } => representative.as_ref().map(|(name, _)| name.id.clone()),
+        state.highlighted.set(match &details.membership {
+            Membership::Passed { representative, .. } => representative.as_ref().map(|(name, _)| name.id.clone()),
             _ => Some(details.name.id.clone()),
         });
         Some(())
@@ -40,7 +40,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
             }}
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
             {move || details.answer.get().map(|details| account(state, &details))}
-            {trouble(details)}
+            {retry_line(details)}
             <Show when=move || state.selected.read().is_none()>
                 <p class="aside">"Click a node to ask about it. Double-click to focus."</p>
             </Show>
@@ -48,14 +48,15 @@ pub fn NodePanel(state: State) -> impl IntoView {
     }
 }
 
-fn link(state: State, name: &Name) -> AnyView {
+fn link(state: State, name: &NodeName) -> AnyView {
     let id = name.id.clone();
     button("link", name.label.clone(), move || state.select(id.clone()))
 }
 
 fn heading(state: State, details: &Details) -> impl IntoView + use<> {
-    let stands = if matches!(details.standing, Standing::Selected { .. }) { "stands for" } else { "would stand for" };
-    let inside = details.standing != Standing::Outside;
+    let stands =
+        if matches!(details.membership, Membership::Selected { .. }) { "stands for" } else { "would stand for" };
+    let inside = details.membership != Membership::Outside;
     view! {
         <nav class="crumbs" aria-label="Path from the root">
             {details.path.iter().map(|name| link(state, name)).collect_view()}
@@ -76,8 +77,8 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
     let id = StoredValue::new(id);
     let toggle = move |name: &'static str, inside: bool| {
         let on = move || {
-            let scope = state.loaded.get().map(|loaded| loaded.view.scope.clone()).unwrap_or_default();
-            if inside { scope.pins } else { scope.excluded }.contains(&id.read_value())
+            let query = state.loaded.get().map(|loaded| loaded.view.query.clone()).unwrap_or_default();
+            if inside { query.pins } else { query.excluded }.contains(&id.read_value())
         };
         let press = move |_| {
             state.select(id.get_value());
@@ -101,9 +102,9 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
 }
 
 fn account(state: State, details: &Details) -> impl IntoView + use<> {
-    let (title, reason) = match &details.standing {
-        Standing::Outside => ("Outside the focus", "It is not in the subtree being summarised.".into_any()),
-        Standing::Selected { loss, replacement } => {
+    let (title, reason) = match &details.membership {
+        Membership::Outside => ("Outside the focus", "It is not in the subtree being summarised.".into_any()),
+        Membership::Selected { loss, replacement } => {
             let instead = replacement.as_ref().map(|(name, change)| {
                 let outcome = match *change {
                     change if change.abs() < 1e-12 => ", which would score the same.".into(),
@@ -130,7 +131,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
                 .into_any(),
             )
         }
-        Standing::Passed { representative, gain } => {
+        Membership::Passed { representative, gain } => {
             let owner = match representative {
                 Some((name, levels)) => view! {
                     {link(state, name)}
@@ -154,7 +155,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
         }
     };
     let most = details.heaviest.first().map_or(1.0, |term| term.1);
-    let bar = |(name, weight): &(Name, f64)| {
+    let bar = |(name, weight): &(NodeName, f64)| {
         view! {
             <li>
                 {link(state, name)} <span>{compact(*weight)}</span>

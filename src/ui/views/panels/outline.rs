@@ -2,18 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::Study;
-use crate::engine::{Listing, Request, Row};
+use super::YourPick;
+use crate::engine::{ChildNode, Listing, Request};
 use crate::text::compact;
-use crate::ui::store::{Live, State};
-use crate::ui::views::widgets::{aria, button, trouble};
+use crate::ui::store::{LiveAnswer, State};
+use crate::ui::views::widgets::{aria, button, retry_line};
 
 const PAGE: usize = 30;
 
 #[component]
-pub fn Outline(state: State, study: Study) -> impl IntoView {
+pub fn Outline(state: State, your_pick: YourPick) -> impl IntoView {
     let subject =
-        Memo::new(move |_| state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.scope.root.clone())));
+        Memo::new(move |_| state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.query.root.clone())));
     view! {
         <div class="outline">
             <p class="line" aria-hidden="true">
@@ -21,17 +21,17 @@ pub fn Outline(state: State, study: Study) -> impl IntoView {
                 <span>"own"</span>
                 <span>"with all below"</span>
             </p>
-            {move || subject.get().map(|_| level(state, study, None))}
+            {move || subject.get().map(|_| level(state, your_pick, None))}
         </div>
     }
 }
 
 /// The nesting is as deep as the user has opened it, one click a level.
-fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
+fn level(state: State, your_pick: YourPick, parent: Option<String>) -> AnyView {
     let (count, top) = (RwSignal::new(PAGE), parent.is_none());
-    let listing: Live<Listing> = Live::new(state, move || {
+    let listing: LiveAnswer<Listing> = LiveAnswer::new(state, move || {
         Some(Request::Children {
-            root: state.loaded.get()?.view.scope.root.clone(),
+            root: state.loaded.get()?.view.query.root.clone(),
             parent: parent.clone(),
             count: count.get(),
         })
@@ -43,17 +43,17 @@ fn level(state: State, study: Study, parent: Option<String>) -> AnyView {
             view! { <li>{button("link more", format!("Show more ({more} left)"), move || count.update(|count| *count *= 3))}</li> },
         )
     };
-    let line = move |row: Row| line(state, study, row, top && untrack(rows).len() == 1);
+    let line = move |row: ChildNode| line(state, your_pick, row, top && untrack(rows).len() == 1);
     view! {
         <ul>{move || rows().into_iter().map(line).collect_view()}{more}</ul>
-        {trouble(listing)}
+        {retry_line(listing)}
     }
     .into_any()
 }
 
-fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
+fn line(state: State, your_pick: YourPick, row: ChildNode, open: bool) -> impl IntoView {
     let (open, name) = (RwSignal::new(open && row.opens), StoredValue::new(row.name.clone()));
-    let picked = move || study.picks.read().iter().any(|pick| pick.id == name.read_value().id);
+    let picked = move || your_pick.picks.read().iter().any(|pick| pick.id == name.read_value().id);
 
     view! {
         <li>
@@ -70,15 +70,15 @@ fn line(state: State, study: Study, row: Row, open: bool) -> impl IntoView {
                     <input
                         type="checkbox"
                         prop:checked=picked
-                        disabled=move || study.is_full() && !picked()
-                        on:change=move |_| study.toggle(name.get_value())
+                        disabled=move || your_pick.is_full() && !picked()
+                        on:change=move |_| your_pick.toggle(name.get_value())
                     />
                     {row.name.label.clone()}
                 </label>
                 <span>{compact(row.weight)}</span>
                 <span>{compact(row.total)}</span>
             </div>
-            {move || open.get().then(|| level(state, study, Some(name.get_value().id)))}
+            {move || open.get().then(|| level(state, your_pick, Some(name.get_value().id)))}
         </li>
     }
 }

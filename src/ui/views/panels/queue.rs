@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use crate::{
-    engine::{Doubt, Name},
-    matching::Mapped,
+    engine::{NodeName, TermToReview},
+    matching::AcceptedMatch,
     ui::{
-        store::{Entry, State},
+        store::{History, State},
         views::widgets::{focus_soon, is_typing},
     },
 };
@@ -15,43 +15,43 @@ use crate::{
 #[derive(Clone, Copy)]
 pub struct Queue {
     pub state: State,
-    pub doubts: Memo<Vec<Doubt>>,
+    pub terms: Memo<Vec<TermToReview>>,
     pub skipped: RwSignal<Vec<String>>,
     pub accepted: RwSignal<Vec<String>>,
     pub place: RwSignal<usize>,
 }
 
 impl Queue {
-    pub fn current(self) -> Option<Doubt> {
-        self.doubts.with(|doubts| doubts.get(self.place.get().min(doubts.len().checked_sub(1)?)).cloned())
+    pub fn current(self) -> Option<TermToReview> {
+        self.terms.with(|terms| terms.get(self.place.get().min(terms.len().checked_sub(1)?)).cloned())
     }
 
-    pub fn accept(self, name: Name) {
-        if let Some(doubt) = untrack(|| self.current()) {
-            self.accept_all(vec![Mapped { term: doubt.term, id: name.id, label: name.label }]);
+    pub fn accept(self, name: NodeName) {
+        if let Some(term) = untrack(|| self.current()) {
+            self.accept_all(vec![AcceptedMatch { term: term.term, id: name.id, label: name.label }]);
         }
     }
 
-    pub fn accept_all(self, matches: Vec<Mapped>) {
+    pub fn accept_all(self, matches: Vec<AcceptedMatch>) {
         self.accepted.update(|terms| terms.extend(matches.iter().map(|mapped| mapped.term.clone())));
-        self.state.change(Entry::Push, |view| view.data.mapping.extend(matches));
+        self.state.change(History::Push, |view| view.data.mapping.extend(matches));
         focus_soon("queue");
     }
 
     pub fn skip(self) {
-        self.skipped.update(|terms| terms.extend(untrack(|| self.current()).map(|doubt| doubt.term)));
+        self.skipped.update(|terms| terms.extend(untrack(|| self.current()).map(|term| term.term)));
         focus_soon("queue");
     }
 
     pub fn take_back(self, term: &str) {
         self.accepted.update(|terms| terms.retain(|other| other != term));
-        self.state.change(Entry::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
+        self.state.change(History::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
     }
 
     pub fn key(self, event: &web_sys::KeyboardEvent) {
-        let (key, last) = (event.key(), self.doubts.read_untracked().len().saturating_sub(1));
+        let (key, last) = (event.key(), self.terms.read_untracked().len().saturating_sub(1));
         let on_button = document().active_element().is_some_and(|element| element.tag_name() == "BUTTON");
-        let offer = |at: usize| untrack(|| self.current()).and_then(|doubt| doubt.offers.into_iter().nth(at));
+        let offer = |at: usize| untrack(|| self.current()).and_then(|term| term.candidates.into_iter().nth(at));
         match key.as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
             "Escape" => focus_soon("queue"),

@@ -3,40 +3,40 @@
 use leptos::prelude::*;
 
 use super::queue::Queue;
-use crate::engine::{Doubt, Request};
+use crate::engine::{Request, TermToReview};
 use crate::import::Role;
-use crate::matching::Mapped;
+use crate::matching::AcceptedMatch;
 use crate::text::{compact, percent};
 use crate::ui::host;
-use crate::ui::store::{Failure, Live, State};
-use crate::ui::views::file_input::Intake;
+use crate::ui::store::{LiveAnswer, State, Unanswered};
+use crate::ui::views::file_input::FileInput;
 use crate::ui::views::search::Search;
-use crate::ui::views::widgets::{aria, button, count, focus_soon, trouble};
+use crate::ui::views::widgets::{aria, button, count, focus_soon, retry_line};
 
 /// How many terms are listed ahead.
 const AHEAD: usize = 25;
 
 #[component]
-pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl IntoView {
+pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
     let (skipped, accepted) = (RwSignal::new(Vec::<String>::new()), RwSignal::new(Vec::<String>::new()));
-    let live: Live<Vec<Doubt>> =
-        Live::new(state, move || Some(Request::Review { count: skipped.read().len() + AHEAD }));
-    let doubts = Memo::new(move |_| {
-        let open = |doubt: &&Doubt| !skipped.read().contains(&doubt.term) && !accepted.read().contains(&doubt.term);
-        live.answer.get().map(|doubts| doubts.iter().filter(open).cloned().collect()).unwrap_or_default()
+    let live: LiveAnswer<Vec<TermToReview>> =
+        LiveAnswer::new(state, move || Some(Request::Review { count: skipped.read().len() + AHEAD }));
+    let terms = Memo::new(move |_| {
+        let open = |term: &&TermToReview| !skipped.read().contains(&term.term) && !accepted.read().contains(&term.term);
+        live.answer.get().map(|terms| terms.iter().filter(open).cloned().collect()).unwrap_or_default()
     });
-    let queue = Queue { state, doubts, skipped, accepted, place: RwSignal::new(0) };
+    let queue = Queue { state, terms, skipped, accepted, place: RwSignal::new(0) };
     // With the worker's list up to date, a match that Back took away shows again.
     Effect::new(move |_| {
         live.answer.track();
-        if !state.moving.get_untracked() {
+        if !state.navigating.get_untracked() {
             accepted.set(Vec::new());
         }
     });
     let current = Memo::new(move |_| queue.current());
     focus_soon("queue");
-    let card = move |doubt: Doubt| {
-        let offers = doubt.offers.into_iter().zip(1..).map(|(offer, number): (_, usize)| {
+    let card = move |term: TermToReview| {
+        let candidates = term.candidates.into_iter().zip(1..).map(|(offer, number): (_, usize)| {
             let via = (offer.matched != offer.name.label).then(|| format!(" · fits “{}”", offer.matched));
             let (label, place) =
                 (offer.name.label.clone(), format!("{} · {}{}", offer.name.id, offer.path, via.unwrap_or_default()));
@@ -53,16 +53,16 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
             }
         });
         view! {
-            <h3>{doubt.term}" "<span>{compact(doubt.weight)}</span></h3>
-            {offers.collect_view()}
+            <h3>{term.term}" "<span>{compact(term.weight)}</span></h3>
+            {candidates.collect_view()}
         }
     };
-    let line = move |(at, doubt): (usize, Doubt)| {
-        let best = doubt
-            .offers
+    let line = move |(at, term): (usize, TermToReview)| {
+        let best = term
+            .candidates
             .first()
             .map_or("no suggestion".into(), |offer| format!("{} · {}", offer.name.label, percent(offer.similarity)));
-        let (text, term) = (doubt.term.clone(), doubt.term);
+        let (text, weight, term) = (term.term.clone(), term.weight, term.term);
         view! {
             <li>
                 <button
@@ -76,7 +76,7 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
                 >
                     <b>{text}</b>
                     " "
-                    <span>{compact(doubt.weight)}</span>
+                    <span>{compact(weight)}</span>
                     " "
                     <small>{best}</small>
                 </button>
@@ -94,7 +94,7 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
             },
         )}
         <h2>{move || count(left(), "unmatched term")}</h2>
-        {trouble(live)}
+        {retry_line(live)}
         <div
             class="queue"
             id="queue"
@@ -140,9 +140,9 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
         <Show when=move || { left() > 0 }>
             <AcceptAll queue />
         </Show>
-        <Accepted queue intake />
+        <Accepted queue file_input />
         <ul class="doubts" aria-label="Unmatched terms, heaviest first">
-            {move || doubts.get().into_iter().enumerate().map(line).collect_view()}
+            {move || terms.get().into_iter().enumerate().map(line).collect_view()}
         </ul>
     }
 }
@@ -150,10 +150,10 @@ pub fn Review(state: State, intake: Intake, reviewing: RwSignal<bool>) -> impl I
 #[component]
 fn AcceptAll(queue: Queue) -> impl IntoView {
     let (state, threshold) = (queue.state, RwSignal::new(90.0));
-    let accept = async move || -> Result<(), Failure> {
+    let accept = async move || -> Result<(), Unanswered> {
         let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
         let request = Request::Confident { threshold: threshold.get_untracked() / 100.0 };
-        let mut matches: Vec<Mapped> = state.ask(&loaded.reading, &request).await?;
+        let mut matches: Vec<AcceptedMatch> = state.ask(&loaded.reading, &request).await?;
         let Some(skipped) = queue.skipped.try_get_untracked().filter(|_| state.loaded.get_untracked() == Some(loaded))
         else {
             return Ok(());
@@ -166,7 +166,7 @@ fn AcceptAll(queue: Queue) -> impl IntoView {
     };
     view! {
         <div class="actions">
-            {button("", "Accept all", move || state.errand(async move { accept().await }))}
+            {button("", "Accept all", move || state.spawn(async move { accept().await }))}
             <label>
                 "at or above "
                 <input
@@ -182,23 +182,23 @@ fn AcceptAll(queue: Queue) -> impl IntoView {
 }
 
 #[component]
-fn Accepted(queue: Queue, intake: Intake) -> impl IntoView {
+fn Accepted(queue: Queue, file_input: FileInput) -> impl IntoView {
     let state = queue.state;
     let mapping =
         Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.data.mapping.clone()).unwrap_or_default());
-    let download = async move || -> Result<(), Failure> {
+    let download = async move || -> Result<(), Unanswered> {
         let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
         host::download("mapping.sssom.tsv", &state.ask::<String>(&loaded.reading, &Request::Mapping).await?.into());
         Ok(())
     };
-    let line = move |Mapped { term, id, label }: Mapped| {
+    let line = move |AcceptedMatch { term, id, label }: AcceptedMatch| {
         let text = format!("{term} → {} ", if label.is_empty() { id } else { label });
         view! { <li>{text}{button("link", "Take back", move || queue.take_back(&term))}</li> }
     };
     view! {
         <div class="actions">
-            {button("", "Download mapping", move || state.errand(async move { download().await }))}
-            {button("", "Load mapping", move || intake.choose(Some(Role::Mapping)))}
+            {button("", "Download mapping", move || state.spawn(async move { download().await }))}
+            {button("", "Load mapping", move || file_input.choose(Some(Role::Mapping)))}
         </div>
         <details hidden=move || mapping.read().is_empty()>
             <summary>{move || format!("{} accepted", mapping.read().len())}</summary>

@@ -8,7 +8,7 @@ use crate::summarize::Method;
 use crate::text::percent;
 use crate::ui::host;
 use crate::ui::store::kept::{self, Round};
-use crate::ui::store::{Failure, State};
+use crate::ui::store::{State, Unanswered};
 use crate::ui::views::widgets::{button, count};
 
 #[derive(Clone, Copy)]
@@ -75,14 +75,14 @@ impl Rounds {
                     <tbody>{methods().map(row).collect_view()}</tbody>
                 </table>
                 <div class="actions">
-                    {button("", "Download rounds", move || self.0.errand(self.download()))}
+                    {button("", "Download rounds", move || self.0.spawn(self.download()))}
                     {button("", "Clear rounds", move || self.edit(Vec::clear))}
                 </div>
             })
         }
     }
 
-    async fn download(self) -> Result<(), Failure> {
+    async fn download(self) -> Result<(), Unanswered> {
         let header = ["round", "data", "k", "picks", "score", "optimum"].map(String::from);
         let mut rows =
             vec![header.into_iter().chain(methods().map(|method| format!("shared_with_{}", method.key()))).collect()];

@@ -10,7 +10,7 @@ use crate::ui::views::widgets::swatch;
 const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Skips"];
 
 #[derive(Clone, PartialEq)]
-struct Row {
+struct TableRow {
     id: String,
     name: String,
     under: String,
@@ -24,15 +24,15 @@ pub fn TablePanel(state: State) -> impl IntoView {
     let order = RwSignal::new((1usize, true));
     let rows = Memo::new(move |_| {
         let Some(drawn) = state.drawn.get() else { return Vec::new() };
-        let card = |at: usize| &drawn.deck.cards[drawn.summary.nodes[at].stop];
-        let rows = drawn.summary.nodes.iter().enumerate().map(|(at, node)| Row {
+        let card = |at: usize| &drawn.solution.cards[drawn.summary.nodes[at].stop];
+        let rows = drawn.summary.nodes.iter().enumerate().map(|(at, node)| TableRow {
             id: card(at).id.clone(),
             name: card(at).name(),
             under: node.parent.map(|parent| format!("under {}", card(parent).name())).unwrap_or_default(),
             branch: card(at).branch,
             numbers: [node.represents, node.weight, node.skipped.into()],
         });
-        let (mut rows, (column, falling)): (Vec<Row>, _) = (rows.collect(), order.get());
+        let (mut rows, (column, falling)): (Vec<TableRow>, _) = (rows.collect(), order.get());
         sort_by(&mut rows, |one, other| {
             let rising = match column.checked_sub(1) {
                 Some(number) => one.numbers[number].total_cmp(&other.numbers[number]),
@@ -57,7 +57,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             </th>
         }
     };
-    let line = move |row: Row| {
+    let line = move |row: TableRow| {
         let id = StoredValue::new(row.id);
         view! {
             <tr

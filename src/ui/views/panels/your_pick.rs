@@ -4,16 +4,16 @@ use leptos::prelude::*;
 
 use super::outline::Outline;
 use super::rounds::Rounds;
-use crate::engine::{Name, Request, Verdict};
+use crate::engine::{NodeName, PickScore, Request};
 use crate::summarize::Method;
 use crate::text::{brief, percent};
 use crate::ui::store::kept::Round;
-use crate::ui::store::{Drawn, Failure, Shared, State, Tab};
+use crate::ui::store::{Drawn, Shared, State, Tab, Unanswered};
 use crate::ui::views::picture::{Picture, Zoom};
 use crate::ui::views::search::Search;
 use crate::ui::views::widgets::{button, count, figure, focus_soon};
 
-struct Outcome {
+struct ScoredPick {
     round: Round,
     yours: Shared<Drawn>,
     best: Shared<Drawn>,
@@ -21,31 +21,31 @@ struct Outcome {
 
 /// The round under way. It outlives the tab, so that a look at another loses nothing.
 #[derive(Clone, Copy)]
-pub struct Study {
+pub struct YourPick {
     state: State,
-    pub(super) picks: RwSignal<Vec<Name>>,
-    outcome: RwSignal<Option<Shared<Outcome>>>,
+    pub(super) picks: RwSignal<Vec<NodeName>>,
+    scored_pick: RwSignal<Option<Shared<ScoredPick>>>,
 }
 
-impl Study {
-    pub fn new(state: State) -> Study {
-        let study = Study { state, picks: RwSignal::default(), outcome: RwSignal::new(None) };
+impl YourPick {
+    pub fn new(state: State) -> YourPick {
+        let your_pick = YourPick { state, picks: RwSignal::default(), scored_pick: RwSignal::new(None) };
         let subject = Memo::new(move |_| {
-            state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.scope.root.clone()))
+            state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.query.root.clone()))
         });
-        Effect::new(move |_| (subject.track(), study.reset()).0);
-        study
+        Effect::new(move |_| (subject.track(), your_pick.reset()).0);
+        your_pick
     }
 
     pub fn hides_answers(self) -> bool {
-        self.state.tab.get() == Tab::Study
+        self.state.tab.get() == Tab::YourPick
     }
 
     pub(super) fn is_full(self) -> bool {
         self.picks.read().len() >= self.state.slider_k()
     }
 
-    pub(super) fn toggle(self, name: Name) {
+    pub(super) fn toggle(self, name: NodeName) {
         let full = untrack(|| self.is_full());
         self.picks.update(|picks| match picks.iter().position(|pick| pick.id == name.id) {
             Some(at) => drop(picks.remove(at)),
@@ -56,19 +56,19 @@ impl Study {
 
     fn reset(self) {
         self.picks.set(Vec::new());
-        self.outcome.set(None);
+        self.scored_pick.set(None);
     }
 
-    async fn judge(self, rounds: Rounds) -> Result<(), Failure> {
+    async fn judge(self, rounds: Rounds) -> Result<(), Unanswered> {
         let (state, picks) = (self.state, self.picks.get_untracked());
         let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
         let ids: Vec<String> = picks.iter().map(|pick| pick.id.clone()).collect();
-        let verdict: Verdict = state
-            .ask(&loaded.reading, &Request::Judge { scope: loaded.view.scope.clone(), picks: ids.clone() })
+        let verdict: PickScore = state
+            .ask(&loaded.reading, &Request::Judge { query: loaded.view.query.clone(), picks: ids.clone() })
             .await?;
-        if self.picks.get_untracked() == picks && self.outcome.read_untracked().is_none() {
+        if self.picks.get_untracked() == picks && self.scored_pick.read_untracked().is_none() {
             let [yours, best] = [verdict.yours, verdict.best]
-                .map(|deck| Drawn::new(loaded.clone(), Method::Ots, Shared::new(deck), ids.len()));
+                .map(|solution| Drawn::new(loaded.clone(), Method::Ots, Shared::new(solution), ids.len()));
             let overlaps = verdict.overlaps.iter().map(|(method, shared)| (method.key().to_owned(), *shared)).collect();
             let round = Round {
                 data: loaded.title(),
@@ -78,7 +78,7 @@ impl Study {
                 overlaps,
             };
             rounds.add(round.clone());
-            self.outcome.set(Some(Shared::new(Outcome { round, yours, best })));
+            self.scored_pick.set(Some(Shared::new(ScoredPick { round, yours, best })));
             focus_soon("verdict");
         }
         Ok(())
@@ -87,17 +87,17 @@ impl Study {
 
 /// Takes the picture's place: the outline to pick from, and then the pick beside the optimum.
 #[component]
-pub fn StudyStage(state: State, study: Study) -> impl IntoView {
-    let yours = Memo::new(move |_| study.outcome.get().map(|outcome| outcome.yours.clone()));
-    let best = Memo::new(move |_| study.outcome.get().map(|outcome| outcome.best.clone()));
+pub fn YourPickStage(state: State, your_pick: YourPick) -> impl IntoView {
+    let yours = Memo::new(move |_| your_pick.scored_pick.get().map(|scored_pick| scored_pick.yours.clone()));
+    let best = Memo::new(move |_| your_pick.scored_pick.get().map(|scored_pick| scored_pick.best.clone()));
     let zoom = RwSignal::new(Zoom::Times(1.0));
     let picking = move || {
         view! {
             <div class="toolbar">
                 <h2>{move || format!("Which {} best stand for the whole?", count(state.slider_k(), "node"))}</h2>
-                <Search state label="Find a node to add" id="pick-search" on_pick=move |name| study.toggle(name) />
+                <Search state label="Find a node to add" id="pick-search" on_pick=move |name| your_pick.toggle(name) />
             </div>
-            <Outline state study />
+            <Outline state your_pick />
         }
     };
     view! {
@@ -122,17 +122,17 @@ pub fn StudyStage(state: State, study: Study) -> impl IntoView {
 }
 
 #[component]
-pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
+pub fn YourPickPanel(state: State, your_pick: YourPick) -> impl IntoView {
     let rounds = Rounds::load(state);
-    let pick = move |name: Name| {
+    let pick = move |name: NodeName| {
         let (text, label) = (name.label.clone(), format!("Remove: {}", name.label));
         view! {
-            <button type="button" class="chip" aria-label=label on:click=move |_| study.toggle(name.clone())>
+            <button type="button" class="chip" aria-label=label on:click=move |_| your_pick.toggle(name.clone())>
                 <span>{text}</span>
             </button>
         }
     };
-    let ready = move || study.picks.read().len() == state.slider_k();
+    let ready = move || your_pick.picks.read().len() == state.slider_k();
     let picking = move || {
         view! {
             <h2>"Can you match the algorithm?"</h2>
@@ -140,18 +140,18 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
             <div class="actions">
                 "A quick round:"{[3, 5, 8].map(|k| button("", count(k, "node"), move || state.set_k(k)))}
             </div>
-            <h3 aria-live="polite">{move || format!("{} of {} picked", study.picks.read().len(), state.slider_k())}</h3>
-            <div class="steering">{move || study.picks.get().into_iter().map(pick).collect_view()}</div>
+            <h3 aria-live="polite">{move || format!("{} of {} picked", your_pick.picks.read().len(), state.slider_k())}</h3>
+            <div class="steering">{move || your_pick.picks.get().into_iter().map(pick).collect_view()}</div>
             <div class="actions">
                 <button
                     type="button"
                     class="primary"
                     disabled=move || !ready()
-                    on:click=move |_| state.errand(study.judge(rounds))
+                    on:click=move |_| state.spawn(your_pick.judge(rounds))
                 >
                     "Score my pick"
                 </button>
-                {button("", "Clear", move || study.reset())}
+                {button("", "Clear", move || your_pick.reset())}
             </div>
         }
     };
@@ -168,14 +168,14 @@ pub fn StudyPanel(state: State, study: Study) -> impl IntoView {
                     "primary",
                     "New round",
                     move || {
-                        study.reset();
+                        your_pick.reset();
                         focus_soon("panel")
                     },
                 )}
             </div>
         }
     };
-    let last = Signal::derive(move || study.outcome.get().map(|outcome| outcome.round.clone()));
+    let last = Signal::derive(move || your_pick.scored_pick.get().map(|scored_pick| scored_pick.round.clone()));
     view! {
         {move || last.get().map_or_else(|| picking().into_any(), |round| scored(&round).into_any())}
         {rounds.table(last)}

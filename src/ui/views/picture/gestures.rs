@@ -41,13 +41,13 @@ impl Zoom {
     }
 }
 
-type Slot = StoredValue<Option<Rc<RefCell<Painter>>>, LocalStorage>;
+type PainterCell = StoredValue<Option<Rc<RefCell<Painter>>>, LocalStorage>;
 
 #[derive(Clone, Copy)]
 pub struct Gestures {
     state: State,
     zoom: RwSignal<Zoom>,
-    painter: Slot,
+    painter: PainterCell,
     /// Where the pressed pointer was last, and whether the press has become a drag.
     press: StoredValue<([i32; 2], bool)>,
     /// The distance between two fingers.
@@ -57,7 +57,7 @@ pub struct Gestures {
 }
 
 impl Gestures {
-    pub fn new(state: State, zoom: RwSignal<Zoom>, painter: Slot) -> Gestures {
+    pub fn new(state: State, zoom: RwSignal<Zoom>, painter: PainterCell) -> Gestures {
         Gestures {
             state,
             zoom,

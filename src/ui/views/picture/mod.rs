@@ -57,8 +57,8 @@ pub fn Picture(
     let scene = Memo::new(move |_| {
         let (drawn, frame) = (drawn.get()?, frame.get()?);
         let ringed = reference.get().map(|other| drawn.not_in(&other)).unwrap_or_default();
-        let marks = Marks { pinned: &drawn.loaded.view.scope.pins, ringed: &ringed };
-        Some(Shared::new(lay_out(&drawn.deck, &drawn.summary, &marks, &frame)))
+        let marks = Marks { pinned: &drawn.loaded.view.query.pins, ringed: &ringed };
+        Some(Shared::new(lay_out(&drawn.solution, &drawn.summary, &marks, &frame)))
     });
     let painter = StoredValue::new_local(None::<Rc<RefCell<Painter>>>);
     Effect::new(move |before: Option<Option<Shared<Drawn>>>| {
@@ -68,11 +68,11 @@ pub fn Picture(
             .write_value()
             .get_or_insert_with(|| Painter::new(scroller.into(), canvas.clone().into(), main))
             .clone();
-        let place = |drawn: &Drawn| (drawn.loaded.reading.files.first().cloned(), drawn.loaded.view.scope.root.clone());
-        let moved_on = before.flatten().is_none_or(|before| place(&before) != place(&drawn));
+        let place = |drawn: &Drawn| (drawn.loaded.reading.files.first().cloned(), drawn.loaded.view.query.root.clone());
+        let is_other_tree = before.flatten().is_none_or(|before| place(&before) != place(&drawn));
         let fit = (frame.width / scene.width).min(frame.height / scene.height) / scene.scale;
         zoom.update_untracked(|zoom| zoom.fits_at(fit));
-        Painter::show(&painter, scene.clone(), &frame, wanted.times(fit), moved_on);
+        Painter::show(&painter, scene.clone(), &frame, wanted.times(fit), is_other_tree);
         let score = drawn.summary.score.to_string();
         let facts = [
             ("data-k", drawn.ids.len().to_string()),
@@ -89,11 +89,11 @@ pub fn Picture(
         Some(drawn)
     });
     Effect::new(move |before: Option<Option<String>>| {
-        let (spotlight, hovered, _) = (state.spotlight.get(), state.hovered.get(), scene.track());
+        let (highlighted, hovered, _) = (state.highlighted.get(), state.hovered.get(), scene.track());
         if let Some(painter) = painter.get_value() {
-            painter.borrow_mut().mark(spotlight.as_deref(), hovered.as_deref(), before.flatten() != spotlight);
+            painter.borrow_mut().mark(highlighted.as_deref(), hovered.as_deref(), before.flatten() != highlighted);
         }
-        spotlight
+        highlighted
     });
 
     let gestures = Gestures::new(state, zoom, painter);

@@ -13,7 +13,7 @@ pub fn set(element: &Element, name: &str, value: Option<&str>) {
     let _ = value.map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value));
 }
 
-pub struct Sprite {
+pub struct NodeElements {
     pub node: Element,
     edge: Element,
     /// What it shows, less its place; `None` until it is dressed.
@@ -29,12 +29,12 @@ pub struct Sprite {
     highlights: Option<[bool; 3]>,
 }
 
-impl Sprite {
-    pub fn new(nodes: &Element, edges: &Element, start: Pose) -> Sprite {
+impl NodeElements {
+    pub fn new(nodes: &Element, edges: &Element, start: Pose) -> NodeElements {
         let (node, edge) = (svg_element("g"), svg_element("g"));
         set(&node, "role", Some("button"));
         let _ = (nodes.append_child(&node), edges.append_child(&edge));
-        Sprite {
+        NodeElements {
             node,
             edge,
             look: None,
@@ -54,7 +54,7 @@ impl Sprite {
     }
 
     /// Brings the markup up to date. Most nodes only move when k changes, and cost nothing here.
-    pub fn dress(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
+    pub fn update(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
         let identity = svg::identity(scene, shape);
         let look = (Shape { pose: Pose::default(), parent: None, ..shape.clone() }, identity[1].1.map(str::to_owned));
         if self.look.as_ref() == Some(&look) && !self.leaving {
@@ -121,7 +121,7 @@ impl Sprite {
     }
 }
 
-impl Drop for Sprite {
+impl Drop for NodeElements {
     fn drop(&mut self) {
         self.node.remove();
         self.edge.remove();

@@ -1,4 +1,4 @@
-//! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may arrive at any moment, and
+//! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may show_loaded at any moment, and
 //! everything then sets off from where it is.
 
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
@@ -7,7 +7,7 @@ use leptos::prelude::{request_animation_frame, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::node_elements::{Sprite, set, svg_element};
+use super::node_elements::{NodeElements, set, svg_element};
 use crate::{
     draw::{Frame, Pose, Route, Scene, Shape},
     ui::{
@@ -30,7 +30,7 @@ pub struct Painter {
     /// How many scenes there have been.
     scenes: u32,
     /// By node id; the virtual root has none.
-    sprites: BTreeMap<Option<String>, Sprite>,
+    node_elements: BTreeMap<Option<String>, NodeElements>,
     /// The offset and scale of the whole, as [x, y, scale]: at the start of the glide, now, and at its end.
     camera: [[f64; 3]; 3],
     zoom: f64,
@@ -59,7 +59,7 @@ impl Painter {
             findable,
             scene: None,
             scenes: 0,
-            sprites: BTreeMap::new(),
+            node_elements: BTreeMap::new(),
             camera: [[0.0, 0.0, 1.0]; 3],
             zoom: 1.0,
             pivot: None,
@@ -68,19 +68,19 @@ impl Painter {
         }))
     }
 
-    /// Heads for a scene. With `moved_on`, it is of another tree, and is shown from its start.
-    pub fn show(painter: &Rc<RefCell<Painter>>, scene: Shared<Scene>, frame: &Frame, zoom: f64, moved_on: bool) {
+    /// Heads for a scene. With `is_other_tree`, it is of another tree, and is shown from its start.
+    pub fn show(painter: &Rc<RefCell<Painter>>, scene: Shared<Scene>, frame: &Frame, zoom: f64, is_other_tree: bool) {
         let mut this = painter.borrow_mut();
         let zoomed = this.scene.as_ref() == Some(&scene) && this.zoom != zoom;
         let turned = this.scene.as_ref().is_none_or(|before| before.route != scene.route);
-        let related = scene.shapes.iter().any(|shape| shape.id.is_some() && this.sprites.contains_key(&shape.id));
+        let related = scene.shapes.iter().any(|shape| shape.id.is_some() && this.node_elements.contains_key(&shape.id));
         this.aim(&scene);
         this.frame(&scene, frame, zoom, zoomed);
-        if moved_on || turned {
+        if is_other_tree || turned {
             this.scroller.scroll_to_with_x_and_y(0.0, 0.0);
         }
         this.scene = Some(scene);
-        let still = zoomed || turned || (moved_on && !related) || media("(prefers-reduced-motion: reduce)");
+        let still = zoomed || turned || (is_other_tree && !related) || media("(prefers-reduced-motion: reduce)");
         // The clock starts a frame early, or a drag that restarts it before every frame would never move.
         this.started = now() - if still { GLIDE_MS } else { 16.0 };
         if still {
@@ -101,28 +101,38 @@ impl Painter {
         });
     }
 
-    /// Gives every sprite its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
+    /// Gives every elements its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
     fn aim(&mut self, scene: &Scene) {
         self.scenes += 1;
         for shape in &scene.shapes {
-            let source = shape.parent.and_then(|parent| self.sprites.get(&scene.shapes[parent].id));
+            let source = shape.parent.and_then(|parent| self.node_elements.get(&scene.shapes[parent].id));
             let start = Pose::hidden_at(source.map_or(shape.pose.centre, |source| source.now.centre));
-            let sprite =
-                self.sprites.entry(shape.id.clone()).or_insert_with(|| Sprite::new(&self.nodes, &self.edges, start));
-            sprite.dress(scene, shape, self.findable);
-            (sprite.start, sprite.goal, sprite.scene) = (sprite.now, shape.pose, self.scenes);
+            let elements = self
+                .node_elements
+                .entry(shape.id.clone())
+                .or_insert_with(|| NodeElements::new(&self.nodes, &self.edges, start));
+            elements.update(scene, shape, self.findable);
+            (elements.start, elements.goal, elements.scene) = (elements.now, shape.pose, self.scenes);
         }
         let place = |id: &Option<String>| {
-            self.sprites.get(id).filter(|sprite| sprite.scene == self.scenes).map(|sprite| sprite.goal.centre)
+            self.node_elements
+                .get(id)
+                .filter(|elements| elements.scene == self.scenes)
+                .map(|elements| elements.goal.centre)
         };
-        let sinks: Vec<_> =
-            self.sprites.values().map(|sprite| place(&sprite.parent()).unwrap_or(sprite.now.centre)).collect();
-        for (sprite, sink) in self.sprites.values_mut().zip(sinks).filter(|(sprite, _)| sprite.scene != self.scenes) {
-            (sprite.start, sprite.goal) = (sprite.now, Pose::hidden_at(sink));
-            sprite.leave();
+        let sinks: Vec<_> = self
+            .node_elements
+            .values()
+            .map(|elements| place(&elements.parent()).unwrap_or(elements.now.centre))
+            .collect();
+        for (elements, sink) in
+            self.node_elements.values_mut().zip(sinks).filter(|(elements, _)| elements.scene != self.scenes)
+        {
+            (elements.start, elements.goal) = (elements.now, Pose::hidden_at(sink));
+            elements.leave();
         }
         // A long drag keeps restarting the clock, so those that are all but gone go now.
-        self.sprites.retain(|_, sprite| !sprite.leaving || sprite.now.fade < 0.9);
+        self.node_elements.retain(|_, elements| !elements.leaving || elements.now.fade < 0.9);
     }
 
     /// Sizes the canvas, and centres a tree that is smaller than its room.
@@ -165,27 +175,27 @@ impl Painter {
             [0, 1, 2].map(|part| self.camera[2][part] + (self.camera[0][part] - self.camera[2][part]) * (1.0 - share));
         let [x, y, scale] = self.camera[1];
         set(&self.stage, "transform", Some(&format!("translate({x:.1} {y:.1}) scale({scale:.4})")));
-        self.sprites.values_mut().for_each(|sprite| sprite.advance(share));
+        self.node_elements.values_mut().for_each(|elements| elements.advance(share));
         if time >= 1.0 {
-            self.sprites.retain(|_, sprite| !sprite.leaving);
+            self.node_elements.retain(|_, elements| !elements.leaving);
             set(&self.canvas, "data-moving", None);
         }
         time < 1.0
     }
 
-    /// Highlights nodes, and makes one the picture's tab stop. With `show`, scrolls to the one in the spotlight.
-    pub fn mark(&mut self, spotlight: Option<&str>, hovered: Option<&str>, show: bool) {
+    /// Highlights nodes, and makes one the picture's tab stop. With `show`, scrolls to the one in the highlighted.
+    pub fn mark(&mut self, highlighted: Option<&str>, hovered: Option<&str>, show: bool) {
         let Some(scene) = &self.scene else { return };
-        let lit = scene.shapes.iter().position(|shape| shape.id.is_some() && shape.id.as_deref() == spotlight);
+        let lit = scene.shapes.iter().position(|shape| shape.id.is_some() && shape.id.as_deref() == highlighted);
         for (at, shape) in scene.shapes.iter().enumerate() {
-            let Some(sprite) = self.sprites.get_mut(&shape.id) else { continue };
-            sprite.highlight(
+            let Some(elements) = self.node_elements.get_mut(&shape.id) else { continue };
+            elements.highlight(
                 lit == Some(at),
                 shape.id.is_some() && shape.id.as_deref() == hovered,
                 at == lit.unwrap_or(0),
             );
             if show && lit == Some(at) && !media("(max-width: 900px)") {
-                reveal(&sprite.node);
+                reveal(&elements.node);
             }
         }
     }
@@ -197,6 +207,6 @@ impl Painter {
     }
 
     pub fn element(&self, shape: &Shape) -> Option<&Element> {
-        self.sprites.get(&shape.id).map(|sprite| &sprite.node)
+        self.node_elements.get(&shape.id).map(|elements| &elements.node)
     }
 }

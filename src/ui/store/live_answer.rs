@@ -4,38 +4,38 @@
 use leptos::{prelude::*, task::spawn_local};
 use serde::de::DeserializeOwned;
 
-use super::{Failure, Shared, State, client::Reading};
+use super::{Shared, State, Unanswered, client::OpenFiles};
 use crate::engine::Request;
 
-type Question = (Shared<Reading>, Request);
+type Question = (Shared<OpenFiles>, Request);
 
 fn is_quick(request: &Request) -> bool {
     matches!(request, Request::Details { .. } | Request::Icicle { .. } | Request::Children { .. })
 }
 
 /// The latest answer. It lives as long as the component that asked, so a hidden panel asks nothing.
-pub struct Live<T> {
+pub struct LiveAnswer<T> {
     /// While `waiting`, this is the answer to an earlier question about the same data.
     pub answer: RwSignal<Option<Shared<T>>>,
-    pub failure: RwSignal<Option<Failure>>,
+    pub failure: RwSignal<Option<Unanswered>>,
     pub waiting: RwSignal<bool>,
     /// The question that `answer` or `failure` belongs to.
     settled: RwSignal<Option<Question>>,
 }
 
-impl<T> Clone for Live<T> {
-    fn clone(&self) -> Live<T> {
+impl<T> Clone for LiveAnswer<T> {
+    fn clone(&self) -> LiveAnswer<T> {
         *self
     }
 }
 
-impl<T> Copy for Live<T> {}
+impl<T> Copy for LiveAnswer<T> {}
 
-impl<T: DeserializeOwned + Send + Sync + 'static> Live<T> {
+impl<T: DeserializeOwned + Send + Sync + 'static> LiveAnswer<T> {
     /// Asks `request` of the open data whenever either changes.
-    pub fn new(state: State, request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Live<T> {
+    pub fn new(state: State, request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> LiveAnswer<T> {
         let (answer, failure, waiting) = (RwSignal::new(None), RwSignal::new(None), RwSignal::new(false));
-        let live = Live { answer, failure, waiting, settled: RwSignal::new(None) };
+        let live = LiveAnswer { answer, failure, waiting, settled: RwSignal::new(None) };
         let question = Memo::new(move |_| Some((state.loaded.get()?.reading.clone(), request()?)));
         let in_flight = RwSignal::new(false);
         Effect::new(move |before: Option<Option<Question>>| {
@@ -48,17 +48,17 @@ impl<T: DeserializeOwned + Send + Sync + 'static> Live<T> {
             let open = now.clone().filter(|_| live.settled.get() != now);
             waiting.set(open.is_some());
             // During a move the worker may already hold the next data.
-            if let Some(asked) = open.filter(|_| !in_flight.get() && !state.moving.get()) {
+            if let Some(asked) = open.filter(|_| !in_flight.get() && !state.navigating.get()) {
                 in_flight.set(true);
                 failure.set(None);
                 spawn_local(async move {
                     let mut outcome = state.ask::<T>(&asked.0, &asked.1).await;
                     let is_current = || question.try_get_untracked().flatten().as_ref() == Some(&asked);
                     // Cancelling long work also stops the quick questions that were queued behind it.
-                    if matches!(outcome, Err(Failure::Stopped))
+                    if matches!(outcome, Err(Unanswered::Stopped))
                         && is_quick(&asked.1)
                         && is_current()
-                        && !state.moving.get_untracked()
+                        && !state.navigating.get_untracked()
                     {
                         outcome = state.ask::<T>(&asked.0, &asked.1).await;
                     }

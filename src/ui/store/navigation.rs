@@ -4,10 +4,10 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::client::{self, Reading};
+use super::client::{self, OpenFiles};
 use super::state::Alert;
 use super::tasks::PATIENCE;
-use super::{Entry, Failure, Loaded, Shared, State, Tab, files};
+use super::{History, Loaded, Shared, State, Tab, Unanswered, files};
 use crate::engine::{Overview, Request};
 use crate::import::{Report, Role};
 use crate::link::View;
@@ -19,7 +19,7 @@ const SLIDER: usize = 100;
 
 /// The move under way, and what the history needs to know.
 #[derive(Default)]
-pub struct Journey {
+pub struct Navigation {
     pub ticket: u32,
     /// Where the last move is going. Further changes build on it.
     pub target: Option<View>,
@@ -41,60 +41,60 @@ impl State {
         untrack(|| View {
             k: Some(self.k.get()),
             method: self.method.get(),
-            beside: self.versus.get(),
+            beside: self.beside.get(),
             direction: self.direction.get(),
             ..view
         })
     }
 
     /// Moves to a changed copy of the latest view.
-    pub fn change(self, entry: Entry, edit: impl FnOnce(&mut View)) {
-        let target = self.journey.with_value(|journey| journey.target.clone());
+    pub fn change(self, entry: History, edit: impl FnOnce(&mut View)) {
+        let target = self.navigation.with_value(|navigation| navigation.target.clone());
         let mut view = target.map_or_else(|| self.view(), |target| self.with_controls(target));
         edit(&mut view);
         self.go(view, entry);
     }
 
     /// Moves to a view, or says why not.
-    pub fn go(self, view: View, entry: Entry) {
-        let ticket = self.depart(Some(view.clone()));
+    pub fn go(self, view: View, entry: History) {
+        let ticket = self.begin_navigation(Some(view.clone()));
         spawn_local(async move {
-            if let Err(failure) = self.travel(view.clone(), entry, ticket).await {
-                self.turn_back(ticket, failure, Some(view));
+            if let Err(failure) = self.load_view(view.clone(), entry, ticket).await {
+                self.abandon_navigation(ticket, failure, Some(view));
             }
         });
     }
 
     /// Starts a move, which ends any other.
-    pub(super) fn depart(self, target: Option<View>) -> u32 {
+    pub(super) fn begin_navigation(self, target: Option<View>) -> u32 {
         client::stop_fresh();
-        self.moving.set(true);
+        self.navigating.set(true);
         self.alert.set(None);
         self.note.set(None);
-        let mut journey = self.journey.write_value();
-        journey.timer.take().iter().for_each(TimeoutHandle::clear);
-        journey.target = target;
-        journey.ticket += 1;
-        journey.ticket
+        let mut navigation = self.navigation.write_value();
+        navigation.timer.take().iter().for_each(TimeoutHandle::clear);
+        navigation.target = target;
+        navigation.ticket += 1;
+        navigation.ticket
     }
 
-    pub(super) fn still_on(self, ticket: u32) -> Result<(), Failure> {
-        if self.journey.read_value().ticket == ticket { Ok(()) } else { Err(Failure::Stopped) }
+    pub(super) fn check_latest(self, ticket: u32) -> Result<(), Unanswered> {
+        if self.navigation.read_value().ticket == ticket { Ok(()) } else { Err(Unanswered::Stopped) }
     }
 
     /// Ends a move that failed.
-    pub(super) fn turn_back(self, ticket: u32, failure: Failure, view: Option<View>) {
-        if self.still_on(ticket).is_err() {
+    pub(super) fn abandon_navigation(self, ticket: u32, failure: Unanswered, view: Option<View>) {
+        if self.check_latest(ticket).is_err() {
             return;
         }
-        self.journey.write_value().target = None;
-        self.moving.set(false);
+        self.navigation.write_value().target = None;
+        self.navigating.set(false);
         if self.loaded.get_untracked().is_some() {
-            self.record(Entry::Replace);
+            self.record(History::Replace);
         } else if let Some(view) = &view {
             self.fall_back(view);
         }
-        if let Failure::Refused(refusal) = failure {
+        if let Unanswered::Refused(refusal) = failure {
             if let Some(question) = refusal.question.clone().zip(view.clone()) {
                 self.question.set(Some(question));
                 self.tab.set(Tab::Data);
@@ -103,22 +103,22 @@ impl State {
         }
     }
 
-    pub(super) async fn travel(self, mut view: View, entry: Entry, ticket: u32) -> Result<(), Failure> {
+    pub(super) async fn load_view(self, mut view: View, entry: History, ticket: u32) -> Result<(), Unanswered> {
         let start = self.view();
         let before = self.loaded.get_untracked();
         let (reading, report, related) = self.read(&view, before.as_deref(), ticket).await?;
         let example = files::example_of(&view).map(|example| example.k);
-        let k = view.k.or(example).unwrap_or(DEFAULT_K).max(view.scope.pins.len());
+        let k = view.k.or(example).unwrap_or(DEFAULT_K).max(view.query.pins.len());
         let longest = before.as_ref().filter(|_| related).map_or(0, |loaded| loaded.last_k);
         let reach = k.next_multiple_of(SLIDER / 2).max(SLIDER).max(longest).min(crate::summarize::MAX_K);
-        let overview: Overview = self.ask(&reading, &Request::Overview { scope: view.scope.clone(), k: reach }).await?;
-        self.still_on(ticket)?;
+        let overview: Overview = self.ask(&reading, &Request::Overview { query: view.query.clone(), k: reach }).await?;
+        self.check_latest(ticket)?;
         self.keep_files(&view, &reading.files).await;
-        self.still_on(ticket)?;
+        self.check_latest(ticket)?;
 
         // A link may name nodes by label; from here on they go by id.
-        view.scope.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
-        view.scope.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
+        view.query.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
+        view.query.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
         if view.k.is_some_and(|asked| asked < k) {
             self.tell(&format!("k is raised to {k}, since pins count toward it."));
         } else if k > overview.max_k && view.k.is_some() && (!related || view.k != start.k) {
@@ -131,15 +131,15 @@ impl State {
         if view.method != start.method {
             self.method.set(view.method);
         }
-        self.versus.set(view.beside);
+        self.beside.set(view.beside);
         self.direction.set(view.direction);
         self.embed.set(view.embed);
         if !related {
-            [self.selected, self.spotlight, self.hovered].iter().for_each(|node| node.set(None));
+            [self.selected, self.highlighted, self.hovered].iter().for_each(|node| node.set(None));
             self.undo.set(Vec::new());
         }
         let (greedy, last_k) = (Shared::new(overview.greedy.clone()), reach.min(overview.max_k));
-        self.arrive(Loaded { view, reading, report, overview, greedy, last_k }, entry);
+        self.show_loaded(Loaded { view, reading, report, overview, greedy, last_k }, entry);
         Ok(())
     }
 
@@ -149,9 +149,9 @@ impl State {
         view: &View,
         before: Option<&Loaded>,
         ticket: u32,
-    ) -> Result<(Shared<Reading>, Shared<Report>, bool), Failure> {
+    ) -> Result<(Shared<OpenFiles>, Shared<Report>, bool), Unanswered> {
         let reading = Shared::new(self.gather(&view.data).await?);
-        self.still_on(ticket)?;
+        self.check_latest(ticket)?;
         let related = before.filter(|loaded| {
             let mut files = loaded.reading.files.iter().zip(&loaded.report.files);
             files
@@ -164,22 +164,22 @@ impl State {
             Some(_) => self.reopen(&reading).await?,
             None => self.open_fresh(&reading).await?,
         };
-        self.still_on(ticket)?;
+        self.check_latest(ticket)?;
         Ok((reading, Shared::new(report), related.is_some()))
     }
 
-    fn arrive(self, loaded: Loaded, entry: Entry) {
-        self.journey.update_value(|journey| (journey.target, journey.solving) = (None, Vec::new()));
-        self.moving.set(false);
-        if entry != Entry::Stay {
+    fn show_loaded(self, loaded: Loaded, entry: History) {
+        self.navigation.update_value(|navigation| (navigation.target, navigation.solving) = (None, Vec::new()));
+        self.navigating.set(false);
+        if entry != History::Stay {
             self.question.set(None);
         }
         self.holding.set(true);
         set_timeout(move || self.holding.set(false), PATIENCE);
-        self.decks.set(Vec::new());
+        self.solutions.set(Vec::new());
         self.loaded.set(Some(Shared::new(loaded)));
         self.solve(self.method.get_untracked());
-        self.versus.get_untracked().into_iter().for_each(|method| self.solve(method));
+        self.beside.get_untracked().into_iter().for_each(|method| self.solve(method));
         self.record(entry);
     }
 }

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::{Entry, Shared, State, Tab};
+use super::{History, Shared, State, Tab};
 use crate::draw::Direction;
 use crate::engine::Request;
-use crate::model::Scope;
+use crate::model::Query;
 use crate::summarize::{MAX_K, Method};
 use crate::text::grouped;
 
@@ -17,7 +17,7 @@ impl State {
         let most = loaded.overview.max_k.min(MAX_K);
         let fitted = k.max(loaded.greedy.trace.series.first_k()).min(most);
         if fitted > loaded.last_k {
-            self.change(Entry::Slide, |view| view.k = Some(fitted));
+            self.change(History::Slide, |view| view.k = Some(fitted));
         } else {
             self.note.maybe_update(|note| note.take().is_some());
             self.k.set(fitted);
@@ -45,42 +45,42 @@ impl State {
 
     pub fn set_method(self, method: Method) {
         self.method.set(method);
-        self.versus.update(|versus| *versus = versus.filter(|&other| other != method));
+        self.beside.update(|beside| *beside = beside.filter(|&other| other != method));
         self.solve(method);
-        self.record(Entry::Push);
+        self.record(History::Push);
     }
 
-    pub fn set_versus(self, method: Option<Method>) {
-        self.versus.set(method);
+    pub fn set_beside(self, method: Option<Method>) {
+        self.beside.set(method);
         method.into_iter().for_each(|method| self.solve(method));
-        self.record(Entry::Push);
+        self.record(History::Push);
     }
 
     pub fn set_direction(self, direction: Direction) {
         self.direction.set(direction);
-        self.record(Entry::Replace);
+        self.record(History::Replace);
     }
 
     /// Fetches a method's answers for every k on the slider, unless they are here or on their way.
     pub fn solve(self, method: Method) {
         let Some(loaded) = self.loaded.get_untracked() else { return };
-        if untrack(|| self.deck(method)).is_some() || self.journey.read_value().solving.contains(&method) {
+        if untrack(|| self.solution(method)).is_some() || self.navigation.read_value().solving.contains(&method) {
             return;
         }
-        self.journey.write_value().solving.push(method);
+        self.navigation.write_value().solving.push(method);
         spawn_local(async move {
-            let request = Request::Solve { scope: loaded.view.scope.clone(), method, k: loaded.last_k };
+            let request = Request::Solve { query: loaded.view.query.clone(), method, k: loaded.last_k };
             let answer = self.ask(&loaded.reading, &request).await;
             if self.loaded.get_untracked() != Some(loaded) {
                 return;
             }
-            self.journey.write_value().solving.retain(|&other| other != method);
+            self.navigation.write_value().solving.retain(|&other| other != method);
             match answer {
-                Ok(deck) => self.decks.update(|decks| decks.push((method, Shared::new(deck)))),
+                Ok(solution) => self.solutions.update(|solutions| solutions.push((method, Shared::new(solution)))),
                 Err(failure) => {
                     self.method.update(|asked| *asked = if *asked == method { Method::Gts } else { *asked });
-                    self.versus.update(|versus| *versus = versus.filter(|&other| other != method));
-                    self.record(Entry::Replace);
+                    self.beside.update(|beside| *beside = beside.filter(|&other| other != method));
+                    self.record(History::Replace);
                     self.report(failure);
                 }
             }
@@ -89,40 +89,40 @@ impl State {
 
     /// Shows a node in the Node panel.
     pub fn select(self, id: String) {
-        self.spotlight.set(Some(id.clone()));
+        self.highlighted.set(Some(id.clone()));
         self.selected.set(Some(id));
         self.tab.set(Tab::Node);
     }
 
-    /// Changes the scope in a way that can be undone.
-    pub fn steer(self, edit: impl FnOnce(&mut Scope)) {
-        self.change(Entry::Push, |view| {
-            let before = view.scope.clone();
-            edit(&mut view.scope);
-            if before != view.scope {
-                self.undo.update(|scopes| scopes.push(before));
+    /// Changes the query in a way that can be undone.
+    pub fn change_query(self, edit: impl FnOnce(&mut Query)) {
+        self.change(History::Push, |view| {
+            let before = view.query.clone();
+            edit(&mut view.query);
+            if before != view.query {
+                self.undo.update(|queries| queries.push(before));
             }
         });
     }
 
     pub fn undo(self) {
-        if let Some(scope) = self.undo.try_update(Vec::pop).flatten() {
-            self.change(Entry::Push, |view| view.scope = scope);
+        if let Some(query) = self.undo.try_update(Vec::pop).flatten() {
+            self.change(History::Push, |view| view.query = query);
         }
     }
 
     pub fn focus(self, root: Option<String>) {
-        self.steer(|scope| scope.root = root);
+        self.change_query(|query| query.root = root);
     }
 
     /// Forces a node in (`true`) or out (`false`), or frees it.
     pub fn force(self, id: String, inside: Option<bool>) {
-        self.steer(|scope| {
-            scope.pins.retain(|other| *other != id);
-            scope.excluded.retain(|other| *other != id);
+        self.change_query(|query| {
+            query.pins.retain(|other| *other != id);
+            query.excluded.retain(|other| *other != id);
             match inside {
-                Some(true) => scope.pins.push(id),
-                Some(false) => scope.excluded.push(id),
+                Some(true) => query.pins.push(id),
+                Some(false) => query.excluded.push(id),
                 None => {}
             }
         });
