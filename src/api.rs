@@ -1,18 +1,31 @@
 //! The library's public face. Everything here is a promise, so there is little of it.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::export::Node;
-use crate::import::{self, Input, ReadOptions};
-use crate::link::parse_k;
-use crate::model::{Builder, Decay, NodeId, Solution, WeightedHierarchy};
-use crate::summarize::{Method, Problem, THETA, solve};
+use crate::draw::Layout;
+use crate::engine::{Engine, Error, ErrorKind, Export, Format, ListTerms, Summarize};
+use crate::export::{Node, Term};
+use crate::import::{Input, Notice, ReadOptions, Role};
+use crate::model::{Builder, Dataset, Method, Query, Sample, Solution};
 
 /// A hierarchy with a weight on each node.
 pub struct WeightedTree {
-    weighted: WeightedHierarchy,
+    engine: Engine,
+    notices: Vec<String>,
+}
+
+/// A file to read. What it holds is detected, unless that is stated.
+pub struct InputFile(Input);
+
+/// One method's summaries of a tree, for every k up to some limit.
+#[derive(Debug)]
+pub struct Summaries<'a> {
+    tree: &'a WeightedTree,
+    query: Query,
+    solution: Solution,
     notices: Vec<String>,
 }
 
@@ -22,19 +35,38 @@ pub struct WeightedTree {
 pub struct Summary {
     /// The selected nodes, in preorder. There are fewer than k if the tree has fewer weighted nodes.
     pub nodes: Vec<Node>,
-    /// The sum of every weight divided by 1 + the levels up to its nearest selected ancestor.
+    /// The sum of every weight times the decay up to its nearest selected ancestor.
     pub score: f64,
     /// The weight of the whole tree, which no score can pass.
     pub total_weight: f64,
 }
 
-/// Why a tree could not be read or summarised. Its text names the place and the cure.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(String);
+impl InputFile {
+    /// A file on disk.
+    pub fn from_path(path: impl AsRef<Path>) -> Result<InputFile, Error> {
+        let path = path.as_ref();
+        Input::from_path(path)
+            .map(InputFile)
+            .map_err(|cause| Error::new(ErrorKind::Io, format!("{}: {cause}", path.display())))
+    }
 
-fn error(cause: impl fmt::Display) -> Error {
-    Error(cause.to_string())
+    /// A file in memory. Messages call it `name`.
+    pub fn from_bytes(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> InputFile {
+        InputFile(Input::from_bytes(name, bytes.into()))
+    }
+
+    /// States that it holds weights, as `--weights` does.
+    pub fn into_weights(self) -> InputFile {
+        InputFile(self.0.with_role(Role::Weights))
+    }
+}
+
+fn invalid(text: impl ToString) -> Error {
+    Error::new(ErrorKind::InvalidData, text)
+}
+
+fn messages(notices: &[Notice]) -> Vec<String> {
+    notices.iter().map(|notice| notice.message.to_string()).collect()
 }
 
 impl WeightedTree {
@@ -43,49 +75,58 @@ impl WeightedTree {
     /// A parent that is never listed becomes a node of weight 0, and several roots make a forest. An id listed
     /// twice, a cycle, and a weight that is negative or not finite are errors.
     pub fn from_nodes<Id: AsRef<str>>(nodes: impl IntoIterator<Item = (Id, Option<Id>, f64)>) -> Result<Self, Error> {
-        let mut builder = Builder::new();
-        let mut total = 0.0;
-        for (id, parent, weight) in nodes {
+        Self::from_labelled_nodes(nodes.into_iter().map(|(id, parent, weight)| (id, parent, "", weight)))
+    }
+
+    /// As [`from_nodes`](Self::from_nodes), with a label before each weight.
+    pub fn from_labelled_nodes<Id: AsRef<str>, Label: AsRef<str>>(
+        nodes: impl IntoIterator<Item = (Id, Option<Id>, Label, f64)>,
+    ) -> Result<Self, Error> {
+        let cycle = |id: &str| invalid(format!("\"{id}\" is its own ancestor. Remove an edge of that cycle."));
+        let (mut builder, mut total) = (Builder::default(), 0.0);
+        for (id, parent, label, weight) in nodes {
             let (id, parent) = (id.as_ref(), parent.as_ref().map(AsRef::as_ref));
-            let node = builder.node(id).map_err(error)?;
+            let node = builder.node(id).map_err(invalid)?;
             total += weight;
             if weight < 0.0 || !total.is_finite() {
-                return Err(error(format!(
+                return Err(invalid(format!(
                     "\"{id}\" has the weight {weight}. Weights must be finite and not negative."
                 )));
             } else if builder.weight(node).is_some() {
-                return Err(error(format!("\"{id}\" is listed twice. List each node once, with one parent.")));
+                return Err(invalid(format!("\"{id}\" is listed twice. List each node once, with one parent.")));
+            } else if parent == Some(id) {
+                return Err(cycle(id));
             }
             builder.add_weight(node, weight);
+            builder.label(node, label.as_ref());
             if let Some(parent) = parent {
-                let parent = builder.node(parent).map_err(error)?;
+                let parent = builder.node(parent).map_err(invalid)?;
                 builder.edge(node, parent);
             }
         }
-        let built = builder.finish().map_err(error)?;
+        let built = builder.finish().map_err(invalid)?;
         if let Some(&(node, _)) = built.cycles.first() {
-            return Err(error(format!(
-                "\"{}\" is its own ancestor. Remove an edge of that cycle.",
-                built.hierarchy.id(node)
-            )));
+            return Err(cycle(&built.hierarchy.id(node)));
         }
-        Ok(WeightedTree {
-            weighted: WeightedHierarchy::new(Arc::new(built.hierarchy), &built.weights, NodeId::ROOT),
-            notices: Vec::new(),
-        })
+        let dataset = Dataset {
+            hierarchy: Arc::new(built.hierarchy),
+            samples: vec![Sample::new("weight".into(), &built.weights)],
+        };
+        Ok(WeightedTree { engine: Engine::new(dataset.into()), notices: Vec::new() })
     }
 
     /// Reads a hierarchy and, if it has no weights of its own, a weight file. They may come in any order, and in any
     /// format that the command line reads.
     pub fn open(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self, Error> {
-        let open = |path: &Path| Input::from_path(path).map_err(|cause| error(format!("{}: {cause}", path.display())));
-        let inputs = paths.into_iter().map(|path| open(path.as_ref())).collect::<Result<Vec<_>, _>>()?;
-        let dataset = import::open(&inputs, &ReadOptions::default(), &[], None, &mut |_| {}).map_err(error)?;
-        let notices = dataset.report.notices.into_iter().map(|notice| notice.message).collect();
-        Ok(WeightedTree {
-            weighted: WeightedHierarchy::new(dataset.hierarchy, &dataset.weights, NodeId::ROOT),
-            notices,
-        })
+        Self::read(paths.into_iter().map(InputFile::from_path).collect::<Result<Vec<_>, _>>()?, &ReadOptions::default())
+    }
+
+    /// As [`open`](Self::open), from paths or bytes, and with a say in how they are read. An SSSOM mapping may be
+    /// among the files.
+    pub fn read(files: impl IntoIterator<Item = InputFile>, options: &ReadOptions) -> Result<Self, Error> {
+        let inputs: Vec<Input> = files.into_iter().map(|file| file.0).collect();
+        let engine = Engine::open(&inputs, options, &[], None, &mut |_| {})?;
+        Ok(WeightedTree { notices: messages(&engine.import.report.notices), engine })
     }
 
     /// What was guessed, mended or left out in reading, one message each.
@@ -95,20 +136,66 @@ impl WeightedTree {
 
     /// Picks `k` nodes, from 1 to 1,000.
     pub fn summarize(&self, k: usize, method: Method) -> Result<Summary, Error> {
-        let k = parse_k(&k.to_string()).map_err(error)?;
-        let problem = Problem::new(&self.weighted.tree, &self.weighted.weights, Decay::Harmonic);
-        let series = solve(&problem, method, THETA, k..=k, &mut |_| {}).map_err(error)?;
-        let solution = Solution::of_set(&self.weighted, &problem, &series.picks(k));
-        Ok(Summary {
-            nodes: Node::list(&solution),
-            score: solution.trace.score(k),
-            total_weight: solution.trace.total_weight,
+        Ok(self.run(Query::default(), method, k..=k)?.summary(k))
+    }
+
+    /// Answers a query for every k up to `max_k`, in one run.
+    pub fn solve(&self, query: &Query, method: Method, max_k: usize) -> Result<Summaries<'_>, Error> {
+        self.run(query.clone(), method, 1..=max_k)
+    }
+
+    fn run(&self, query: Query, method: Method, ks: RangeInclusive<usize>) -> Result<Summaries<'_>, Error> {
+        let (solution, notices) = self.engine.ask(Summarize { query: query.clone(), method, ks })?;
+        Ok(Summaries { tree: self, query, solution, notices: messages(&notices) })
+    }
+}
+
+impl Summaries<'_> {
+    /// The values of k that have a summary. The other methods take the nearest of them.
+    pub fn ks(&self) -> RangeInclusive<usize> {
+        let steps = &self.solution.steps;
+        steps.first_k..=steps.first_k + steps.totals.len() - 1
+    }
+
+    /// What the query asked for in vain, one message each.
+    pub fn notices(&self) -> impl Iterator<Item = &str> {
+        self.notices.iter().map(String::as_str)
+    }
+
+    /// The summary of `k` nodes.
+    pub fn summary(&self, k: usize) -> Summary {
+        let summary = self.solution.summary(k);
+        Summary { nodes: Node::list(&summary), score: summary.totals.score, total_weight: summary.total_weight }
+    }
+
+    /// Every weighted node in preorder, with the selected node that stands for it.
+    pub fn terms(&self, k: usize) -> Result<Vec<Term>, Error> {
+        self.tree.engine.ask(ListTerms { query: self.query.clone(), picks: self.solution.summary(k).ids() })
+    }
+
+    /// The figure, as `--format svg` prints it.
+    pub fn svg(&self, k: usize, title: &str, layout: Layout) -> Result<String, Error> {
+        let (query, method, picks) = (self.query.clone(), self.solution.method, self.solution.summary(k).ids());
+        self.tree.engine.ask(Export {
+            query,
+            method,
+            picks,
+            notices: Vec::new(),
+            format: Format::Svg(title.into(), layout),
         })
     }
 }
 
 impl fmt::Debug for WeightedTree {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("WeightedTree").field("nodes", &self.weighted.tree.node_count()).finish_non_exhaustive()
+        out.debug_struct("WeightedTree")
+            .field("nodes", &self.engine.hierarchy().tree().node_count())
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for InputFile {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("InputFile").field(&self.0.name).finish()
     }
 }

@@ -22,6 +22,8 @@
 //! # Ok::<(), treegist::Error>(())
 //! ```
 
+// With `internals`, every item would count as public.
+#![cfg_attr(not(feature = "internals"), warn(missing_docs))]
 // The page and the command line each use only part of the core, so dead code shows when both are built.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
@@ -41,15 +43,18 @@ mod text;
 #[cfg(feature = "web")]
 mod ui;
 
-pub use api::{Error, Summary, WeightedTree};
+pub use api::{InputFile, Summaries, Summary, WeightedTree};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as cli_main;
+pub use draw::Layout;
 #[cfg(feature = "worker")]
 #[doc(hidden)]
 pub use engine::worker::Worker;
-pub use export::Node;
-pub use summarize::Method;
+pub use engine::{Error, ErrorKind};
+pub use export::{Node, Term};
+pub use import::{DecimalMark, Delimiter, HeaderLine, ReadOptions, Values};
+pub use model::{Decay, Method, Query};
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::main as page_main;

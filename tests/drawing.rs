@@ -1,6 +1,6 @@
 //! What stays fixed as k changes, and the icicle's geometry. The browser tests measure the labels themselves.
 
-use treegist::internals::draw::{Direction, Frame, MIN_SCALE, Marks, icicle, lay_out};
+use treegist::internals::draw::{Frame, Layout, MIN_SCALE, Marks, icicle, lay_out};
 use treegist::internals::engine::Engine;
 use treegist::internals::import::{Input, ReadOptions};
 use treegist::internals::model::Query;
@@ -18,8 +18,7 @@ fn mesh() -> Engine {
 #[test]
 fn nodes_keep_their_order_and_colour_as_k_grows_and_areas_follow_weight() {
     let solution = mesh().overview(&Query::default(), 100).unwrap().greedy;
-    let frame =
-        Frame { width: 1000.0, height: 600.0, min_scale: MIN_SCALE, max_scale: 1.0, direction: Direction::Right };
+    let frame = Frame { width: 1000.0, height: 600.0, min_scale: MIN_SCALE, max_scale: 1.0, layout: Layout::Right };
     let scene = |k| lay_out(&solution, &solution.trace.summary(k), &Marks::default(), &frame);
     let looks = |k| scene(k).shapes.into_iter().map(|shape| (shape.id, shape.branch)).collect::<Vec<_>>();
     for k in 1..100 {

@@ -1,7 +1,7 @@
 //! Links and saved pages: what was written opens whole, and nothing else makes the readers panic.
 
 use fastrand::Rng;
-use treegist::internals::draw::Direction;
+use treegist::internals::draw::Layout;
 use treegist::internals::engine::Engine;
 use treegist::internals::export::saved::{SavedError, pack, unpack};
 use treegist::internals::import::{Input, Role};
@@ -58,7 +58,7 @@ fn a_page_saved_in_format_1_opens_whole() {
     let saved = unpack("saved-v1.html", SAVED_V1).unwrap();
     let view = View::parse(&saved.view).0;
     assert_eq!((view.title.as_deref(), view.about.as_deref()), (Some("Saved in format 1"), Some("Made-up weights.")));
-    assert_eq!((view.direction, view.query.theta), (Direction::Down, 0.3));
+    assert_eq!((view.layout, view.query.theta), (Layout::Down, 0.3));
     let inputs: Vec<Input> = saved
         .files
         .into_iter()

@@ -5,9 +5,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
 use crate::import::{OPTIONS, ReadOptions};
-use crate::link::parse_k;
-use crate::model::{Decay, Query};
-use crate::summarize::{Method, THETA};
+use crate::model::{Decay, Method, THETA, parse_k, parse_theta};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -61,7 +59,7 @@ pub struct Flags {
     #[arg(long, default_value = "harmonic", help_heading = "Steering")]
     pub decay: Decay,
     /// For cagg, the share of its parent's weight that a node must hold
-    #[arg(long, default_value_t = THETA, value_parser = Query::parse_theta, help_heading = "Steering")]
+    #[arg(long, default_value_t = THETA, value_parser = parse_theta, help_heading = "Steering")]
     pub theta: f64,
 
     /// An SSSOM table of terms and the nodes that they mean
@@ -84,18 +82,23 @@ pub enum FormatFlag {
 /// The whole command.
 pub fn command() -> Command {
     Flags::command().args(OPTIONS.iter().map(|option| {
-        let flag = Arg::new(option.key).long(option.key).help(option.help).help_heading("Reading the files");
+        let flag = Arg::new(option.name).long(option.name).help(option.help.trim()).help_heading("Reading the files");
         match option.value_name {
-            Some(name) => flag.value_name(name).action(ArgAction::Append),
-            None => flag.num_args(0).default_missing_value("true").action(ArgAction::Append),
+            "" => flag.num_args(0).default_missing_value("true").action(ArgAction::Append),
+            name => flag.value_name(name).action(ArgAction::Append),
         }
     }))
 }
 
 /// The reader's options among the flags given.
-pub fn options(matches: &ArgMatches) -> ReadOptions {
-    let given = |key: &'static str| {
-        matches.get_many::<String>(key).into_iter().flatten().map(move |value| (key.to_owned(), value.clone()))
-    };
-    ReadOptions(OPTIONS.iter().flat_map(|option| given(option.key)).collect())
+pub fn options(matches: &ArgMatches) -> Result<ReadOptions, String> {
+    let mut options = ReadOptions::default();
+    for option in OPTIONS {
+        matches
+            .get_many::<String>(option.name)
+            .into_iter()
+            .flatten()
+            .try_for_each(|text| option.key.add(&mut options, text))?;
+    }
+    Ok(options)
 }

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use hashbrown::HashTable;
+use serde::{Deserialize, Serialize};
 
 use super::strings::Strings;
 
@@ -15,19 +16,38 @@ const SMALL: usize = 1 << 22;
 const EMPTY_HASH: u64 = 0xcbf2_9ce4_8422_2325;
 
 /// A set of ids, each with a number.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(from = "SerializedIds")]
 pub struct Ids {
     parts: Strings,
     before: Vec<u32>,
+    #[serde(skip)]
     hashes: Vec<u64>,
+    #[serde(skip)]
     table: HashTable<u32>,
     /// The ids that are small numbers, by their value, in place of `table`. Files list such ids in order, so this is
     /// read in order too, where each look into a big table would miss the cache several times.
+    #[serde(skip)]
     by_value: Vec<u32>,
 }
 
+#[derive(Deserialize)]
+struct SerializedIds {
+    parts: Strings,
+    before: Vec<u32>,
+}
+
+impl From<SerializedIds> for Ids {
+    fn from(SerializedIds { parts, before }: SerializedIds) -> Ids {
+        let mut ids = Ids::default();
+        for (number, before) in (0..).zip(before) {
+            ids.extend((before != WHOLE).then_some(before), parts.get(number));
+        }
+        ids
+    }
+}
+
 impl Ids {
-    /// How many ids there are.
     pub fn count(&self) -> usize {
         self.hashes.len()
     }

@@ -1,7 +1,9 @@
 //! Many short texts in one allocation.
 
+use serde::{Deserialize, Serialize};
+
 /// A list of texts that only grows.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Strings {
     text: String,
     ends: Vec<usize>,
@@ -22,7 +24,6 @@ impl Strings {
         &self.text[start..self.ends[index]]
     }
 
-    /// How many texts there are.
     pub fn count(&self) -> usize {
         self.ends.len()
     }

@@ -1,11 +1,9 @@
 //! The tidy tree from the top down. Labels stay level, wrapped under their circles, and the edges leave from below.
 
-use super::{
-    Frame, Scene,
-    items::{HALO, Item, MARGIN, bands},
-    scene::Route,
-    text::LINE,
-};
+use super::items::{HALO, Item, MARGIN, bands, into_scene};
+use super::scene::Route;
+use super::text::LINE;
+use super::{Frame, Scene};
 
 const GUTTER: f64 = 14.0;
 /// The height over which edges curve, before any spare room is shared out.
@@ -66,5 +64,5 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
             shape.pose.to = [x, y - shape.pose.radius - HALO - if shape.skipped > 0 { LINE } else { 0.0 }];
         }
     }
-    Scene::new(items, Route::Down, (width, solid + gaps * fan), scale)
+    into_scene(items, Route::Down, (width, solid + gaps * fan), scale)
 }

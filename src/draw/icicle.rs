@@ -27,8 +27,6 @@ pub struct IcicleCell {
     pub start: f64,
     /// Its share of the whole weight.
     pub share: f64,
-    /// Its main branch.
-    pub branch: Option<usize>,
 }
 
 /// The cells, with heavier siblings first, as in the tree.
@@ -43,7 +41,6 @@ pub fn icicle(weighted: &WeightedHierarchy) -> Vec<IcicleCell> {
         row,
         start,
         share: share(node),
-        branch: weighted.branch(node),
     };
     let mut cells = Vec::new();
     let mut open = vec![(NodeId::ROOT, 0.0)];

@@ -1,10 +1,8 @@
 //! The tree for narrow screens: one row a node, with children set in under their parent.
 
-use super::{
-    Frame, Scene,
-    items::{HALO, Item, MARGIN, TURN, widest},
-    scene::Route,
-};
+use super::items::{HALO, Item, MARGIN, TURN, into_scene, widest};
+use super::scene::Route;
+use super::{Frame, Scene};
 
 const INDENT: f64 = 11.0;
 const PAD: f64 = 6.0;
@@ -47,5 +45,5 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         width = width.max(x + shape.label.dx + shape.label.width + MARGIN);
         top += row;
     }
-    Scene::new(items, Route::Elbow, (width, top + MARGIN), scale)
+    into_scene(items, Route::Elbow, (width, top + MARGIN), scale)
 }

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::Marks;
-use super::scene::{Label, Shape};
+use super::scene::{Label, Route, Scene, Shape};
 use super::text::{LINE, lines, width};
 use crate::collections::order::sort_by_key;
-use crate::model::Solution;
-use crate::summarize::SummaryTree;
+use crate::model::{Pick, SummaryTree};
 use crate::text::compact;
 
 /// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
@@ -78,15 +77,19 @@ impl Item {
     }
 }
 
+pub fn into_scene(items: Vec<Item>, route: Route, (width, height): (f64, f64), scale: f64) -> Scene {
+    Scene { shapes: items.into_iter().map(|item| item.shape).collect(), route, width, height, scale }
+}
+
 /// The largest radius among some items.
 pub fn widest(items: &[Item], among: &[usize]) -> f64 {
     among.iter().map(|&at| items[at].shape.pose.radius).fold(0.0, f64::max)
 }
 
 /// Lists a summary's nodes, under a virtual root if it has one.
-pub fn items(solution: &Solution, summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
+pub fn items(summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
     let mut items = Vec::new();
-    if summary.virtual_root {
+    if summary.has_virtual_root() {
         let mut shape = Shape { name: "virtual root".into(), ..Shape::default() };
         shape.pose.radius = VIRTUAL_RADIUS;
         items.push(Item {
@@ -97,33 +100,33 @@ pub fn items(solution: &Solution, summary: &SummaryTree, marks: &Marks<'_>, full
             stacked: false,
         });
     }
-    let card = |at: usize| &solution.cards[summary.nodes[at].stop];
+    let named = |at: usize| &summary.picks[at].node;
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
-    let mut order: Vec<usize> = (0..summary.nodes.len()).collect();
-    order.iter().for_each(|&at| *uses.entry(&card(at).label).or_default() += 1);
-    sort_by_key(&mut order, |&at| card(at).rank);
+    let mut order: Vec<usize> = (0..summary.picks.len()).collect();
+    order.iter().for_each(|&at| *uses.entry(&named(at).label).or_default() += 1);
+    sort_by_key(&mut order, |&at| named(at).rank);
     let mut places = vec![0; order.len()];
     for at in order {
-        let (node, card) = (&summary.nodes[at], card(at));
+        let Pick { node, place } = &summary.picks[at];
         places[at] = items.len();
-        let parent = node.parent.map(|parent| places[parent]).or(summary.virtual_root.then_some(0));
+        let parent = place.parent.map(|parent| places[parent]).or(summary.has_virtual_root().then_some(0));
         if let Some(parent) = parent {
             items[parent].children.push(places[at]);
         }
-        let pinned = if marks.pinned.contains(&card.id) { " · pinned" } else { "" };
+        let pinned = if marks.pinned.contains(&node.id) { " · pinned" } else { "" };
         let mut shape = Shape {
-            id: Some(card.id.clone()),
+            id: Some(node.id.clone()),
             parent,
-            name: card.name(),
-            branch: card.branch,
-            skipped: node.skipped,
-            ringed: marks.ringed.contains(&card.id),
-            label: Label { value: format!("{}{pinned}", compact(node.represents)), ..Label::default() },
+            name: node.name(),
+            branch: node.main_branch,
+            skipped: place.skipped,
+            ringed: marks.ringed.contains(&node.id),
+            label: Label { value: format!("{}{pinned}", compact(place.represents)), ..Label::default() },
             ..Shape::default()
         };
-        shape.pose.radius = (full_radius * (node.represents / solution.trace.total_weight).sqrt()).max(MIN_RADIUS);
-        let context = if uses[card.label.as_str()] > 1 { format!(" ({})", one_line(&card.context)) } else { "".into() };
-        items.push(Item { shape, children: Vec::new(), stacked: false, text: one_line(&card.label), context });
+        shape.pose.radius = (full_radius * (place.represents / summary.total_weight).sqrt()).max(MIN_RADIUS);
+        let context = if uses[node.label.as_str()] > 1 { format!(" ({})", one_line(&node.context)) } else { "".into() };
+        items.push(Item { shape, children: Vec::new(), stacked: false, text: one_line(&node.label), context });
     }
     items
 }

@@ -4,6 +4,7 @@ mod downward;
 mod icicle;
 mod indented;
 mod items;
+mod layout;
 mod motion;
 mod scene;
 mod sideways;
@@ -11,6 +12,7 @@ pub mod svg;
 mod text;
 
 pub use icicle::{IcicleCell, icicle};
+pub use layout::lay_out;
 pub use motion::Pose;
-pub use scene::{Direction, Frame, MIN_SCALE, Marks, Route, Scene, Shape, lay_out};
+pub use scene::{Frame, Layout, MIN_SCALE, Marks, Route, Scene, Shape};
 pub use text::lines;

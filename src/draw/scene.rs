@@ -2,20 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::items::{FULL_RADIUS, Item, items};
+use super::Pose;
 use super::text::width;
-use super::{Pose, downward, indented, sideways};
-use crate::model::Solution;
-use crate::summarize::SummaryTree;
 
 /// The smallest scale chosen unasked. It puts labels at 12 px and the smallest text at 11 px.
 pub const MIN_SCALE: f64 = 12.0 / 13.0;
-/// Below this width, columns of labels do not fit side by side.
-const NARROW: f64 = 560.0;
 
 /// Which way the tree grows.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Direction {
+#[non_exhaustive]
+pub enum Layout {
     /// From left to right.
     #[default]
     Right,
@@ -26,16 +22,14 @@ pub enum Direction {
 /// The room on offer, in pixels. A tree that does not fit overflows it.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Frame {
-    /// Its width.
     pub width: f64,
-    /// Its height.
+
     pub height: f64,
     /// How far a large tree may be shrunk.
     pub min_scale: f64,
     /// How far a small tree may be enlarged.
     pub max_scale: f64,
-    /// Which way the tree grows.
-    pub direction: Direction,
+    pub layout: Layout,
 }
 
 impl Frame {
@@ -94,15 +88,15 @@ pub struct Shape {
     pub name: String,
     /// The main branch, which gives the colour.
     pub branch: Option<usize>,
-    /// The course of its edge.
+
     pub route: Route,
     /// The levels that its edge skips.
     pub skipped: u32,
     /// Whether it is marked as a difference.
     pub ringed: bool,
-    /// Where it is.
+
     pub pose: Pose,
-    /// Its text.
+
     pub label: Label,
 }
 
@@ -133,20 +127,4 @@ pub struct Label {
     pub centred: bool,
     /// The width of the widest line.
     pub width: f64,
-}
-
-impl Scene {
-    pub(super) fn new(items: Vec<Item>, route: Route, (width, height): (f64, f64), scale: f64) -> Scene {
-        Scene { shapes: items.into_iter().map(|item| item.shape).collect(), route, width, height, scale }
-    }
-}
-
-/// Places a summary's nodes so that no label touches another, a circle or an edge.
-pub fn lay_out(solution: &Solution, summary: &SummaryTree, marks: &Marks<'_>, frame: &Frame) -> Scene {
-    let items = |radius: f64| items(solution, summary, marks, radius);
-    match frame.direction {
-        Direction::Down => downward::lay_out(items(FULL_RADIUS), frame),
-        Direction::Right if frame.width < NARROW => indented::lay_out(items(0.7 * FULL_RADIUS), frame),
-        Direction::Right => sideways::lay_out(items(FULL_RADIUS), frame),
-    }
 }

@@ -4,11 +4,9 @@
 //! and the labels along an overlong path share the width that there is by wrapping. If even that is too wide, some
 //! nodes on the path have their children set in under them.
 
-use super::{
-    Frame, Scene,
-    items::{HALO, Item, MARGIN, TURN, bands, widest},
-    scene::Route,
-};
+use super::items::{HALO, Item, MARGIN, TURN, bands, into_scene, widest};
+use super::scene::Route;
+use super::{Frame, Scene};
 
 /// From a circle to its label, and from a label to its edges.
 const PAD: f64 = 6.0;
@@ -114,7 +112,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         }
         width = width.max(end + MARGIN);
     }
-    Scene::new(items, Route::Across, (width, height + 2.0 * MARGIN), scale)
+    into_scene(items, Route::Across, (width, height + 2.0 * MARGIN), scale)
 }
 
 /// Each item's left edge with one column a level, if that fits.

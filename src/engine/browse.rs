@@ -2,10 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Engine, EngineError};
+use super::Engine;
+use super::door::{DatasetRequest, Progress, QUICK};
+use super::error::Error;
+use super::resolved::find_node;
+use super::solving::Solve;
+use crate::draw::{IcicleCell, icicle};
 use crate::matching::Search;
-use crate::model::{Hierarchy, NodeId, Query, Solution};
-use crate::summarize::Method;
+use crate::model::{Hierarchy, Method, NodeId, Query, Solution};
 
 const MAX_HITS: usize = 12;
 /// A path shows at most this many of its last steps.
@@ -14,9 +18,8 @@ const MAX_PATH: usize = 40;
 /// A node, as the page refers to it and shows it.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct NodeName {
-    /// Its id.
     pub id: String,
-    /// Its label.
+
     pub label: String,
 }
 
@@ -37,8 +40,6 @@ impl NodeName {
 /// What the page needs before it can draw a query.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
-    /// The greedy answers.
-    pub greedy: Solution,
     /// The largest k that means anything here.
     pub max_k: usize,
     /// The path down to the focus, itself included; empty with no focus.
@@ -52,7 +53,6 @@ pub struct Overview {
 /// A node that a search found.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Hit {
-    /// The node.
     pub name: NodeName,
     /// The label, synonym or id that fitted.
     pub matched: String,
@@ -74,7 +74,6 @@ pub struct Listing {
 /// A line of the outline.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ChildNode {
-    /// The node.
     pub name: NodeName,
     /// Its own weight.
     pub weight: f64,
@@ -84,29 +83,40 @@ pub struct ChildNode {
     pub opens: bool,
 }
 
-impl Engine {
+request! {
     /// The greedy answers up to `k`, and the names in a query.
-    pub fn overview(&self, query: &Query, k: usize) -> Result<Overview, EngineError> {
-        let (resolved, hierarchy) = (self.resolved(query)?, &self.dataset.hierarchy);
-        let names = |ids: &[String]| -> Result<Vec<NodeName>, EngineError> {
-            ids.iter().map(|id| Ok(NodeName::of(hierarchy, self.find(id)?))).collect()
+    Survey { query: Query, k: usize } -> (Overview, Solution), "Solving"
+}
+
+impl DatasetRequest for Survey {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<(Overview, Solution), Error> {
+        let (query, hierarchy) = (&self.query, engine.hierarchy());
+        let resolved = engine.resolve(query)?;
+        let names = |ids: &[String]| -> Result<Vec<NodeName>, Error> {
+            ids.iter().map(|id| Ok(NodeName::of(hierarchy, find_node(hierarchy, id)?))).collect()
         };
-        Ok(Overview {
-            greedy: resolved.solution(Method::Gts, k, &mut |_| {})?,
+        let overview = Overview {
             max_k: resolved.problem().max_k(),
             crumbs: [NodeName::above(hierarchy, resolved.weighted.root), names(query.root.as_slice())?].concat(),
             pins: names(&query.pins)?,
             excluded: names(&query.excluded)?,
-        })
+        };
+        Ok((overview, engine.ask(Solve { query: query.clone(), method: Method::Gts, k: self.k })?))
     }
+}
 
-    /// The best hits in the whole hierarchy. The first call builds the index.
-    pub fn search(&self, root: Option<&str>, text: &str) -> Result<Vec<Hit>, EngineError> {
-        let (weighted, hierarchy) = (self.weighted(root)?, &self.dataset.hierarchy);
+request! {
+    /// The best hits in the whole hierarchy. The first one builds the index.
+    FindNodes { query: Query, text: String } -> Vec<Hit>, "Searching"
+}
+
+impl DatasetRequest for FindNodes {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<Vec<Hit>, Error> {
+        let (weighted, hierarchy) = (engine.resolve(&self.query)?.weighted, engine.hierarchy());
         let tree = hierarchy.tree();
-        let sums = self.sums.get_or_init(|| tree.subtree_sums(&self.dataset.weights));
-        let index = self.indexes.search.get_or_init(|| Search::new(hierarchy));
-        let hits = index.find(hierarchy, text, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
+        let sums = engine.sums.get_or_init(|| tree.subtree_sums(&engine.import.dataset.weights()));
+        let index = engine.indexes.search.get_or_init(|| Search::new(hierarchy));
+        let hits = index.find(hierarchy, &self.text, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
             name: NodeName::of(hierarchy, found.node),
             matched: found.matched,
             under: tree.ancestors(found.node).next().map_or("", |parent| hierarchy.label(parent)).to_owned(),
@@ -114,22 +124,40 @@ impl Engine {
         });
         Ok(hits.collect())
     }
+}
 
+request! {
     /// Up to `count` weighted children of `parent`; with none, the top of the focus.
-    pub fn children(&self, root: Option<&str>, parent: Option<&str>, count: usize) -> Result<Listing, EngineError> {
-        let weighted = self.weighted(root)?;
-        let mut nodes = match parent {
-            Some(parent) => weighted.children(self.inside(&weighted, &[parent.to_owned()])?[0]),
+    ListChildren { query: Query, parent: Option<String>, count: usize } -> Listing, QUICK
+}
+
+impl DatasetRequest for ListChildren {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<Listing, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        let weighted = &resolved.weighted;
+        let mut nodes = match resolved.inside(self.parent.as_slice())?.first() {
+            Some(&parent) => weighted.children(parent),
             None if weighted.tree.has_added_root() => weighted.children(NodeId::ROOT),
             None => vec![NodeId::ROOT],
         };
         nodes.retain(|node| weighted.sums[node.index()] > 0.0);
-        let rows = nodes.iter().take(count).map(|&node| ChildNode {
+        let rows = nodes.iter().take(self.count).map(|&node| ChildNode {
             name: NodeName::of(&weighted.hierarchy, weighted.outer(node)),
             weight: weighted.weights[node.index()],
             total: weighted.sums[node.index()],
             opens: weighted.tree.children(node).any(|child| weighted.sums[child.index()] > 0.0),
         });
-        Ok(Listing { rows: rows.collect(), more: nodes.len().saturating_sub(count) })
+        Ok(Listing { rows: rows.collect(), more: nodes.len().saturating_sub(self.count) })
+    }
+}
+
+request! {
+    /// The whole of the focus.
+    DrawIcicle { query: Query } -> Vec<IcicleCell>, QUICK
+}
+
+impl DatasetRequest for DrawIcicle {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<Vec<IcicleCell>, Error> {
+        Ok(icicle(&engine.resolve(&self.query)?.weighted))
     }
 }

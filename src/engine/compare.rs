@@ -2,16 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Engine, EngineError};
-use crate::model::{Query, Solution};
-use crate::summarize::{Evaluator, Method, Metrics};
+use super::Engine;
+use super::door::{DatasetRequest, Progress};
+use super::error::Error;
+use crate::model::{Method, Query, Solution, Steps};
+use crate::summarize::{Evaluator, Metrics, steps};
 
 /// One method's answers, with their measures.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Measured {
-    /// The answers and their scores.
-    pub solution: Solution,
-    /// The measures of each.
+    pub steps: Steps,
+    /// One for each step.
     pub metrics: Vec<Metrics>,
 }
 
@@ -26,46 +27,45 @@ pub struct PickScore {
     pub overlaps: Vec<(Method, usize)>,
 }
 
-impl Engine {
+request! {
     /// Runs and measures one method for every k up to `k`.
-    pub fn measure(
-        &self,
-        query: &Query,
-        method: Method,
-        k: usize,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Measured, EngineError> {
-        let resolved = self.resolved(query)?;
-        let (solution, problem) = (resolved.solution(method, k, progress)?, resolved.unconstrained());
-        let evaluator = Evaluator::new(&problem, &solution.trace.series.nodes());
+    Measure { query: Query, method: Method, k: usize } -> Measured, "Running the methods"
+}
+
+impl DatasetRequest for Measure {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<Measured, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        let series = engine.series(&resolved, self.method, 1..=self.k, progress)?;
+        let problem = resolved.unconstrained();
+        let evaluator = Evaluator::new(&problem, &series.nodes());
         Ok(Measured {
-            metrics: solution.trace.series.sets().map(|picks| evaluator.metrics(&picks)).collect(),
-            solution,
+            steps: steps(&problem, &series),
+            metrics: series.sets().map(|picks| evaluator.metrics(&picks)).collect(),
         })
     }
+}
 
-    /// Scores `picks` against each method's answer of the same size. The person was bound by no pins or exclusions,
-    /// so the methods aren't either. Brute force is left out, as it only repeats the optimum.
-    pub fn judge(
-        &self,
-        query: &Query,
-        picks: &[String],
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<PickScore, EngineError> {
-        let free = Query { pins: Vec::new(), excluded: Vec::new(), ..query.clone() };
-        let resolved = self.resolved(&free)?;
-        let picks = self.inside(&resolved.weighted, picks)?;
-        let yours = resolved.solution_of(&picks);
-        let mut verdict = PickScore { best: yours.clone(), yours, overlaps: Vec::new() };
-        let methods: Vec<Method> = Method::ALL.into_iter().filter(|&method| method != Method::Brute).collect();
-        for (done, &method) in methods.iter().enumerate() {
-            let mut progress = |share: f64| progress((done as f64 + share) / methods.len() as f64);
-            let theirs = resolved.picks(method, picks.len().max(1), &mut progress)?;
+request! {
+    /// Scores `picks` against each method's answer of the same size. The person was bound by no pins or
+    /// exclusions, so the methods aren't either.
+    ScorePick { query: Query, picks: Vec<String> } -> PickScore, "Running the methods"
+}
+
+impl DatasetRequest for ScorePick {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<PickScore, Error> {
+        let free = Query { pins: Vec::new(), excluded: Vec::new(), ..self.query };
+        let resolved = engine.resolve(&free)?;
+        let picks = resolved.inside(&self.picks)?;
+        let (k, yours) = (picks.len().max(1), resolved.solution_of(Method::Ots, &picks));
+        let mut score = PickScore { best: yours.clone(), yours, overlaps: Vec::new() };
+        for (done, method) in Method::all_but_brute().enumerate() {
+            let mut progress = |share: f64| progress((done as f64 + share) / Method::all_but_brute().count() as f64);
+            let theirs = engine.series(&resolved, method, k..=k, &mut progress)?.picks(k);
             if method == Method::Ots {
-                verdict.best = resolved.solution_of(&theirs);
+                score.best = resolved.solution_of(method, &theirs);
             }
-            verdict.overlaps.push((method, picks.iter().filter(|pick| theirs.contains(pick)).count()));
+            score.overlaps.push((method, picks.iter().filter(|pick| theirs.contains(pick)).count()));
         }
-        Ok(verdict)
+        Ok(score)
     }
 }

@@ -2,17 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Engine, EngineError, NodeName};
-use crate::collections::order::sort_by;
-use crate::model::{Card, NodeId, Query};
-use crate::summarize::{representatives, score, why_picked};
+use super::Engine;
+use super::browse::NodeName;
+use super::door::{DatasetRequest, Progress, QUICK};
+use super::error::Error;
+use super::resolved::find_node;
+use crate::model::{NamedNode, NodeId, Query, Selection};
+use crate::summarize::{score, why_picked};
 
 const HEAVIEST: usize = 7;
 
 /// One node in one summary.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Details {
-    /// The node.
     pub name: NodeName,
     /// The nodes above it, from the top down.
     pub path: Vec<NodeName>,
@@ -20,10 +22,9 @@ pub struct Details {
     pub weight: f64,
     /// Whether it has children to focus on.
     pub inner: bool,
-    /// How it relates to the summary.
+
     pub membership: Membership,
-    /// Its main branch.
-    pub branch: Option<usize>,
+    pub main_branch: Option<usize>,
     /// The weight that it stands for, or would if it were selected.
     pub represents: f64,
     /// The number of weighted nodes that make that up.
@@ -54,21 +55,27 @@ pub enum Membership {
     },
 }
 
-impl Engine {
+request! {
     /// Describes the node `id` in the summary made of `picks`.
-    pub fn details(&self, query: &Query, picks: &[String], id: &str) -> Result<Details, EngineError> {
-        let (resolved, outer, hierarchy) = (self.resolved(query)?, self.find(id)?, &self.dataset.hierarchy);
-        let (weighted, problem) = (&resolved.weighted, resolved.unconstrained());
+    Describe { query: Query, picks: Vec<String>, id: String } -> Details, QUICK
+}
+
+impl DatasetRequest for Describe {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<Details, Error> {
+        let (resolved, hierarchy) = (engine.resolve(&self.query)?, engine.hierarchy());
+        let (outer, weighted, problem) =
+            (find_node(hierarchy, &self.id)?, &resolved.weighted, resolved.unconstrained());
+        let within = engine.import.dataset.samples[0].within(hierarchy.tree().range(outer));
         let mut details = Details {
             name: NodeName::of(hierarchy, outer),
             path: NodeName::above(hierarchy, outer),
-            weight: self.dataset.weights[outer.index()],
-            inner: hierarchy.tree().range(outer).any(|at| at > outer.index() && self.dataset.weights[at] > 0.0),
+            weight: within.clone().next().filter(|first| first.0 == outer).map_or(0.0, |first| first.1),
+            inner: within.clone().any(|(node, _)| node != outer),
             ..Details::default()
         };
         let Some(node) = weighted.inner(outer) else { return Ok(details) };
         let name = |node: NodeId| NodeName::of(hierarchy, weighted.outer(node));
-        let mut picks = self.inside(weighted, picks)?;
+        let mut picks = resolved.inside(&self.picks)?;
         let now = score(&problem, &picks);
         let change = |then: f64| if now > 0.0 { (then - now) / now } else { 0.0 };
         details.membership = match picks.binary_search(&node) {
@@ -78,7 +85,7 @@ impl Engine {
                 Membership::Selected { loss: -change(reason.without), replacement }
             }
             Err(place) => {
-                let owner = weighted.tree.ancestors(node).find(|above| picks.binary_search(above).is_ok());
+                let owner = Selection::of(&weighted.tree, &picks).nearest(node.index()).map(|pick| picks[pick]);
                 picks.insert(place, node);
                 Membership::Passed {
                     representative: owner
@@ -88,16 +95,20 @@ impl Engine {
             }
         };
 
-        let owners = representatives(&weighted.tree, &picks);
-        let mut behind: Vec<usize> =
-            weighted.tree.range(node).filter(|&at| owners[at] == Some(node) && weighted.weights[at] > 0.0).collect();
-        details.branch = weighted.branch(node);
-        details.represents = behind.iter().fold(0.0, |sum, &at| sum + weighted.weights[at]);
-        details.terms = behind.len();
-        sort_by(&mut behind, |&one, &other| weighted.weights[other].total_cmp(&weighted.weights[one]));
-        let cards = Card::list(weighted, &behind.iter().take(HEAVIEST).map(|&at| NodeId::at(at)).collect::<Vec<_>>());
-        let term = |(card, at): (Card, usize)| (NodeName { label: card.name(), id: card.id }, weighted.weights[at]);
-        details.heaviest = cards.into_iter().zip(behind).map(term).collect();
+        let (selection, mut heaviest) = (Selection::of(&weighted.tree, &picks), Vec::<NodeId>::new());
+        let runs = selection.runs(weighted.tree.size()).filter(|run| run.1.is_some_and(|pick| picks[pick] == node));
+        for at in runs.flat_map(|run| run.0).filter(|&at| weighted.weights[at] > 0.0) {
+            details.represents += weighted.weights[at];
+            details.terms += 1;
+            heaviest.insert(
+                heaviest.partition_point(|term| weighted.weights[term.index()] >= weighted.weights[at]),
+                NodeId::at(at),
+            );
+            heaviest.truncate(HEAVIEST);
+        }
+        details.main_branch = resolved.branches.of(node);
+        let term = |term: NamedNode| (NodeName { label: term.name(), id: term.id }, term.weight);
+        details.heaviest = NamedNode::list(weighted, &resolved.branches, &heaviest).into_iter().map(term).collect();
         Ok(details)
     }
 }

@@ -1,49 +1,67 @@
-//! Every way in which a request can fail.
+//! The one error that leaves the engine.
 
-use crate::{
-    export::saved::SavedError,
-    import::{ImportError, Refusal},
-    summarize::SolveError,
-};
+use serde::{Deserialize, Serialize};
 
-/// Why there is no answer. Each message names the cure.
-#[derive(Debug, thiserror::Error)]
-pub enum EngineError {
-    /// The files can't be read.
-    #[error(transparent)]
-    Import(#[from] ImportError),
-    /// The method can't answer.
-    #[error(transparent)]
-    Solve(#[from] SolveError),
-    /// A saved page can't be opened.
-    #[error(transparent)]
-    Saved(#[from] SavedError),
-    /// A file can't be read any more.
-    #[error("A file could not be read ({0}). If it has changed or moved, open it again.")]
-    Io(#[from] std::io::Error),
-    /// Nothing is open.
-    #[error("No hierarchy is open. Open its files again.")]
-    NothingOpen,
-    /// A name fits no node.
-    #[error("No node has the id or label \"{0}\". Use an id from the hierarchy's file.")]
-    UnknownNode(String),
-    /// A label fits several.
-    #[error("Several nodes have the label \"{0}\". Use one of their ids, such as {1}.")]
-    AmbiguousNode(String, String),
-    /// A node is not under the focus.
-    #[error("\"{0}\" is outside the subtree being summarised. Leave it out, or summarise a subtree that holds it.")]
-    Outside(String),
-    /// A node is forced both in and out.
-    #[error("\"{0}\" is both pinned and excluded. Keep one of the two.")]
-    PinnedAndExcluded(String),
+use crate::import::{Cause, FileReport, ImportError};
+use crate::summarize::SolveError;
+use crate::text::Message;
+
+/// Why a tree could not be read or summarised. Its text names the place and the cure.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    pub(crate) message: Message,
+    /// How a table was being read, in case one of those guesses is to blame.
+    pub(crate) report: Option<Box<FileReport>>,
 }
 
-impl EngineError {
-    /// The error as the page takes it.
-    pub fn refusal(&self) -> Refusal {
-        match self {
-            EngineError::Import(error) => error.refusal(),
-            other => Refusal { message: other.to_string(), ..Refusal::default() },
-        }
+/// What kind of [`Error`] it is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file can't be opened or read.
+    Io,
+    /// The data is damaged, of an unknown format, past a limit, or at odds with the options.
+    InvalidData,
+    /// There are weights or a mapping, but no hierarchy.
+    NoHierarchy,
+    /// A table can be read in several ways, and the options must say which.
+    UnclearTable,
+    /// A name in the query fits no node, or several.
+    UnknownNode,
+    /// k or the query asks for what can't be.
+    InvalidQuery,
+    /// The method would take too much time or memory here.
+    TooHard,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, text: impl ToString) -> Error {
+        Error { kind, message: text.to_string().into(), report: None }
+    }
+
+    /// What to match on. The text may change.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+impl From<ImportError> for Error {
+    fn from(error: ImportError) -> Error {
+        let kind = match *error.cause {
+            Cause::Io(_) => ErrorKind::Io,
+            Cause::NoHierarchy(_) | Cause::NoStructure { could_be_weights: true, .. } => ErrorKind::NoHierarchy,
+            Cause::NoStructure { .. } => ErrorKind::UnclearTable,
+            _ => ErrorKind::InvalidData,
+        };
+        Error { kind, message: error.message(), report: error.report }
+    }
+}
+
+impl From<SolveError> for Error {
+    fn from(error: SolveError) -> Error {
+        let is_hard = matches!(error, SolveError::TooHard { .. } | SolveError::TooManySets { .. });
+        Error::new(if is_hard { ErrorKind::TooHard } else { ErrorKind::InvalidQuery }, error)
     }
 }

@@ -1,22 +1,30 @@
-//! Typed requests and answers: the one door through which the worker and the command line reach the core.
-//! Requests name nodes by id, so one that outlives its dataset gets an error and never a wrong node.
+//! The one door through which the library, the command line and the worker reach the core. Each request is a type,
+//! which fixes its answer's type. Requests name nodes by id, so one that outlives its dataset gets an error and never
+//! a wrong node.
 
+#[macro_use]
+mod door;
 mod browse;
 mod compare;
 mod details;
 mod error;
+mod files;
 mod output;
-mod request;
+mod resolved;
 mod review;
-mod session;
+mod solving;
+mod wire;
+
 #[cfg(feature = "worker")]
 pub mod worker;
 
-pub use browse::{ChildNode, Hit, Listing, NodeName, Overview};
-pub use compare::{Measured, PickScore};
-pub use details::{Details, Membership};
-pub use error::EngineError;
-pub use output::Format;
-pub use request::{FileInfo, Request};
-pub use review::TermToReview;
-pub use session::Engine;
+pub use browse::{ChildNode, DrawIcicle, FindNodes, Hit, ListChildren, Listing, NodeName, Overview, Survey};
+pub use compare::{Measure, Measured, PickScore, ScorePick};
+pub use details::{Describe, Details, Membership};
+pub use door::{DatasetRequest, Engine, QUICK, Request};
+pub use error::{Error, ErrorKind};
+pub use files::{FileInfo, FileRequest, Identify, Open, Pack, Unpack};
+pub use output::{Export, Format, ListTerms};
+pub use review::{ConfidentMatches, NamesNodes, Review, TermToReview, WriteMapping, WriteSuggestions};
+pub use solving::{Solve, Summarize};
+pub use wire::AnyRequest;

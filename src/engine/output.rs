@@ -3,12 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use super::session::ResolvedQuery;
-use crate::draw::{Direction, Frame, MIN_SCALE, Marks, lay_out};
+use super::door::{DatasetRequest, Progress, QUICK};
+use super::error::Error;
+use crate::draw::{Frame, Layout, MIN_SCALE, Marks, lay_out};
 use crate::export::figure::{Caption, figure};
-use crate::export::{JsonSummary, table, terms, text};
-use crate::model::NodeId;
-use crate::summarize::{Evaluator, Method};
+use crate::export::{JsonSummary, Node, Term, table, terms, text};
+use crate::import::Notice;
+use crate::model::{Method, Query};
+use crate::summarize::Evaluator;
 
 /// A form of output.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -24,36 +26,51 @@ pub enum Format {
     /// The same, as JSON.
     TermsJson,
     /// The figure, with this title.
-    Svg(String, Direction),
+    Svg(String, Layout),
 }
 
-impl Engine {
-    /// Describes the summary made of `picks`, which are in preorder.
-    pub fn outcome(&self, resolved: &ResolvedQuery<'_>, method: Method, picks: &[NodeId]) -> JsonSummary {
-        let metrics = Evaluator::new(&resolved.unconstrained(), picks).metrics(picks);
-        JsonSummary::new(method, &resolved.solution_of(picks), metrics, &self.dataset.report)
-    }
+request! {
+    /// Writes the summary made of `picks`. `notices` are those that [`Summarize`](super::Summarize) gave.
+    Export { query: Query, method: Method, picks: Vec<String>, notices: Vec<Notice>, format: Format } -> String, "Writing the file"
+}
 
-    /// Writes the summary made of `picks`, which are in preorder.
-    pub fn write(&self, resolved: &ResolvedQuery<'_>, method: Method, picks: &[NodeId], format: &Format) -> String {
-        match format {
-            Format::Text => text::tree(method, &resolved.solution_of(picks)),
-            Format::Json => table::json(&self.outcome(resolved, method, picks)),
-            Format::Csv => table::nodes_csv(&self.outcome(resolved, method, picks).nodes),
-            Format::TermsCsv => table::terms_csv(terms(&resolved.weighted, picks)),
-            Format::TermsJson => table::json(&terms(&resolved.weighted, picks).collect::<Vec<_>>()),
-            Format::Svg(title, direction) => {
+impl DatasetRequest for Export {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<String, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        let picks = resolved.inside(&self.picks)?;
+        let summary = resolved.solution_of(self.method, &picks).summary(picks.len());
+        Ok(match self.format {
+            Format::Text => text::tree(&summary),
+            Format::Json => {
+                let metrics = Evaluator::new(&resolved.unconstrained(), &picks).metrics(&picks);
+                table::json(&JsonSummary::new(&summary, metrics, &engine.import.report, &self.notices))
+            }
+            Format::Csv => table::nodes_csv(&Node::list(&summary)),
+            Format::TermsCsv => table::terms_csv(terms(&resolved.weighted, &picks)),
+            Format::TermsJson => table::json(&terms(&resolved.weighted, &picks).collect::<Vec<_>>()),
+            Format::Svg(title, layout) => {
                 // About a slide; a larger tree overflows it, and the figure grows.
-                let frame =
-                    Frame { width: 1200.0, height: 760.0, min_scale: MIN_SCALE, max_scale: 1.0, direction: *direction };
-                let solution = resolved.solution_of(picks);
-                let summary = solution.trace.summary(picks.len());
+                let frame = Frame { width: 1200.0, height: 760.0, min_scale: MIN_SCALE, max_scale: 1.0, layout };
                 let pinned: Vec<String> =
                     resolved.problem().pins().iter().map(|&pin| resolved.weighted.id(pin)).collect();
-                let scene = lay_out(&solution, &summary, &Marks { pinned: &pinned, ringed: &[] }, &frame);
-                let (headline, notes) = (text::headline(method, &summary), resolved.query.notes(method));
-                figure(&[(&scene, headline)], &Caption { title, notes: &notes })
+                let scene = lay_out(&summary, &Marks { pinned: &pinned, ringed: &[] }, &frame);
+                figure(
+                    &[(&scene, text::headline(&summary))],
+                    &Caption { title: &title, notes: &self.query.notes(self.method) },
+                )
             }
-        }
+        })
+    }
+}
+
+request! {
+    /// Every weighted node, with the one of `picks` that stands for it.
+    ListTerms { query: Query, picks: Vec<String> } -> Vec<Term>, QUICK
+}
+
+impl DatasetRequest for ListTerms {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<Vec<Term>, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        Ok(terms(&resolved.weighted, &resolved.inside(&self.picks)?).collect())
     }
 }

@@ -1,24 +1,23 @@
 //! Suggestions for the terms that matched nothing. They are only ever offered; applying one is the user's act.
 
-use std::{cell::RefCell, collections::HashMap};
-
 use serde::{Deserialize, Serialize};
 
-use super::{Engine, NodeName};
-use crate::matching::{AcceptedMatch, Suggester, Suggestion, sssom};
+use super::Engine;
+use super::browse::NodeName;
+use super::door::{DatasetRequest, Progress, lock};
+use super::error::Error;
+use crate::import::{Unmatched, share_matched};
+use crate::matching::{AcceptedMatch, Matcher, Suggester, Suggestion, sssom};
 
-/// The index, and what it has answered, since the list is asked for again after each acceptance.
-pub(super) struct Suggestions {
-    index: Suggester,
-    known: RefCell<HashMap<String, Vec<Suggestion>>>,
-}
+/// The share of a column that must name nodes for its table to be taken as their weights.
+const MOST_CELLS: f64 = 0.8;
 
 /// A term that matched nothing, or several nodes.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct TermToReview {
     /// As the weight table has it.
     pub term: String,
-    /// Its weight.
+
     pub weight: f64,
     /// Up to five nodes that it may mean, best first.
     pub candidates: Vec<Candidate>,
@@ -27,7 +26,6 @@ pub struct TermToReview {
 /// A node that a term may mean.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Candidate {
-    /// The node.
     pub name: NodeName,
     /// The labels of its last few ancestors, from the top down.
     pub path: String,
@@ -37,59 +35,91 @@ pub struct Candidate {
     pub matched: String,
 }
 
-impl Engine {
-    fn suggest(&self, term: &str) -> Vec<Suggestion> {
-        let hierarchy = &self.dataset.hierarchy;
-        let Suggestions { index, known } = (self.indexes.suggestions)
-            .get_or_init(|| Suggestions { index: Suggester::new(hierarchy), known: RefCell::default() });
-        known.borrow_mut().entry(term.to_owned()).or_insert_with(|| index.suggest(hierarchy, term)).clone()
-    }
+/// The heaviest `count` unmatched terms, each with its suggestions.
+fn suggest<'a>(engine: &'a Engine, count: usize, progress: Progress) -> Vec<(&'a Unmatched, Vec<Suggestion>)> {
+    let (hierarchy, unmatched) = (engine.hierarchy(), &engine.import.unmatched);
+    let mut known = lock(&engine.indexes.suggestions);
+    let found = unmatched.iter().take(count).enumerate().map(|(done, term)| {
+        progress(done as f64 / unmatched.len().min(count) as f64);
+        let suggester = engine.indexes.suggester.get_or_init(|| Suggester::new(hierarchy));
+        (term, known.entry(term.term.clone()).or_insert_with(|| suggester.suggest(hierarchy, &term.term)).clone())
+    });
+    found.collect()
+}
 
-    /// The heaviest `count` unmatched terms, with their suggestions.
-    pub fn review(&self, count: usize, progress: &mut dyn FnMut(f64)) -> Vec<TermToReview> {
-        let hierarchy = &self.dataset.hierarchy;
-        let unmatched = &self.dataset.unmatched[..count.min(self.dataset.unmatched.len())];
-        let offer = |suggestion: Suggestion| {
-            let mut path: Vec<&str> =
-                hierarchy.tree().ancestors(suggestion.node).take(2).map(|up| hierarchy.label(up)).collect();
+request! {
+    /// The heaviest `count` unmatched terms.
+    Review { count: usize } -> Vec<TermToReview>, "Finding suggestions"
+}
+
+impl DatasetRequest for Review {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<Vec<TermToReview>, Error> {
+        let hierarchy = engine.hierarchy();
+        let candidate = |Suggestion { node, similarity, matched }| {
+            let mut path: Vec<&str> = hierarchy.tree().ancestors(node).take(2).map(|up| hierarchy.label(up)).collect();
             path.reverse();
-            let Suggestion { node, similarity, matched } = suggestion;
             Candidate { name: NodeName::of(hierarchy, node), path: path.join(" › "), similarity, matched }
         };
-        let doubts = unmatched.iter().enumerate().map(|(done, term)| {
-            progress(done as f64 / unmatched.len() as f64);
-            let candidates = self.suggest(&term.term).into_iter().map(offer).collect();
-            TermToReview { term: term.term.clone(), weight: term.weight, candidates }
+        let terms = suggest(engine, self.count, progress).into_iter().map(|(term, found)| TermToReview {
+            term: term.term.clone(),
+            weight: term.weight,
+            candidates: found.into_iter().map(candidate).collect(),
         });
-        doubts.collect()
+        Ok(terms.collect())
     }
+}
 
+request! {
     /// For every unmatched term whose best suggestion reaches `threshold` and stands alone there, that match.
-    pub fn confident(&self, threshold: f64, progress: &mut dyn FnMut(f64)) -> Vec<AcceptedMatch> {
-        let (hierarchy, unmatched) = (&self.dataset.hierarchy, &self.dataset.unmatched);
-        let matches = unmatched.iter().enumerate().filter_map(|(done, term)| {
-            progress(done as f64 / unmatched.len() as f64);
-            let suggestions = self.suggest(&term.term);
-            let best = suggestions.first().filter(|best| best.similarity >= threshold)?;
-            let NodeName { id, label } = NodeName::of(hierarchy, best.node);
-            let tied = suggestions.get(1).is_some_and(|next| next.similarity == best.similarity);
+    ConfidentMatches { threshold: f64 } -> Vec<AcceptedMatch>, "Finding suggestions"
+}
+
+impl DatasetRequest for ConfidentMatches {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<Vec<AcceptedMatch>, Error> {
+        let matches = suggest(engine, usize::MAX, progress).into_iter().filter_map(|(term, found)| {
+            let best = found.first().filter(|best| best.similarity >= self.threshold)?;
+            let NodeName { id, label } = NodeName::of(engine.hierarchy(), best.node);
+            let tied = found.get(1).is_some_and(|next| next.similarity == best.similarity);
             (!tied).then(|| AcceptedMatch { term: term.term.clone(), id, label })
         });
-        matches.collect()
+        Ok(matches.collect())
     }
+}
 
+request! {
     /// The mapping in force, as SSSOM.
-    pub fn mapping_table(&self) -> String {
-        sssom::write(&self.dataset.mapping, &self.dataset.hierarchy)
-    }
+    WriteMapping {} -> String, "Writing the file"
+}
 
+impl DatasetRequest for WriteMapping {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<String, Error> {
+        Ok(sssom::write(&engine.import.mapping, engine.hierarchy()))
+    }
+}
+
+request! {
     /// Every unmatched term's suggestions, as SSSOM.
-    pub fn suggestion_table(&self) -> String {
-        let rows: Vec<(String, Vec<Suggestion>)> =
-            self.dataset.unmatched.iter().map(|term| (term.term.clone(), self.suggest(&term.term))).collect();
-        sssom::write_suggestions(
-            rows.iter().map(|(term, found)| (term.as_str(), found.as_slice())),
-            &self.dataset.hierarchy,
-        )
+    WriteSuggestions {} -> String, "Finding suggestions"
+}
+
+impl DatasetRequest for WriteSuggestions {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<String, Error> {
+        let rows = suggest(engine, usize::MAX, progress);
+        Ok(sssom::write_suggestions(
+            rows.iter().map(|(term, found)| (term.term.as_str(), found.as_slice())),
+            engine.hierarchy(),
+        ))
+    }
+}
+
+request! {
+    /// Whether most cells of one of these columns name nodes.
+    NamesNodes { columns: Vec<Vec<String>> } -> bool, "Reading the files"
+}
+
+impl DatasetRequest for NamesNodes {
+    fn answer(self, engine: &Engine, _: Progress) -> Result<bool, Error> {
+        let matcher = Matcher::new(engine.hierarchy(), &engine.import.names, &[]);
+        Ok(self.columns.iter().any(|cells| share_matched(cells, engine.hierarchy(), &matcher) > MOST_CELLS))
     }
 }

@@ -6,7 +6,9 @@ use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, FileReaderSync};
 
-use super::{Engine, FileInfo, Request};
+use super::Engine;
+use super::files::FileInfo;
+use super::wire::AnyRequest;
 use crate::import::{Bytes, Input};
 
 /// Each read of a blob is a round trip to the browser, so they are large.
@@ -17,12 +19,12 @@ const CHUNK: usize = 1 << 20;
 pub struct Worker(Option<Engine>);
 
 impl Worker {
-    /// Takes a request with its files' descriptions, and the files. Returns `{Ok: answer}` or `{Err: refusal}`.
+    /// Takes a request with its files' descriptions, and the files. Returns `{Ok: answer}` or `{Err: error}`.
     pub fn answer(&mut self, message: JsValue, blobs: Vec<Blob>, progress: &Function) -> Result<JsValue, JsValue> {
-        let (request, files): (Request, Vec<FileInfo>) = serde_wasm_bindgen::from_value(message)?;
+        let (request, files): (AnyRequest, Vec<FileInfo>) = serde_wasm_bindgen::from_value(message)?;
         let inputs: Vec<Input> = files.into_iter().zip(blobs).map(|(file, blob)| input(file, blob)).collect();
         let mut progress = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        let answer = request.answer(&mut self.0, &inputs, &mut progress).map_err(|error| error.refusal());
+        let answer = request.answer(&mut self.0, &inputs, &mut progress);
         Ok(serde_wasm_bindgen::to_value(&answer)?)
     }
 }

@@ -1,9 +1,9 @@
-//! Results as text, tables and figures, and views as links and saved pages.
+//! Summaries as text, tables and figures, and the data of a saved page.
 
 pub mod figure;
-mod outcome;
+mod records;
 pub mod saved;
 pub mod table;
 pub mod text;
 
-pub use outcome::{JsonSummary, Node, Term, terms};
+pub use records::{JsonSummary, Node, Term, terms};

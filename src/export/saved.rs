@@ -11,12 +11,13 @@
 
 use std::io::{self, Read};
 
-use base64::{Engine, engine::general_purpose::STANDARD};
-use flate2::{Compression, read::GzEncoder};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use flate2::Compression;
+use flate2::read::GzEncoder;
 use serde::{Deserialize, Serialize};
 
 use crate::import::{Input, Role};
-use crate::link::{role_name, role_named};
 
 /// What a saved page has within its first kilobyte.
 pub const MARKER: &str = r#"<meta name="treegist-saved""#;
@@ -29,14 +30,12 @@ const VERSION: u32 = 1;
 pub struct Saved {
     /// The view, as a link's fragment.
     pub view: String,
-    /// The files.
     pub files: Vec<SavedFile>,
 }
 
 /// One of the user's files.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SavedFile {
-    /// Its name.
     pub name: String,
     /// Its role, where that was stated and not detected.
     pub role: Option<Role>,
@@ -89,7 +88,7 @@ pub fn pack(view: &str, inputs: &[Input]) -> io::Result<String> {
             let plain = std::mem::take(&mut bytes);
             GzEncoder::new(plain.as_slice(), Compression::default()).read_to_end(&mut bytes)?;
         }
-        let role = input.role.map(|role| role_name(role).to_owned());
+        let role = input.role.map(|role| role.name().to_owned());
         files.push(FileV1 { name: input.name.clone(), role, data: STANDARD.encode(bytes) });
     }
     let json = serde_json::to_string(&PageV1 { version: VERSION, view: view.to_owned(), files })?;
@@ -108,7 +107,7 @@ pub fn unpack(name: &str, page: &[u8]) -> Result<Saved, SavedError> {
     }
     let PageV1 { view, files, .. } = serde_json::from_str(json).map_err(|_| damaged())?;
     let file = |file: FileV1| {
-        let role = file.role.as_deref().and_then(role_named);
+        let role = file.role.as_deref().and_then(Role::named);
         Ok(SavedFile { name: file.name, role, bytes: STANDARD.decode(file.data).map_err(|_| damaged())? })
     };
     Ok(Saved { view, files: files.into_iter().map(file).collect::<Result<_, _>>()? })

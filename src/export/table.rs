@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Node, Term};
-use crate::matching::sssom::guarded;
+use crate::text::guarded;
 
 /// Indented JSON that ends in a line break.
 pub fn json(value: &impl Serialize) -> String {
@@ -32,15 +32,15 @@ pub fn nodes_csv(nodes: &[Node]) -> String {
 }
 
 /// The weighted terms as CSV.
-pub fn terms_csv<'a>(terms: impl Iterator<Item = Term<'a>>) -> String {
+pub fn terms_csv(terms: impl Iterator<Item = Term>) -> String {
     let header = ["id", "label", "weight", "representative", "representative_label", "levels"].map(String::from);
     csv(std::iter::once(header).chain(terms.map(|term| {
         [
             term.id,
-            term.label.to_owned(),
+            term.label,
             term.weight.to_string(),
             term.representative.unwrap_or_default(),
-            term.representative_label.unwrap_or_default().to_owned(),
+            term.representative_label.unwrap_or_default(),
             term.levels.map(|levels| levels.to_string()).unwrap_or_default(),
         ]
     })))

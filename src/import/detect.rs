@@ -1,11 +1,12 @@
 //! What a file holds, told from its content.
 
 use super::bytes::{ReadProgress, Source, unpack};
+use super::error::Result;
 use super::formats::{json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf};
 use super::json::Json;
 use super::table::{Grid, Table, workbook};
 use super::weights::annotations::{self, Annotations};
-use super::{Cause, Input, ReadOptions, Result, Role};
+use super::{Cause, Input, ReadOptions, Role};
 use crate::matching::sssom;
 
 /// A file's format. JSON and workbooks can't be told apart further without reading them, so they come already read.
@@ -31,8 +32,21 @@ pub struct DetectedFile<'a> {
 }
 
 impl<'a> DetectedFile<'a> {
-    /// The parts of one input.
+    /// The files in those inputs that are `wanted`.
     pub fn all(
+        inputs: &'a [Input],
+        options: &ReadOptions,
+        tick: ReadProgress<'a>,
+        wanted: impl Fn(&Input) -> bool,
+    ) -> Result<Vec<DetectedFile<'a>>> {
+        let mut files = Vec::new();
+        for (index, input) in inputs.iter().enumerate().filter(|(_, input)| wanted(input)) {
+            files.extend(DetectedFile::inside(input, index, options, tick)?);
+        }
+        Ok(files)
+    }
+
+    fn inside(
         input: &'a Input,
         index: usize,
         options: &ReadOptions,
@@ -48,6 +62,10 @@ impl<'a> DetectedFile<'a> {
             Err(error) => Err(error.in_file(&source.name)),
         };
         sources.into_iter().map(part).collect()
+    }
+
+    pub fn is_mapping(&self) -> bool {
+        matches!(self.content, Content::Mapping)
     }
 
     /// The table that it is, if it is one.
@@ -68,7 +86,7 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
         return workbook::read(source).map(|(sheets, format)| Content::Sheets(sheets, format));
     }
     let head = source.head.as_str();
-    let could_be_outline = source.input.role != Some(Role::Weights) && options.one("delimiter").is_none();
+    let could_be_outline = source.input.role != Some(Role::Weights) && options.delimiter.is_none();
     Ok(if let Some(syntax) = rdf::detect(head) {
         Content::Rdf(syntax)
     } else if let Some(what) = other_markup(head) {

@@ -3,25 +3,26 @@
 use std::fmt;
 use std::io;
 
-use super::{FileReport, Refusal};
+use super::FileReport;
+use super::options::OptionKey;
 use crate::matching::sssom;
 use crate::model::BuildError;
-use crate::text::grouped;
+use crate::text::{Cure, Message, cut, grouped};
 
 const FORMATS: &str = "treegist reads tables (CSV, TSV, xlsx, ods), paths, outlines, JSON, OBO, OWL and SKOS (RDF/XML, \
                        Turtle), Newick, Kraken reports and the NCBI taxdump, plain, gzipped or zipped";
 
-/// A refusal of some input.
+pub type Result<T> = std::result::Result<T, ImportError>;
+
 #[derive(Debug)]
 pub struct ImportError {
     /// The file at fault, if one is.
     pub file: Option<String>,
-    /// Where in it.
+
     pub place: Option<Place>,
-    /// What is wrong.
-    pub fault: Box<Cause>,
+    pub cause: Box<Cause>,
     /// How the file was being read, if that rested on guesses which the user could change.
-    account: Option<Box<FileReport>>,
+    pub report: Option<Box<FileReport>>,
 }
 
 /// A place in a file, counted from 1.
@@ -35,9 +36,9 @@ pub enum Place {
     Node(u64),
 }
 
-/// What is wrong, and the cure.
+/// What is wrong. [`Cause::cures`] has the options that would mend it.
 #[derive(Debug, thiserror::Error)]
-#[allow(missing_docs, reason = "each variant's message says what it is")]
+
 pub enum Cause {
     #[error("it can't be read: {0}.")]
     Io(io::Error),
@@ -56,15 +57,13 @@ pub enum Cause {
     #[error("this is not valid {format}: {problem}.")]
     Syntax { format: &'static str, problem: String },
     #[error(
-        "this row has {found} cells, but the table has {wanted} columns. Put quotes around a cell that holds the delimiter, or choose another delimiter (--delimiter)."
+        "this row has {found} cells, but the table has {wanted} columns. Put quotes around a cell that holds the delimiter."
     )]
     ExtraCells { found: usize, wanted: usize },
-    #[error("“{value}” won't do for --{key}. {wanted}.")]
-    Option { key: String, value: String, wanted: String },
-    #[error(
-        "{problem} Its columns are: {columns}. Say what they hold: --id and --parent for an edge table, --level once for each level from the top down, or --path; and --weight-column for the weights."
-    )]
-    NoStructure { problem: &'static str, columns: String, question: FileReport, could_be_weights: bool },
+    #[error("{}", key.refusal(value, wanted))]
+    Option { key: OptionKey, value: String, wanted: String },
+    #[error("{problem} Its columns are: {columns}.")]
+    NoStructure { problem: &'static str, columns: String, could_be_weights: bool },
     #[error("{0}, but no hierarchy. Open one together with it.")]
     NoHierarchy(&'static str),
     #[error("{first} and {second} both seem to hold {what}. Open one of them at a time.")]
@@ -73,58 +72,69 @@ pub enum Cause {
     Mapping(sssom::SssomError),
     #[error("the NCBI taxonomy needs nodes.dmp. Open it together with names.dmp.")]
     NoNodesDump,
-    #[error(
-        "the weight {0} is negative. Weights must be 0 or more. Mend it, or read negative ones as 0 (--negatives-as-zero)."
-    )]
+    #[error("the weight {0} is negative. Weights must be 0 or more.")]
     Negative(String),
-    #[error("the weight “{0}” is not a finite number. Mend it, or choose another column (--weight-column).")]
+    #[error("the weight “{0}” is not a finite number. Mend it.")]
     NotANumber(String),
-    #[error("the weight “{0}” {1}. Say which is the decimal mark (--decimal point or --decimal comma).")]
+    #[error("the weight “{0}” {1}.")]
     DecimalMark(String, &'static str),
     #[error("the weights add up to more than a number can hold. Scale them down.")]
     Overflow,
-    #[error("every weight is 0, so there is nothing to summarise. {0} Another column may do (--weight-column).")]
+    #[error("every weight is 0, so there is nothing to summarise. {0}")]
     AllZero(String),
-    #[error(
-        "no weight matches a node. {0} Check that the files belong together, or open them anyway (--allow-unmatched) to choose the column of terms (--term) or get suggestions (--suggestions)."
-    )]
+    #[error("no weight matches a node. {0} Check that the files belong together.")]
     NoneMatched(String),
 }
 
 impl Cause {
+    fn cures(&self) -> Vec<Cure> {
+        let set = |action, key: OptionKey, value| Cure::new(action, key.name(), Some(value));
+        let choose = |action, key: OptionKey| Cure::new(action, key.name(), None);
+        match self {
+            Cause::ExtraCells { .. } => vec![choose("Or choose another delimiter", OptionKey::Delimiter)],
+            Cause::NoStructure { .. } => vec![
+                choose("Name the column of parents", OptionKey::Parent),
+                choose("Or name each level, from the top down", OptionKey::Level),
+                choose("Or name the column of paths", OptionKey::Path),
+            ],
+            Cause::Negative(_) => vec![set("Read negatives as 0", OptionKey::NegativesAsZero, "true")],
+            Cause::NotANumber(_) | Cause::AllZero(_) => vec![choose("Another column may do", OptionKey::WeightColumn)],
+            Cause::DecimalMark(..) => vec![
+                set("Read with a decimal comma", OptionKey::Decimal, "comma"),
+                set("Read with a decimal point", OptionKey::Decimal, "point"),
+            ],
+            Cause::NoneMatched(_) => vec![
+                choose("Choose the column of terms", OptionKey::Term),
+                set("Open anyway", OptionKey::AllowUnmatched, "true"),
+                Cure::new("Then get suggestions", "suggestions", None),
+            ],
+            _ => Vec::new(),
+        }
+    }
+
     pub(super) fn at(self, place: Place) -> ImportError {
         ImportError { place: Some(place), ..self.into() }
     }
 
     pub(super) fn syntax(format: &'static str, problem: impl fmt::Display) -> Cause {
-        Cause::Syntax { format, problem: super::notices::cut(&problem.to_string(), 200) }
+        Cause::Syntax { format, problem: cut(&problem.to_string(), 200) }
     }
 }
 
 impl ImportError {
-    /// The error as the page shows it.
-    pub fn refusal(&self) -> Refusal {
-        let fix = |button: &str, key: &str, value: &str| Some((button.into(), key.into(), value.into()));
-        let plain =
-            Refusal { message: self.to_string(), account: self.account.as_deref().cloned(), ..Refusal::default() };
-        match &*self.fault {
-            Cause::Negative(_) => Refusal { fix: fix("Read negatives as 0", "negatives-as-zero", "true"), ..plain },
-            Cause::DecimalMark(..) => Refusal { fix: fix("Read with a decimal comma", "decimal", "comma"), ..plain },
-            Cause::NoneMatched(_) => Refusal { fix: fix("Open anyway", "allow-unmatched", "true"), ..plain },
-            Cause::NoHierarchy(_) => Refusal { no_hierarchy: true, ..plain },
-            Cause::NoStructure { problem, question, could_be_weights, .. } => {
-                // The panel shows the columns, so the page's message needs no list of them or of the flags.
-                let message = format!("{}: {problem} Its columns can be chosen in the Data panel.", question.name);
-                Refusal { message, question: Some(question.clone()), no_hierarchy: *could_be_weights, ..plain }
-            }
-            _ => plain,
-        }
+    pub fn message(&self) -> Message {
+        let text = match (&self.file, self.place) {
+            (Some(file), Some(place)) => format!("{file}, {place}: {}", self.cause),
+            (Some(file), None) => format!("{file}: {}", self.cause),
+            (None, _) => self.cause.to_string(),
+        };
+        Message { text, cures: self.cause.cures() }
     }
 
     /// Names the file, and says how it was being read.
-    pub(super) fn in_reading(mut self, account: &FileReport) -> ImportError {
-        self.account = Some(Box::new(account.clone())).filter(|account| !account.choices.is_empty());
-        self.in_file(&account.name)
+    pub(super) fn with_report(mut self, report: &FileReport) -> ImportError {
+        self.report = self.report.or_else(|| (!report.choices.is_empty()).then(|| Box::new(report.clone())));
+        self.in_file(&report.name)
     }
 
     /// Names the file, unless a more exact name is already there.
@@ -136,11 +146,7 @@ impl ImportError {
 
 impl fmt::Display for ImportError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match (&self.file, self.place) {
-            (Some(file), Some(place)) => write!(out, "{file}, {place}: {}", self.fault),
-            (Some(file), None) => write!(out, "{file}: {}", self.fault),
-            (None, _) => self.fault.fmt(out),
-        }
+        self.message().fmt(out)
     }
 }
 
@@ -157,8 +163,8 @@ impl fmt::Display for Place {
 }
 
 impl From<Cause> for ImportError {
-    fn from(fault: Cause) -> ImportError {
-        ImportError { file: None, place: None, fault: Box::new(fault), account: None }
+    fn from(cause: Cause) -> ImportError {
+        ImportError { file: None, place: None, cause: Box::new(cause), report: None }
     }
 }
 

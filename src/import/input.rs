@@ -15,7 +15,7 @@ impl<T: Read + Seek> Bytes for T {}
 pub struct Input {
     /// What to call it in messages.
     pub name: String,
-    /// Its length in bytes.
+
     pub size: u64,
     /// Inputs with the same key have the same content.
     pub key: String,
@@ -44,7 +44,7 @@ impl Input {
         let metadata = file.metadata()?;
         if !metadata.is_file() {
             let mut bytes = Vec::new();
-            file.take(super::MAX_BYTES + 1).read_to_end(&mut bytes)?;
+            file.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
             return Ok(Input::from_bytes(name, bytes));
         }
         let key = format!("{name}:{}:{:?}", metadata.len(), metadata.modified().ok());
@@ -67,3 +67,6 @@ impl AsRef<[u8]> for SharedBytes {
         &self.0
     }
 }
+
+/// The most bytes that one file may hold, unpacked.
+pub const MAX_BYTES: u64 = 1 << 30;

@@ -1,11 +1,12 @@
-//! A JSON document as one flat array, so that neither reading nor dropping it recurses.
+//! A JSON document as one flat array, so that neither account nor dropping it recurses.
 
 use std::io::Read;
 
 use json_event_parser::{JsonEvent, JsonParseError, ReaderJsonParser};
 
 use super::bytes::Source;
-use super::{Cause, ImportError, Place, Result};
+use super::error::Result;
+use super::{Cause, ImportError, Place};
 use crate::collections::{Ids, Strings};
 use crate::model::{BuildError, MAX_DEPTH, MAX_NODES};
 

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::io::Read;
 
-use super::detect::{Content, DetectedFile};
-use super::notices::cut;
-use super::reading::Reading;
-use super::{Cause, FileReport, Preview, ReadOptions, Result, Role};
+use super::account::Account;
+use super::detect::DetectedFile;
+use super::error::Result;
+use super::{Cause, FileReport, Preview, ReadOptions, Role};
 use crate::matching::{AcceptedMatch, sssom};
+use crate::text::cut;
 
 const PREVIEW_ROWS: usize = 5;
 
@@ -25,11 +26,11 @@ impl Mapping {
         let (mut entries, mut files) = (Vec::new(), Vec::new());
         for part in parts.iter().filter(|part| part.is_mapping()) {
             let own = read_entries(part).map_err(|error| error.in_file(&part.source.name))?;
-            let mut reading = Reading::new(&part.source.name, Role::Mapping, options);
-            reading.file.format = "SSSOM mapping".into();
-            reading.file.preview = preview(&own);
-            part.source.describe(&mut reading);
-            files.push((Some(part.source.index), reading.file));
+            let mut account = Account::new(&part.source.name, Role::Mapping, options);
+            account.file.format = "SSSOM mapping".into();
+            account.file.preview = preview(&own);
+            part.source.describe(&mut account);
+            files.push((Some(part.source.index), account.file));
             entries.extend(own);
         }
         let mut seen = HashSet::new();
@@ -38,12 +39,6 @@ impl Mapping {
             latest_first.filter(|entry| seen.insert(entry.term.trim())).cloned().collect();
         entries.reverse();
         Ok(Mapping { entries, files })
-    }
-}
-
-impl DetectedFile<'_> {
-    pub fn is_mapping(&self) -> bool {
-        matches!(self.content, Content::Mapping)
     }
 }
 

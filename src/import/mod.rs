@@ -3,29 +3,35 @@
 //! `bytes` unpacks and decodes a file, and `detect` says what it holds. `roles` decides which file is the hierarchy.
 //! One file of `formats` reads it, through `table` if it is one, and `weights` puts numbers on its nodes.
 
+mod account;
 mod bytes;
-mod dataset;
 mod detect;
 mod error;
 mod formats;
+mod hierarchy_source;
+mod id_forms;
+mod identify;
 mod input;
 mod json;
 mod mapping;
 mod notices;
+mod number;
+mod opening;
+mod option_values;
 mod options;
-mod origin;
-mod reading;
 mod report;
 mod roles;
 mod structure;
 mod table;
 mod weights;
 
-pub use bytes::MAX_BYTES;
-pub use dataset::{Dataset, Unmatched, open};
 pub use error::{Cause, ImportError, Place};
 pub use input::{Bytes, Input};
 pub use options::{OPTIONS, ReadOptions};
-pub use report::{Choice, FileReport, Notice, Preview, Refusal, Report, Role};
+pub use report::{Choice, FileReport, Notice, Preview, Report, Role};
 
-type Result<T> = std::result::Result<T, ImportError>;
+pub use identify::{Contents, identify};
+pub use opening::{Import, open};
+pub use option_values::{DecimalMark, Delimiter, HeaderLine, Values};
+pub use options::OptionKey;
+pub use weights::{Unmatched, terms::share_matched};

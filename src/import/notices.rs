@@ -1,7 +1,7 @@
 //! What the user should know about her input, gathered row by row.
 
 use super::Notice;
-use crate::text::grouped;
+use crate::text::{Cure, Message, cut, grouped};
 
 const MOST_ROWS: usize = 200;
 const EXAMPLES: usize = 3;
@@ -13,15 +13,18 @@ pub struct NoticeKind {
     one: &'static str,
     several: &'static str,
     about_weights: bool,
+    /// An action, an option and perhaps its value.
+    cure: &'static [&'static str],
 }
 
 macro_rules! kinds {
-    ($about_weights:literal: $($constant:ident $name:literal $one:literal $($several:literal)?;)*) => {$(
+    ($about_weights:literal: $($constant:ident $name:literal $one:literal $($several:literal)? $(=> $($cure:literal)+)?;)*) => {$(
         pub const $constant: NoticeKind = NoticeKind {
             name: $name,
             one: $one,
             several: [$($several,)? $one][0],
             about_weights: $about_weights,
+            cure: &[$($($cure),+)?],
         };
     )*};
 }
@@ -36,7 +39,7 @@ kinds! { false:
     FILLED_DOWN "filled-levels" "1 row starts with empty levels, taken from the row above" "# rows start with empty levels, taken from the row above";
     SIMILAR "similar-names" "1 name differs from a sibling's only in case or spacing, and is a node of its own" "# names differ from a sibling's only in case or spacing, and are nodes of their own";
     MORE_TREES "more-trees" "The file holds more than one tree. Only the first was read";
-    ENCODING "encoding" "The text is not UTF-8. If names look wrong, choose another encoding (--encoding)";
+    ENCODING "encoding" "The text is not UTF-8" => "If names look wrong, choose another encoding" "encoding";
 }
 
 kinds! { true:
@@ -46,13 +49,13 @@ kinds! { true:
     NO_WEIGHTS "no-weights" "No weights were given, so each leaf counts 1";
     NONE_MATCHED "none-matched" "No term matches a node yet, so each leaf counts 1 until one does";
     COUNTED "counted-rows" "No column of weights is in use, so each row counts 1";
-    WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers to choose from (--weight-column). In use";
+    WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers to choose from. In use" => "Choose another" "weight-column";
     EMPTY "empty-weights" "1 weight is empty, and counts 0" "# weights are empty, and count 0";
     NEGATIVE "negative-weights" "1 negative weight was read as 0" "# negative weights were read as 0";
     CONFLICT "conflicting-weights" "1 row gives a node a second, different weight. The first is kept" "# rows give a node a second, different weight. The first is kept";
-    DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point, which can be changed (--decimal comma)";
-    TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's. They can be read as own weights instead (--values own)";
-    OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals. That can be changed (--values totals)";
+    DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point" => "Read with a decimal comma" "decimal" "comma";
+    TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's" => "Read them as own weights" "values" "own";
+    OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals" => "Read them as totals" "values" "totals";
     REPLACED "replaced-weights" "The weight file takes the place of the weights in the hierarchy's file";
     NEGATED "negated-rows" "1 annotation says NOT, and was left out" "# annotations say NOT, and were left out";
 }
@@ -90,29 +93,14 @@ impl Notices {
         let notice = |(kind, count, rows): (NoticeKind, usize, Vec<String>)| {
             let text = if count == 1 { kind.one } else { kind.several }.replace('#', &grouped(count as f64));
             let examples: Vec<_> = rows.iter().take(EXAMPLES).map(|row| cut(row, 160)).collect();
-            let message = match rows.len() {
+            let text = match rows.len() {
                 0 => format!("{text}."),
                 1..=EXAMPLES => format!("{text}: {}.", examples.join("; ")),
                 _ => format!("{text}: {}; …", examples.join("; ")),
             };
-            Notice { kind: kind.name.into(), count, message, rows }
+            let cure = kind.cure.get(1).map(|option| Cure::new(kind.cure[0], option, kind.cure.get(2).copied()));
+            Notice { kind: kind.name.into(), count, message: Message { text, cures: cure.into_iter().collect() }, rows }
         };
         self.0.into_iter().map(notice).collect()
     }
-}
-
-/// The start of a user's text, on one line, fit for a message.
-pub fn cut(text: &str, most: usize) -> String {
-    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-    let start: String = letters.by_ref().take(most).collect();
-    if letters.next().is_some() { start + "…" } else { start }
-}
-
-/// The first `most` texts with commas between them, and a mark if there are more.
-pub fn list<T: AsRef<str>>(texts: impl IntoIterator<Item = T>, most: usize) -> String {
-    let mut texts = texts.into_iter();
-    let mut shown: Vec<String> =
-        texts.by_ref().take(most).map(|text| format!("“{}”", cut(text.as_ref(), 60))).collect();
-    shown.extend(texts.next().map(|_| "…".into()));
-    shown.join(", ")
 }

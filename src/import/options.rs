@@ -1,125 +1,149 @@
-//! The corrections that a user can make. Each is a flag, a link parameter and a choice in the page.
+//! The corrections that a user can make to a account. Each is a field, a flag, a link parameter and a choice in the page.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cause, Result};
+use super::option_values::{DecimalMark, Delimiter, Field, HeaderLine, Values};
 
-/// One option.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// Declares each option once: its help, its field and type, then its key, its flag, what its value is called, and
+/// whether it describes the weights, and so lapses when they are swapped for others.
+macro_rules! options {
+    ($(#[doc = $help:literal] $field:ident: $type:ty = $key:ident $name:literal $value:literal $weights:literal;)*) => {
+        /// How to read the files. What is left unset is detected. A column goes by its name, or its number from 1.
+        #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub struct ReadOptions {
+            $(#[doc = $help] pub $field: $type,)*
+        }
+
+        /// A field of [`ReadOptions`].
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum OptionKey {
+            $($key,)*
+        }
+
+        /// In the order of [`OptionKey`].
+        pub const OPTIONS: &[OptionSpec] =
+            &[$(OptionSpec { key: OptionKey::$key, name: $name, value_name: $value, help: $help, about_weights: $weights },)*];
+
+        impl OptionKey {
+            fn field(self, options: &mut ReadOptions) -> &mut dyn Field {
+                match self { $(OptionKey::$key => &mut options.$field,)* }
+            }
+
+            /// The option's values, as a flag or a link spells them.
+            pub fn texts(self, options: &ReadOptions) -> Vec<String> {
+                match self { $(OptionKey::$key => options.$field.texts(),)* }
+            }
+        }
+    };
+}
+
+options! {
+    /// The column of node ids, by name or number
+    id: Option<String> = Id "id" "COLUMN" false;
+    /// The column of parents, in an edge table
+    parent: Option<String> = Parent "parent" "COLUMN" false;
+    /// The column of labels, or none
+    label: Option<String> = Label "label" "COLUMN" false;
+    /// A level column; one for each level, from the top down
+    levels: Vec<String> = Level "level" "COLUMN" false;
+    /// The column of paths, such as a/b/c
+    path: Option<String> = Path "path" "COLUMN" false;
+    /// What divides the parts of a path
+    separator: Option<String> = Separator "separator" "TEXT" false;
+    /// Follow an ontology's part_of edges as well as is_a
+    part_of: bool = PartOf "part-of" "" false;
+    /// The workbook's sheet, by name or number
+    sheet: Option<String> = Sheet "sheet" "NAME" false;
+    /// The line that names the columns, or none
+    header: Option<HeaderLine> = Header "header" "LINE" false;
+    /// Read the hierarchy as a table split at: comma, semicolon, tab, pipe, space or none
+    delimiter: Option<Delimiter> = Delimiter "delimiter" "NAME" false;
+    /// The encoding of text that is not Unicode, such as windows-1250
+    encoding: Option<String> = Encoding "encoding" "NAME" false;
+    /// The column of weights, or none to count rows
+    weight_column: Option<String> = WeightColumn "weight-column" "COLUMN" true;
+    /// The weight table's column of terms
+    term: Option<String> = Term "term" "COLUMN" true;
+    /// Whether an inner node's value is its own, or the total of its subtree
+    values: Option<Values> = Values "values" "own|totals" true;
+    /// Read negative weights as 0
+    negatives_as_zero: bool = NegativesAsZero "negatives-as-zero" "" true;
+    /// Open even if no term matches, so as to get suggestions; each leaf then counts 1
+    allow_unmatched: bool = AllowUnmatched "allow-unmatched" "" true;
+    /// The decimal mark
+    decimal: Option<DecimalMark> = Decimal "decimal" "point|comma" true;
+    /// The sheet of the weight file
+    weight_sheet: Option<String> = WeightSheet "weight-sheet" "NAME" true;
+    /// The line that names the weight file's columns, or none
+    weight_header: Option<HeaderLine> = WeightHeader "weight-header" "LINE" true;
+    /// What divides the weight file's cells
+    weight_delimiter: Option<Delimiter> = WeightDelimiter "weight-delimiter" "NAME" true;
+}
+
 pub struct OptionSpec {
-    /// The flag without its dashes.
-    pub key: &'static str,
-    /// What its value is. `None` for a switch, whose value is `true` or `false`.
-    pub value_name: Option<&'static str>,
-    /// One line of help.
+    pub key: OptionKey,
+    pub name: &'static str,
+    /// Empty for a switch, whose value is `true` or `false`.
+    pub value_name: &'static str,
     pub help: &'static str,
-    /// Whether it describes the weights, and so lapses when they are swapped for others.
     pub about_weights: bool,
 }
 
-const fn shaping(key: &'static str, value_name: Option<&'static str>, help: &'static str) -> OptionSpec {
-    OptionSpec { key, value_name, help, about_weights: false }
+/// The ways in which a table states its tree. Choosing one sets the others aside.
+const SHAPES: [OptionKey; 3] = [OptionKey::Parent, OptionKey::Level, OptionKey::Path];
+
+impl OptionKey {
+    pub fn named(name: &str) -> Option<OptionKey> {
+        OPTIONS.iter().find(|spec| spec.name == name).map(|spec| spec.key)
+    }
+
+    pub fn name(self) -> &'static str {
+        OPTIONS[self as usize].name
+    }
+
+    pub fn is_about_weights(self) -> bool {
+        OPTIONS[self as usize].about_weights
+    }
+
+    /// Sets the option from text, or adds to it if it is a list. Empty text says nothing.
+    pub fn add(self, options: &mut ReadOptions, text: &str) -> Result<(), String> {
+        if text.is_empty() {
+            return Ok(());
+        }
+        if SHAPES.contains(&self) {
+            options.clear(|other| other != self && SHAPES.contains(&other));
+        }
+        let outcome = match self {
+            OptionKey::Encoding if !is_encoding(text) => Err("Give a name such as windows-1252 or shift_jis".into()),
+            _ => self.field(options).add(text),
+        };
+        outcome.map_err(|wanted| self.refusal(text, &wanted))
+    }
+
+    /// Why a value won't do.
+    pub fn refusal(self, value: &str, wanted: &str) -> String {
+        format!("“{value}” won't do for --{}. {wanted}.", self.name())
+    }
 }
 
-const fn weighing(key: &'static str, value_name: Option<&'static str>, help: &'static str) -> OptionSpec {
-    OptionSpec { key, value_name, help, about_weights: true }
+/// The page leaves the check to the worker, since the tables of all encodings would come with it.
+fn is_encoding(name: &str) -> bool {
+    cfg!(feature = "web") || encoding_rs::Encoding::for_label_no_replacement(name.as_bytes()).is_some()
 }
-
-const COLUMN: Option<&str> = Some("COLUMN");
-
-/// Every option. A column is given by its name, or by its number from 1.
-pub const OPTIONS: &[OptionSpec] = &[
-    shaping("id", COLUMN, "The column of node ids, by name or number"),
-    shaping("parent", COLUMN, "The column of parents, in an edge table"),
-    shaping("label", COLUMN, "The column of labels, or none"),
-    shaping("level", COLUMN, "A level column; repeat it for each level, from the top down"),
-    shaping("path", COLUMN, "The column of paths, such as a/b/c"),
-    shaping("separator", Some("TEXT"), "What divides the parts of a path"),
-    shaping("part-of", None, "Follow an ontology's part_of edges as well as is_a"),
-    shaping("sheet", Some("NAME"), "The workbook's sheet, by name or number"),
-    shaping("header", Some("LINE"), "The line that names the columns, or none"),
-    shaping(
-        "delimiter",
-        Some("NAME"),
-        "Read the hierarchy as a table split at: comma, semicolon, tab, pipe, space or none",
-    ),
-    shaping("encoding", Some("NAME"), "The encoding of text that is not Unicode, such as windows-1250"),
-    weighing("weight-column", COLUMN, "The column of weights, or none to count rows"),
-    weighing("term", COLUMN, "The weight table's column of terms"),
-    weighing("values", Some("own|totals"), "Whether an inner node's value is its own, or the total of its subtree"),
-    weighing("negatives-as-zero", None, "Read negative weights as 0"),
-    weighing(
-        "allow-unmatched",
-        None,
-        "Open even if no term matches, so as to get suggestions; each leaf then counts 1",
-    ),
-    weighing("decimal", Some("point|comma"), "The decimal mark"),
-    weighing("weight-sheet", Some("NAME"), "As --sheet, for the weight file"),
-    weighing("weight-header", Some("LINE"), "As --header, for the weight file"),
-    weighing("weight-delimiter", Some("NAME"), "As --delimiter, for the weight file"),
-];
-
-/// Keys of [`OPTIONS`] with their values. A repeated key makes a list, and an empty value says nothing.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ReadOptions(pub Vec<(String, String)>);
 
 impl ReadOptions {
-    /// Every value of a key, in order.
-    pub(super) fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
-        self.given().filter(move |pair| pair.0 == key).map(|pair| pair.1)
+    pub(crate) fn clear(&mut self, concerns: impl Fn(OptionKey) -> bool) {
+        OPTIONS.iter().filter(|spec| concerns(spec.key)).for_each(|spec| spec.key.field(self).clear());
     }
 
-    /// The last value of a key.
-    pub(super) fn one(&self, key: &str) -> Option<&str> {
-        self.all(key).last()
+    /// Whether both say the same about the options that `concerns` picks.
+    pub(crate) fn agree(&self, other: &ReadOptions, concerns: impl Fn(OptionKey) -> bool) -> bool {
+        OPTIONS.iter().all(|spec| !concerns(spec.key) || spec.key.texts(self) == spec.key.texts(other))
     }
 
-    pub(super) fn is_on(&self, key: &str) -> bool {
-        self.one(key) == Some("true")
+    /// The value of an option that takes text.
+    pub(crate) fn text(&self, key: OptionKey) -> Option<String> {
+        key.texts(self).pop()
     }
-
-    /// Whichever of `keys` was given last.
-    pub(super) fn last_of(&self, keys: &[&str]) -> Option<&str> {
-        self.given().map(|pair| pair.0).filter(|key| keys.contains(key)).last()
-    }
-
-    /// Whether both say the same about the keys that `concerns` picks.
-    pub(super) fn agree(&self, other: &ReadOptions, concerns: impl Fn(&str) -> bool) -> bool {
-        self.given().filter(|pair| concerns(pair.0)).eq(other.given().filter(|pair| concerns(pair.0)))
-    }
-
-    /// Checks all that can be checked without the files.
-    pub fn validate(&self) -> Result<()> {
-        for (key, value) in self.given() {
-            let refuse = |wanted: String| Err(Cause::Option { key: key.into(), value: value.into(), wanted }.into());
-            let Some(spec) = OPTIONS.iter().find(|spec| spec.key == key) else {
-                return refuse("There is no such option".into());
-            };
-            let allowed: &[&str] = match key.trim_start_matches("weight-") {
-                _ if spec.value_name.is_none() => &["true", "false"],
-                "values" => &["own", "totals"],
-                "decimal" => &["point", "comma"],
-                "delimiter" => &["comma", "semicolon", "tab", "pipe", "space", "none"],
-                "header" if value != "none" && !value.parse::<u64>().is_ok_and(|line| line > 0) => {
-                    return refuse("Give a line number or none".into());
-                }
-                "encoding" if encoding_rs::Encoding::for_label_no_replacement(value.as_bytes()).is_none() => {
-                    return refuse("Give a name such as windows-1252 or shift_jis".into());
-                }
-                _ => continue,
-            };
-            if !allowed.contains(&value) {
-                return refuse(format!("Give one of: {}", allowed.join(", ")));
-            }
-        }
-        Ok(())
-    }
-
-    fn given(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(key, value)| (key.as_str(), value.as_str())).filter(|pair| !pair.1.is_empty())
-    }
-}
-
-pub(super) fn is_about_weights(key: &str) -> bool {
-    OPTIONS.iter().any(|spec| spec.key == key && spec.about_weights)
 }

@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The account of one reading.
+use super::options::OptionKey;
+use crate::text::Message;
+
+/// The reading of one account.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// One entry for each input, in the order given.
@@ -36,23 +39,37 @@ pub enum Role {
     Mapping,
 }
 
+impl Role {
+    /// Its name in links and in stored data.
+    pub fn name(self) -> &'static str {
+        match self {
+            Role::Hierarchy => "hierarchy",
+            Role::Weights => "weights",
+            Role::Mapping => "mapping",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Role> {
+        [Role::Hierarchy, Role::Weights, Role::Mapping].into_iter().find(|role| role.name() == name)
+    }
+}
+
 /// How one file was read.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FileReport {
-    /// The file's name.
     pub name: String,
-    /// What it gave.
+
     pub role: Role,
     /// In words, such as "edge table (CSV, gzip)".
     pub format: String,
-    /// Its first rows.
+
     pub preview: Preview,
     /// The guesses that the user can correct.
     pub choices: Vec<Choice>,
 }
 
 /// The first rows of a table. Other formats show their first nodes as id, parent and label.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Preview {
     /// Each column's name and its role in words (empty if unused).
     pub columns: Vec<(String, String)>,
@@ -61,10 +78,9 @@ pub struct Preview {
 }
 
 /// One guess, and what else it could be.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choice {
-    /// The option that sets it: a flag without its dashes, and a link parameter.
-    pub key: String,
+    pub key: OptionKey,
     /// What to call it in the page.
     pub label: String,
     /// The values in force: one, or an ordered list if `many`. Empty when it does not apply or was not guessed.
@@ -83,22 +99,7 @@ pub struct Notice {
     /// How many rows, terms or nodes it concerns.
     pub count: usize,
     /// One or two sentences, with the first few examples.
-    pub message: String,
+    pub message: Message,
     /// Up to 200 of those rows, each with its place.
     pub rows: Vec<String>,
-}
-
-/// A refusal, as the page shows it.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Refusal {
-    /// The file, the place, the fault and the cure.
-    pub message: String,
-    /// A cure that is one click: its button's text, then the option's key and value.
-    pub fix: Option<(String, String, String)>,
-    /// For a table that could not be guessed: its columns, and the choices that would settle it.
-    pub question: Option<FileReport>,
-    /// For any other fault in a table: how it was being read, in case one of those guesses is to blame.
-    pub account: Option<FileReport>,
-    /// Whether the files hold weights or a mapping, but no hierarchy.
-    pub no_hierarchy: bool,
 }

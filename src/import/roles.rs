@@ -1,8 +1,9 @@
 //! Which file is the hierarchy, and which holds the weights.
 
 use super::detect::{Content, DetectedFile};
-use super::table::Layout;
-use super::{Cause, ImportError, ReadOptions, Result, Role};
+use super::error::Result;
+use super::table::{ColumnRoles, NAMED};
+use super::{Cause, ImportError, ReadOptions, Role};
 
 /// How strongly a file claims to be the hierarchy. The fields count in their order.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,22 +33,22 @@ impl HierarchyRank {
             Content::Obo | Content::OboGraphs(_) | Content::Rdf(_) | Content::Newick | Content::Dump(_) => {
                 (STRUCTURE_ONLY, true)
             }
-            Content::NestedJson(_) | Content::Kraken => (Layout::NAMED + 1, false),
-            Content::Outline => (Layout::NAMED - 1, false),
+            Content::NestedJson(_) | Content::Kraken => (NAMED + 1, false),
+            Content::Outline => (NAMED - 1, false),
             // A fault here shows again, with its file's name, when the table is read in whichever role it gets.
             Content::Delimited | Content::Sheets(..) => {
                 part.table(Role::Hierarchy, options).ok().flatten().map_or((0, false), |table| {
                     has_chosen_columns =
-                        matches!(Layout::of(&table, options), Ok(Some(layout)) if layout.certainty == Layout::CHOSEN);
-                    let layout = Layout::of(&table, &ReadOptions::default()).ok().flatten();
-                    let taken = layout.as_ref().map(Layout::columns).unwrap_or_default();
-                    (layout.map_or(0, |layout| layout.certainty), table.number_columns(&taken).is_empty())
+                        matches!(ColumnRoles::of(&table, options), Ok(Some(roles)) if roles.certainty == ColumnRoles::CHOSEN);
+                    let roles = ColumnRoles::of(&table, &ReadOptions::default()).ok().flatten();
+                    let taken = roles.as_ref().map(ColumnRoles::columns).unwrap_or_default();
+                    (roles.map_or(0, |roles| roles.certainty), table.number_columns(&taken).is_empty())
                 })
             }
         };
         let name = part.source.base_name();
         let is_not_named_as_weights = !["weight", "count", "freq", "abundance"].iter().any(|word| name.contains(word));
-        let certainty = if has_chosen_columns { unaided.max(Layout::NAMED) } else { unaided };
+        let certainty = if has_chosen_columns { unaided.max(NAMED) } else { unaided };
         Some(HierarchyRank { is_forced: role.is_some(), certainty, unaided, lacks_numbers, is_not_named_as_weights })
     }
 
@@ -57,7 +58,7 @@ impl HierarchyRank {
     }
 
     fn is_only_structure(self) -> bool {
-        self.lacks_numbers && self.unaided > Layout::NAMED
+        self.lacks_numbers && self.unaided > NAMED
     }
 }
 

@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
+use super::account::Account;
 use super::detect::{Content, DetectedFile};
+use super::error::{ImportError, Result};
 use super::formats::{Parsed, json_nested, json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf, tabular};
-use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS, cut};
-use super::options::is_about_weights;
-use super::reading::Reading;
-use super::table::Layout;
-use super::weights::{StatedWeights, terms};
-use super::{Cause, FileReport, Preview, ReadOptions, Result, Role};
+use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS};
+use super::options::OptionKey;
+use super::table::ColumnRoles;
+use super::weights::StatedWeights;
+use super::{Cause, FileReport, Preview, ReadOptions, Role};
 use crate::model::{Built, Hierarchy, NodeId};
+use crate::text::cut;
 
 const PREVIEW_NODES: usize = 8;
 const NAMED_IN_A_CYCLE: usize = 12;
@@ -19,6 +21,7 @@ const NAMED_IN_A_CYCLE: usize = 12;
 #[derive(Debug)]
 pub struct Structure {
     pub hierarchy: Arc<Hierarchy>,
+    pub sample_name: Option<String>,
     /// Whether the file has weights of its own.
     pub has_weights: bool,
     /// Those weights, if they were wanted.
@@ -46,19 +49,19 @@ impl Structure {
             .or(parts.first())
             .ok_or(Cause::NoHierarchy("there are no files"))?;
         let name = &main.source.name;
-        let mut reading = Reading { wants_weights, ..Reading::new(name, Role::Hierarchy, options) };
+        let mut account = Account { wants_weights, ..Account::new(name, Role::Hierarchy, options) };
         let Parsed { builder, weights: inner } =
-            import(main, parts, &mut reading, open).map_err(|error| error.in_reading(&reading.file))?;
-        let built = builder.finish().map_err(|error| super::ImportError::from(error).in_file(name))?;
-        note_repairs(&built, &mut reading.notices);
-        if reading.file.preview.columns.is_empty() {
-            reading.file.preview = preview(&built.hierarchy);
+            import(main, parts, &mut account).map_err(|error| error.with_report(&account.file))?;
+        let built = builder.finish().map_err(|error| ImportError::from(error).in_file(name))?;
+        note_repairs(&built, &mut account.notices);
+        if account.file.preview.columns.is_empty() {
+            account.file.preview = preview(&built.hierarchy);
         }
-        main.source.describe(&mut reading);
+        main.source.describe(&mut account);
 
-        let mut files = vec![(main.source.input.key.clone(), reading.file)];
+        let mut files = vec![(main.source.input.key.clone(), account.file)];
         for part in parts.iter().filter(|part| !std::ptr::eq(*part, main)) {
-            let mut side = Reading::new(&part.source.name, Role::Hierarchy, options);
+            let mut side = Account::new(&part.source.name, Role::Hierarchy, options);
             if let Content::Dump(dump) = part.content {
                 side.file.format = dump.format().into();
             }
@@ -69,9 +72,10 @@ impl Structure {
         Ok(Structure {
             // Another column of the same table gives the same hierarchy, and callers tell that by the pointer.
             hierarchy: open.filter(|open| ***open == hierarchy).cloned().unwrap_or_else(|| Arc::new(hierarchy)),
+            sample_name: account.sample_name,
             has_weights: inner.is_some(),
             weights: inner.filter(|_| wants_weights).map(|inner| StatedWeights { values, stated, inner }),
-            notices: reading.notices,
+            notices: account.notices,
             files,
             options: options.clone(),
             wanted_weights: wants_weights,
@@ -81,56 +85,51 @@ impl Structure {
     /// Whether reading the same files again would give nothing new.
     pub fn serves(&self, options: &ReadOptions, wants_weights: bool) -> bool {
         if wants_weights {
-            let is_same = self.options.agree(options, |key| key != "values");
+            let is_same = self.options.agree(options, |key| key != OptionKey::Values);
             (is_same && self.wanted_weights)
-                || (self.options.agree(options, |key| !is_about_weights(key))
+                || (self.options.agree(options, |key| !key.is_about_weights())
                     && self.files.iter().all(|file| has_no_columns(&file.1))
                     && !self.has_weights)
         } else {
-            self.options.agree(options, |key| !is_about_weights(key))
+            self.options.agree(options, |key| !key.is_about_weights())
         }
     }
 }
 
 /// Whether no option could find weights in a file.
 fn has_no_columns(file: &FileReport) -> bool {
-    file.choices.iter().all(|choice| choice.key != "weight-column" && choice.key != "level")
+    file.choices.iter().all(|choice| choice.key != OptionKey::WeightColumn && choice.key != OptionKey::Level)
 }
 
-fn import(
-    main: &DetectedFile,
-    parts: &[DetectedFile],
-    reading: &mut Reading,
-    open: Option<&Arc<Hierarchy>>,
-) -> Result<Parsed> {
+fn import(main: &DetectedFile, parts: &[DetectedFile], account: &mut Account) -> Result<Parsed> {
     let source = &main.source;
     match &main.content {
-        Content::Outline => outline::read(source, reading),
-        Content::NestedJson(json) => json_nested::read(json_table::unwrapped(json.root()), reading),
-        Content::OboGraphs(json) => obo_graphs::read(json.root(), reading),
-        Content::Obo => obo::read(source, reading),
-        Content::Rdf(syntax) => rdf::read(source, *syntax, reading),
-        Content::Newick => newick::read(source, reading),
-        Content::Kraken => kraken::read(source, reading),
+        Content::Outline => outline::read(source, account),
+        Content::NestedJson(json) => json_nested::read(json_table::unwrapped(json.root()), account),
+        Content::OboGraphs(json) => obo_graphs::read(json.root(), account),
+        Content::Obo => obo::read(source, account),
+        Content::Rdf(syntax) => rdf::read(source, *syntax, account),
+        Content::Newick => newick::read(source, account),
+        Content::Kraken => kraken::read(source, account),
         Content::Dump(_) => {
             let dumps = parts.iter().filter_map(|part| {
                 if let Content::Dump(dump) = part.content { Some((dump, &part.source)) } else { None }
             });
-            ncbi::read(dumps.collect(), reading)
+            ncbi::read(dumps.collect(), account)
         }
         Content::Delimited | Content::Sheets(..) | Content::Annotations(_) | Content::Mapping => {
-            let table = main.table(Role::Hierarchy, reading.options)?.ok_or(Cause::NoHierarchy("it holds weights"))?;
-            match Layout::of(&table, reading.options)? {
-                Some(layout) => tabular::read(&table, &layout, reading),
+            let table = main.table(Role::Hierarchy, account.options)?.ok_or(Cause::NoHierarchy("it holds weights"))?;
+            match ColumnRoles::of(&table, account.options)? {
+                Some(roles) => tabular::read(&table, &roles, account),
                 None => {
                     // With a file of weights beside it, --weight-column is not about this table.
                     let none = ReadOptions::default();
-                    let asking = Reading::new(
+                    let asking = Account::new(
                         &source.name,
                         Role::Hierarchy,
-                        if reading.wants_weights { reading.options } else { &none },
+                        if account.wants_weights { account.options } else { &none },
                     );
-                    Err(Layout::question(&table, asking, open.is_some_and(|open| terms::fits(&table, open))))
+                    Err(ColumnRoles::question(&table, asking))
                 }
             }
         }
@@ -143,7 +142,7 @@ fn note_repairs(built: &Built, notices: &mut Notices) {
     if tree.has_added_root() {
         notices.add(FOREST, tree.children(NodeId::ROOT).count(), tree.children(NodeId::ROOT).map(name));
     }
-    for edges in built.other_parents.chunk_by(|left, right| left.0 == right.0) {
+    for edges in hierarchy.other_parents().chunk_by(|left, right| left.0 == right.0) {
         let (child, other) = edges[0];
         let kept = || tree.ancestors(child).next().map_or("no parent".into(), name);
         notices.row(SEVERAL_PARENTS, || format!("{} (under {}, not {})", name(child), kept(), name(other)));

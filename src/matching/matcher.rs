@@ -1,7 +1,7 @@
 //! The matches that need no review.
 
-use std::cell::OnceCell;
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +16,7 @@ use crate::model::{Hierarchy, NodeId};
 pub struct AcceptedMatch {
     /// The term, as the weight table has it.
     pub term: String,
-    /// The node's id.
+
     pub id: String,
     /// The node's label, for people who read the mapping.
     pub label: String,
@@ -67,20 +67,26 @@ pub enum Match {
     Unknown,
 }
 
-/// Finds terms in one hierarchy. Each index is built when a term first gets as far as its rules.
+/// The tables in which one hierarchy's names are looked up. Each is built when a term first gets as far as its
+/// rules, and serves every later [`Matcher`].
+#[derive(Default)]
+pub struct NameIndex {
+    lower_case: OnceLock<NameTable>,
+    codes: OnceLock<Codes>,
+    squashed: OnceLock<NameTable>,
+}
+
+/// Finds terms in one hierarchy.
 pub struct Matcher<'a> {
     hierarchy: &'a Hierarchy,
+    index: &'a NameIndex,
     mapping: HashMap<&'a str, NodeId>,
-    lower_case: OnceCell<NameTable>,
-    codes: OnceCell<Codes>,
-    squashed: OnceCell<NameTable>,
 }
 
 impl<'a> Matcher<'a> {
     /// Entries of `mapping` whose id names no node are ignored. Of two entries for a term, the later wins.
-    pub fn new(hierarchy: &'a Hierarchy, mapping: &'a [AcceptedMatch]) -> Matcher<'a> {
-        let (lower_case, codes, squashed) = Default::default();
-        let mut matcher = Matcher { hierarchy, mapping: HashMap::new(), lower_case, codes, squashed };
+    pub fn new(hierarchy: &'a Hierarchy, index: &'a NameIndex, mapping: &'a [AcceptedMatch]) -> Matcher<'a> {
+        let mut matcher = Matcher { hierarchy, index, mapping: HashMap::new() };
         matcher.mapping =
             mapping.iter().filter_map(|entry| Some((entry.term.trim(), matcher.node_with_id(&entry.id)?))).collect();
         matcher
@@ -108,7 +114,7 @@ impl<'a> Matcher<'a> {
 
     fn exactly(&self, term: &str) -> Option<Match> {
         let hierarchy = self.hierarchy;
-        let table = self.lower_case.get_or_init(|| {
+        let table = self.index.lower_case.get_or_init(|| {
             let aliases = names::aliases(hierarchy, &[AltId, Replaced, ExactSynonym]);
             let names = names::ids(hierarchy).chain(names::labels(hierarchy)).chain(aliases);
             NameTable::new(names.map(|name| (name.text(hierarchy).to_lowercase(), name)))
@@ -120,7 +126,7 @@ impl<'a> Matcher<'a> {
     }
 
     fn respelled_id(&self, term: &str) -> Option<Match> {
-        let codes = self.codes.get_or_init(|| Codes::new(self.hierarchy, &[AltId, Replaced]));
+        let codes = self.index.codes.get_or_init(|| Codes::new(self.hierarchy, &[AltId, Replaced]));
         let fits = codes.find(self.hierarchy, term).into_iter();
         self.best(fits.map(|name| (self.rule_of(name), name)), |_| Rule::RespelledId)
     }
@@ -131,7 +137,7 @@ impl<'a> Matcher<'a> {
             return None;
         }
         let hierarchy = self.hierarchy;
-        let table = self.squashed.get_or_init(|| {
+        let table = self.index.squashed.get_or_init(|| {
             let names = names::labels(hierarchy).chain(names::aliases(hierarchy, &[ExactSynonym]));
             NameTable::new(names.map(|name| (squash(&name.text(hierarchy)), name)))
         });

@@ -8,8 +8,6 @@ mod search;
 pub mod sssom;
 mod suggest;
 
-#[cfg(feature = "internals")]
-pub use matcher::Rule;
-pub use matcher::{AcceptedMatch, Match, Matcher};
+pub use matcher::{AcceptedMatch, Match, Matcher, NameIndex, Rule};
 pub use search::Search;
 pub use suggest::{Suggester, Suggestion};

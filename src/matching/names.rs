@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
 
-use crate::collections::order::sort_by;
+use crate::collections::Lists;
 use crate::model::{AliasKind, Hierarchy, NodeId};
 
 /// Spelling every path of a very deep tree would take quadratic time. Deeper ids match only as typed.
@@ -62,24 +62,17 @@ pub fn aliases(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> impl Iterator<Item
 }
 
 /// Aliases of some kinds, grouped by node.
-pub struct ByNode {
-    /// Node and alias, sorted.
-    aliases: Vec<(NodeId, u32)>,
-}
+pub struct AliasesByNode(Lists);
 
-impl ByNode {
-    pub fn new(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> ByNode {
+impl AliasesByNode {
+    pub fn new(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> AliasesByNode {
         let wanted = hierarchy.aliases().zip(0..).filter(|(alias, _)| kinds.contains(&alias.kind));
-        let mut aliases: Vec<_> = wanted.map(|(alias, index)| (alias.node, index)).collect();
-        sort_by(&mut aliases, Ord::cmp);
-        ByNode { aliases }
+        AliasesByNode(Lists::grouped(hierarchy.tree().size(), wanted.map(|(alias, index)| (alias.node.0, index))))
     }
 
     /// A node's label, then its aliases in input order.
     pub fn names(&self, node: NodeId) -> impl Iterator<Item = NameRef> {
-        let from_here = &self.aliases[self.aliases.partition_point(|&(other, _)| other < node)..];
-        let aliases = from_here.iter().take_while(move |&&(other, _)| other == node);
-        std::iter::once(NameRef::Label(node)).chain(aliases.map(|&(_, index)| NameRef::Alias(index)))
+        std::iter::once(NameRef::Label(node)).chain(self.0.get(node.index()).iter().map(|&index| NameRef::Alias(index)))
     }
 }
 

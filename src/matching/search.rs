@@ -8,7 +8,7 @@ use std::ops::Range;
 use memchr::memmem::Finder;
 
 use super::fold::{fold, fold_into};
-use super::names::{ByNode, NameRef};
+use super::names::{AliasesByNode, NameRef};
 use crate::model::AliasKind::{AltId, ExactSynonym, ObsoleteLabel, OtherSynonym, Replaced};
 use crate::model::{Hierarchy, NodeId};
 
@@ -30,13 +30,13 @@ pub struct Search {
     /// By position: the edge before a node's first name. One more marks the end.
     starts: Vec<usize>,
     signatures: Vec<u128>,
-    aliases: ByNode,
+    aliases: AliasesByNode,
 }
 
 impl Search {
     /// Folds every name.
     pub fn new(hierarchy: &Hierarchy) -> Search {
-        let aliases = ByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel, AltId, Replaced]);
+        let aliases = AliasesByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel, AltId, Replaced]);
         let mut text = String::from(EDGE);
         let mut starts = vec![0];
         for node in (0..hierarchy.tree().size()).map(NodeId::at) {
@@ -111,7 +111,7 @@ impl Search {
 }
 
 /// A path id would make every node below a hit another hit, so it is found only when typed in full.
-fn names(aliases: &ByNode, hierarchy: &Hierarchy, node: NodeId) -> impl Iterator<Item = NameRef> {
+fn names(aliases: &AliasesByNode, hierarchy: &Hierarchy, node: NodeId) -> impl Iterator<Item = NameRef> {
     let has_own_id = !hierarchy.has_path_id(node) && hierarchy.id(node) != hierarchy.label(node);
     aliases.names(node).chain(has_own_id.then_some(NameRef::Id(node)))
 }

@@ -1,8 +1,9 @@
 //! A hierarchy from untidy edges: in any order, repeated, with several roots or parents, or in a cycle.
 
 use super::hierarchy::{AliasKind, Hierarchy, Names};
-use super::parents::{self, Edge, Groups};
+use super::parents::{self, Edge};
 use super::{NodeId, Tree};
+use crate::collections::Lists;
 use crate::collections::order::sort_by;
 use crate::text::grouped;
 
@@ -14,13 +15,12 @@ pub const MAX_DEPTH: usize = 10_000;
 /// Why there is no hierarchy.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum BuildError {
-    /// Nothing was added.
     #[error("there are no nodes")]
     Empty,
-    /// There are too many nodes.
+
     #[error("there are more nodes than the limit of {} nodes", grouped(MAX_NODES as f64))]
     TooManyNodes,
-    /// A node is too deep.
+
     #[error("the hierarchy is deeper than the depth limit of {} levels", grouped(MAX_DEPTH as f64))]
     TooDeep,
 }
@@ -48,24 +48,17 @@ pub struct Builder {
 /// A finished hierarchy, and what was mended to make it a tree.
 #[derive(Debug)]
 pub struct Built {
-    /// The tree and its names.
     pub hierarchy: Hierarchy,
     /// Each position's weight, or 0.
     pub weights: Vec<f64>,
     /// Whether each position was given a weight.
     pub stated: Vec<bool>,
-    /// The edges, as child and parent, that were dropped because the child has another parent.
-    pub other_parents: Vec<(NodeId, NodeId)>,
+
     /// The edges that were dropped because the parent lies below the child.
     pub cycles: Vec<(NodeId, NodeId)>,
 }
 
 impl Builder {
-    /// A builder with no nodes.
-    pub fn new() -> Builder {
-        Builder::default()
-    }
-
     /// How many nodes there are so far.
     pub fn count(&self) -> usize {
         self.weights.len()
@@ -122,7 +115,7 @@ impl Builder {
         if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(DraftNode(number)) }
     }
 
-    /// Adds an edge. A node keeps its first parent, and an edge to itself says nothing.
+    /// Adds an edge. A node hangs from its first parent in the tree, and an edge to itself says nothing.
     pub fn edge(&mut self, child: DraftNode, parent: DraftNode) {
         if child != parent && self.edges.last() != Some(&(child.0, parent.0)) {
             self.edges.push((child.0, parent.0));
@@ -161,8 +154,8 @@ impl Builder {
         let added = count as u32;
         let roots = (0..added).filter(|&node| kept[node as usize].is_none()).map(|root| (added, root));
         let links = self.edges.iter().zip(0..).filter(is_kept).map(|(&(child, parent), _)| (parent, child));
-        let children = Groups::new(count + 1, links.chain(roots));
-        let top = match children.get(added) {
+        let children = Lists::grouped(count + 1, links.chain(roots));
+        let top = match children.get(count) {
             [] => return Err(BuildError::Empty),
             [root] => *root,
             _ => added,
@@ -176,7 +169,7 @@ impl Builder {
             positions[number as usize] = position;
             numbers.push(number);
             above.push(parent);
-            stack.extend(children.get(number).iter().rev().map(|&child| (child, position)));
+            stack.extend(children.get(number as usize).iter().rev().map(|&child| (child, position)));
         }
         positions.truncate(count);
         let tree = Tree::from_preorder(above, top == added);
@@ -195,7 +188,7 @@ impl Builder {
 
         let given = numbers.iter().map(|&number| self.weights.get(number as usize).copied().flatten());
         let (weights, stated) = given.map(|weight| (weight.unwrap_or(0.0), weight.is_some())).unzip();
-        let hierarchy = Hierarchy { tree, names: self.names, numbers, positions };
-        Ok(Built { hierarchy, weights, stated, other_parents, cycles })
+        let hierarchy = Hierarchy { tree, names: self.names, numbers, positions, other_parents };
+        Ok(Built { hierarchy, weights, stated, cycles })
     }
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// How fast a node's claim on its descendants fades. Every solver relies on it never rising with depth.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Decay {
     /// 1 / (d + 1).
     #[default]
@@ -16,7 +17,7 @@ pub enum Decay {
 
 impl Decay {
     /// The strengths for d = 0 to `height`. Powers are made by multiplying, as `powi` may differ between machines.
-    pub fn strengths(self, height: u32) -> Vec<f64> {
+    pub(crate) fn strengths(self, height: u32) -> Vec<f64> {
         match self {
             Decay::Harmonic => (0..=height).map(|levels| 1.0 / f64::from(levels + 1)).collect(),
             Decay::Geometric(ratio) => {

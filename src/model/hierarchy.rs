@@ -1,12 +1,14 @@
-//! A tree together with what its nodes are called.
+//! Nodes with their names and every edge between them.
 
 use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
 
 use super::{NodeId, Tree};
 use crate::collections::{Ids, Strings};
 
 /// How another name relates to its node.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum AliasKind {
     /// Another id of the node.
     AltId,
@@ -25,16 +27,15 @@ pub enum AliasKind {
 /// Another name of a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Alias<'a> {
-    /// The node that it names.
     pub node: NodeId,
-    /// How it relates to the node.
+
     pub kind: AliasKind,
-    /// The name.
+
     pub text: &'a str,
 }
 
 /// Ids, labels and aliases, by the number that each node got when it was first met.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Names {
     pub ids: Ids,
     /// An index into `texts`.
@@ -44,8 +45,8 @@ pub(super) struct Names {
     pub texts: Strings,
 }
 
-/// A tree whose nodes have ids, labels and aliases. A [`Builder`](super::Builder) makes one.
-#[derive(Debug, Clone, PartialEq)]
+/// Nodes with ids, labels, aliases and parents. A [`Builder`](super::Builder) makes one.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Hierarchy {
     pub(super) tree: Tree,
     pub(super) names: Names,
@@ -53,12 +54,18 @@ pub struct Hierarchy {
     pub(super) numbers: Vec<u32>,
     /// Each number's position.
     pub(super) positions: Vec<u32>,
+    pub(super) other_parents: Vec<(NodeId, NodeId)>,
 }
 
 impl Hierarchy {
-    /// The shape.
+    /// Each node under its first parent.
     pub fn tree(&self) -> &Tree {
         &self.tree
+    }
+
+    /// The edges that are not in the tree, as child and parent, in order.
+    pub fn other_parents(&self) -> &[(NodeId, NodeId)] {
+        &self.other_parents
     }
 
     /// The id that the file gave a node, or else its path. Empty for the added root.

@@ -6,6 +6,8 @@
 
 use std::collections::VecDeque;
 
+use crate::collections::Lists;
+
 /// A child and its parent.
 pub(super) type Edge = (u32, u32);
 
@@ -41,7 +43,7 @@ fn find_cycles(kept: &[Option<u32>], edges: &[Edge]) -> Vec<bool> {
 }
 
 fn reattach(kept: &mut [Option<u32>], edges: &[Edge], on_cycle: &[bool]) {
-    let below = Groups::new(kept.len(), edges.iter().zip(0..).map(|(&(_, parent), index)| (parent, index)));
+    let below = Lists::grouped(kept.len(), edges.iter().zip(0..).map(|(&(_, parent), index)| (parent, index)));
     let mut attached = vec![false; kept.len()];
     let mut stack: Vec<usize> = (0..kept.len()).filter(|&node| kept[node].is_none()).collect();
     let (mut into_cycle, mut below_cycle) = (VecDeque::new(), VecDeque::new());
@@ -49,7 +51,7 @@ fn reattach(kept: &mut [Option<u32>], edges: &[Edge], on_cycle: &[bool]) {
     loop {
         while let Some(node) = stack.pop() {
             attached[node] = true;
-            for &edge in below.get(node as u32) {
+            for &edge in below.get(node) {
                 let child = edges[edge as usize].0 as usize;
                 match (kept[child] == Some(edge), on_cycle[child]) {
                     (true, _) => stack.push(child),
@@ -65,33 +67,5 @@ fn reattach(kept: &mut [Option<u32>], edges: &[Edge], on_cycle: &[bool]) {
         };
         kept[node] = edge;
         stack.push(node);
-    }
-}
-
-/// Values grouped by a small key, each group in input order.
-pub(super) struct Groups {
-    starts: Vec<u32>,
-    values: Vec<u32>,
-}
-
-impl Groups {
-    pub fn new(keys: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Groups {
-        // Counted two places on, so that filling moves each start to where it belongs.
-        let mut starts = vec![0; keys + 2];
-        pairs.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
-        for key in 2..starts.len() {
-            starts[key] += starts[key - 1];
-        }
-        let mut values = vec![0; starts[keys + 1] as usize];
-        for (key, value) in pairs {
-            let next = &mut starts[key as usize + 1];
-            values[*next as usize] = value;
-            *next += 1;
-        }
-        Groups { starts, values }
-    }
-
-    pub fn get(&self, key: u32) -> &[u32] {
-        &self.values[self.starts[key as usize] as usize..self.starts[key as usize + 1] as usize]
     }
 }

@@ -1,22 +1,29 @@
-//! What a summary is asked to honour, with nodes named as users name them.
+//! What the user asks of a dataset. Flags and link parameters are two spellings of it.
 
 use serde::{Deserialize, Serialize};
 
 use super::decay::Decay;
-use crate::summarize::{Method, THETA};
+use super::method::Method;
 
-/// Everything but the data, the method and k that decides a summary.
+/// The largest k that may be asked for.
+pub const MAX_K: usize = 1000;
+/// CAGG's share of the parent's weight, as the paper sets it.
+pub const THETA: f64 = 0.4;
+
+/// Everything but the data, the method and k that decides a summary. A node goes by its id, or by a label that no
+/// other node has.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Query {
-    /// The id of the subtree to summarise; `None` for the whole.
+    /// The subtree to summarise; `None` for the whole.
     pub root: Option<String>,
-    /// The ids forced in.
+    /// The nodes forced in. They count toward k.
     pub pins: Vec<String>,
-    /// The ids forced out.
+    /// The nodes kept out. Their weight stays.
     pub excluded: Vec<String>,
     /// How a node's claim fades with depth.
     pub decay: Decay,
-    /// CAGG's share.
+    /// For [`Method::Cagg`], the share of its parent's weight that a node must hold.
     pub theta: f64,
 }
 
@@ -26,15 +33,19 @@ impl Default for Query {
     }
 }
 
-impl Query {
-    /// Reads CAGG's share.
-    pub fn parse_theta(text: &str) -> Result<f64, String> {
-        let theta = text.parse().ok().filter(|theta| (0.0..=1.0).contains(theta));
-        theta.ok_or_else(|| format!("\"{text}\" is no value for theta. Use a number from 0 to 1."))
-    }
+pub fn parse_k(text: &str) -> Result<usize, String> {
+    let k = text.parse().ok().filter(|k| (1..=MAX_K).contains(k));
+    k.ok_or_else(|| format!("\"{text}\" is no value for k. Use a whole number from 1 to the limit of 1,000."))
+}
 
+pub fn parse_theta(text: &str) -> Result<f64, String> {
+    let theta = text.parse().ok().filter(|theta| (0.0..=1.0).contains(theta));
+    theta.ok_or_else(|| format!("\"{text}\" is no value for theta. Use a number from 0 to 1."))
+}
+
+impl Query {
     /// What a figure's reader must know to reproduce it, beyond the method and k.
-    pub fn notes(&self, method: Method) -> Vec<String> {
+    pub(crate) fn notes(&self, method: Method) -> Vec<String> {
         let list = |name: &str, ids: &[String]| (!ids.is_empty()).then(|| format!("{name}: {}.", ids.join(", ")));
         let parts = [
             list("Subtree", self.root.as_slice()),

@@ -1,95 +1,119 @@
-//! A trace with its nodes' names: all that the page needs to draw one method at any k.
+//! One method's picks for each k. Its size depends on k and not on the tree, so the page holds it whole, and follows
+//! the slider without asking the worker.
 
-use std::collections::HashMap;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::series::Series;
-use super::tree::NodeId;
-use super::weighted::WeightedHierarchy;
-use crate::summarize::{Problem, Trace};
+use super::method::Method;
+use super::named_node::NamedNode;
+use super::selection::Selection;
 
-/// How far up to look for an ancestor that tells equal labels apart, before falling back on the id.
-const CONTEXT_LEVELS: usize = 12;
-
-/// One method's answers, ready to draw.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
-    /// The answers.
-    pub trace: Trace,
-    /// One for each of the trace's stops.
-    pub cards: Vec<Card>,
+    pub method: Method,
+    /// Every node that is picked at some k, in preorder.
+    pub nodes: Vec<Arc<NamedNode>>,
+    pub steps: Steps,
+    pub total_weight: f64,
 }
 
-/// How a node is shown.
+/// The summaries for a run of k, each as its difference from the one before. There is at least one.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Card {
-    /// Its id.
-    pub id: String,
-    /// Its label.
-    pub label: String,
-    /// What tells it from other cards with that label; empty if there are none.
-    pub context: String,
-    /// Its main branch, which gives its colour.
-    pub branch: Option<usize>,
-    /// Siblings are drawn in rising order of this.
-    pub rank: u32,
+pub struct Steps {
+    pub first_k: usize,
+    pub totals: Vec<Totals>,
+    /// The nodes whose placement changes, by their place in [`Solution::nodes`]. `None` takes a node out.
+    pub changes: Vec<Vec<(usize, Option<Placement>)>>,
 }
 
-impl Card {
-    /// The cards of some nodes that are shown together.
-    pub fn list(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<Card> {
-        let mut namesakes: HashMap<&str, Vec<NodeId>> = HashMap::new();
-        nodes.iter().for_each(|&node| namesakes.entry(weighted.label(node)).or_default().push(node));
-        let mut contexts: HashMap<NodeId, String> =
-            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(weighted, nodes)).collect();
-        let card = |&node: &NodeId| Card {
-            id: weighted.id(node),
-            label: weighted.label(node).to_owned(),
-            context: contexts.remove(&node).unwrap_or_default(),
-            branch: weighted.branch(node),
-            rank: weighted.ranks[node.index()],
-        };
-        nodes.iter().map(card).collect()
+/// The figures of a summary as a whole.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct Totals {
+    /// The paper's g(S).
+    pub score: f64,
+    /// The weight that has a selected ancestor.
+    pub covered: f64,
+    /// How many levels up that ancestor is, on average.
+    pub levels_up: f64,
+}
+
+/// Where a pick hangs in one summary, and what it stands for there.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Placement {
+    /// Its lowest selected ancestor, by its place in the list at hand.
+    pub parent: Option<usize>,
+    /// Levels up to that ancestor; with none, its depth as the user counts it.
+    pub levels: u32,
+    /// The nodes that its edge passes over. The virtual root takes the place of the root.
+    pub skipped: u32,
+    /// The weight whose nearest selected ancestor it is.
+    pub represents: f64,
+}
+
+/// The picks at one k, each under its lowest selected ancestor.
+#[derive(Debug, Clone, PartialEq)]
+pub struct SummaryTree {
+    pub method: Method,
+    /// In preorder.
+    pub picks: Vec<Pick>,
+    pub totals: Totals,
+    pub total_weight: f64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Pick {
+    pub node: Arc<NamedNode>,
+    pub place: Placement,
+}
+
+impl Steps {
+    /// The place of the answered k that is nearest to `k`.
+    pub fn index(&self, k: usize) -> usize {
+        k.saturating_sub(self.first_k).min(self.totals.len() - 1)
     }
 
-    /// The label, with its context if it has one.
-    pub fn name(&self) -> String {
-        if self.context.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.context) }
+    pub fn score(&self, k: usize) -> f64 {
+        self.totals[self.index(k)].score
+    }
+
+    /// The picks at `k` in preorder, by their place in [`Solution::nodes`]. Parents are places in the result.
+    pub fn placements(&self, k: usize) -> Vec<(usize, Placement)> {
+        let mut all = Vec::new();
+        for &(node, place) in self.changes[..=self.index(k)].iter().flatten() {
+            all.resize(all.len().max(node + 1), None);
+            all[node] = place;
+        }
+        let mut picks: Vec<(usize, Placement)> = Vec::new();
+        for (node, place) in all.into_iter().enumerate().filter_map(|(node, place)| Some((node, place?))) {
+            let parent = place.parent.map(|parent| picks.partition_point(|pick| pick.0 < parent));
+            picks.push((node, Placement { parent, ..place }));
+        }
+        picks
     }
 }
 
 impl Solution {
-    /// Looks up the names of a trace's nodes.
-    pub fn new(weighted: &WeightedHierarchy, trace: Trace) -> Solution {
-        Solution { cards: Card::list(weighted, &trace.stops.iter().map(|stop| stop.node).collect::<Vec<_>>()), trace }
-    }
-
-    /// A solution of one set, which is in preorder.
-    pub fn of_set(weighted: &WeightedHierarchy, problem: &Problem<'_>, picks: &[NodeId]) -> Solution {
-        Solution::new(weighted, Trace::new(problem, Series::nested(picks, picks.len())))
+    /// The summary for the answered k that is nearest to `k`.
+    pub fn summary(&self, k: usize) -> SummaryTree {
+        let picks =
+            self.steps.placements(k).into_iter().map(|(at, place)| Pick { node: self.nodes[at].clone(), place });
+        let totals = self.steps.totals[self.steps.index(k)];
+        SummaryTree { method: self.method, picks: picks.collect(), totals, total_weight: self.total_weight }
     }
 }
 
-/// For each of some nodes with one label: its nearest ancestor whose label no other has at the same height, or else
-/// its shortest path that no other has, or else its id.
-fn tell_apart(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
-    let hierarchy = &weighted.hierarchy;
-    let path = |&node: &NodeId| -> Vec<&str> {
-        hierarchy.tree().ancestors(weighted.outer(node)).take(CONTEXT_LEVELS).map(|up| hierarchy.label(up)).collect()
-    };
-    let paths: Vec<Vec<&str>> = nodes.iter().map(path).collect();
-    let context = |own: &Vec<&str>, node: NodeId| {
-        let alone = |span: &std::ops::Range<usize>| {
-            paths.iter().filter(|other| other.get(span.clone()) == own.get(span.clone())).nth(1).is_none()
-        };
-        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != weighted.label(node));
-        let span = singles.chain((1..=own.len()).map(|up| 0..up)).find(alone)?;
-        Some(own[span].iter().rev().copied().collect::<Vec<_>>().join(" › "))
-    };
-    nodes
-        .iter()
-        .zip(&paths)
-        .map(|(&node, own)| (node, context(own, node).unwrap_or_else(|| weighted.id(node))))
-        .collect()
+impl SummaryTree {
+    /// Whether the top picks hang from a virtual root, because the real one is not picked.
+    pub fn has_virtual_root(&self) -> bool {
+        self.picks.first().is_none_or(|top| top.node.subtree.start > 0)
+    }
+
+    pub fn ids(&self) -> Vec<String> {
+        self.picks.iter().map(|pick| pick.node.id.clone()).collect()
+    }
+
+    pub fn selection(&self) -> Selection {
+        Selection::new(self.picks.iter().map(|pick| pick.node.subtree.clone()))
+    }
 }

@@ -1,5 +1,6 @@
 //! The shape of a hierarchy, as arrays in preorder. A subtree is a range of positions.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
@@ -24,7 +25,7 @@ impl NodeId {
 }
 
 /// A rooted tree. The roots of a forest hang from an added root, which counts here as a node of depth 0.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Tree {
     parent: Vec<u32>,
     depth: Vec<u32>,
@@ -104,6 +105,18 @@ impl Tree {
     pub fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         std::iter::successors(self.parent(node), |&above| self.parent(above))
             .filter(|&above| !(self.added_root && above == NodeId::ROOT))
+    }
+
+    /// The root, `nodes` and all between them, in preorder.
+    pub fn with_ancestors(&self, nodes: &[NodeId]) -> Vec<NodeId> {
+        let mut found = BTreeSet::from([NodeId::ROOT]);
+        for &node in nodes {
+            let mut next = Some(node);
+            while let Some(node) = next.filter(|&node| found.insert(node)) {
+                next = self.parent(node);
+            }
+        }
+        found.into_iter().collect()
     }
 
     /// A copy of one subtree. Its positions are this tree's, less that of `root`.

@@ -1,17 +1,7 @@
-//! Questions about one summary: who stands for whom, and what a node is worth to it.
+//! What one node is worth to a summary.
 
 use super::{Problem, Shortcuts, Shortlist, greedy};
-use crate::model::{NodeId, Tree};
-
-/// For each position, the nearest of `picks` at or above it. The picks are in preorder.
-pub fn representatives(tree: &Tree, picks: &[NodeId]) -> Vec<Option<NodeId>> {
-    let mut picks = picks.iter().copied().peekable();
-    let mut owners: Vec<Option<NodeId>> = Vec::with_capacity(tree.size());
-    for node in (0..tree.size()).map(NodeId::at) {
-        owners.push(picks.next_if_eq(&node).or_else(|| tree.parent(node).and_then(|parent| owners[parent.index()])));
-    }
-    owners
-}
+use crate::model::NodeId;
 
 /// The case for one selected node.
 pub struct Reason {

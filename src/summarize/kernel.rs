@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::Problem;
-use crate::model::NodeId;
+use crate::model::{NodeId, Selection};
 
 /// The slot above all kept nodes. It is no node, and covers nothing.
 pub const TOP: usize = 0;
@@ -111,10 +111,11 @@ impl Kernel {
 
     /// For each slot, the nearest of `picks` at or above it, or [`TOP`]. The picks are kept nodes, in preorder.
     pub fn anchors(&self, picks: &[NodeId]) -> Vec<usize> {
-        let mut picks = picks.iter().peekable();
+        let slot_of = |pick: &NodeId| 1 + self.slots[1..].partition_point(|slot| slot.node < *pick);
+        let picked: Vec<usize> = picks.iter().map(slot_of).collect();
         let mut anchors = vec![TOP; self.slots.len()];
-        for (at, slot) in self.slots.iter().enumerate().skip(1) {
-            anchors[at] = if picks.next_if_eq(&&slot.node).is_some() { at } else { anchors[slot.parent] };
+        for (run, pick) in Selection::new(picked.iter().map(|&at| at..self.slots[at].end)).runs(anchors.len()) {
+            anchors[run].fill(pick.map_or(TOP, |pick| picked[pick]));
         }
         anchors
     }
@@ -131,18 +132,16 @@ fn children(slots: &[Slot], slot: usize) -> impl Iterator<Item = usize> {
 }
 
 fn link(problem: &Problem<'_>, kept: &[NodeId]) -> Vec<Slot> {
-    let end = kept.len() + 1;
-    let mut slots = Vec::with_capacity(end);
-    slots.push(Slot { node: NodeId::ROOT, parent: TOP, end, depth: 0, pinned: false, layers: 0..0 });
-    let mut parent = TOP;
-    for &node in kept {
-        while !problem.tree.range(slots[parent].node).contains(&node.index()) {
-            slots[parent].end = slots.len();
-            parent = slots[parent].parent;
-        }
-        let depth = problem.tree.depth(node) as usize;
-        slots.push(Slot { node, parent, end, depth, pinned: problem.is_pinned(node), layers: 0..0 });
-        parent = slots.len() - 1;
+    let selection = Selection::of(problem.tree, kept);
+    let mut slots = vec![Slot { node: NodeId::ROOT, parent: TOP, end: 1, depth: 0, pinned: false, layers: 0..0 }];
+    slots.extend(kept.iter().enumerate().map(|(at, &node)| {
+        let (parent, depth) =
+            (selection.parent(at).map_or(TOP, |parent| parent + 1), problem.tree.depth(node) as usize);
+        Slot { node, parent, end: at + 2, depth, pinned: problem.is_pinned(node), layers: 0..0 }
+    }));
+    for at in (1..slots.len()).rev() {
+        let Slot { parent, end, .. } = slots[at];
+        slots[parent].end = slots[parent].end.max(end);
     }
     slots
 }

@@ -29,14 +29,7 @@ pub struct Evaluator(Kernel);
 impl Evaluator {
     /// Prepares for sets drawn from `nodes`.
     pub fn new(problem: &Problem<'_>, nodes: &[NodeId]) -> Evaluator {
-        let mut skeleton = std::collections::BTreeSet::from([NodeId::ROOT]);
-        for &node in nodes {
-            let mut next = Some(node);
-            while let Some(node) = next.filter(|&node| skeleton.insert(node)) {
-                next = problem.tree.parent(node);
-            }
-        }
-        Evaluator(Kernel::fold(problem, &skeleton.into_iter().collect::<Vec<_>>()))
+        Evaluator(Kernel::fold(problem, &problem.tree.with_ancestors(nodes)))
     }
 
     /// The measures of `picks`, which are in preorder.

@@ -3,20 +3,11 @@
 use crate::model::{Decay, NodeId, Tree};
 use crate::text::grouped;
 
-/// The largest k that may be asked for.
-pub const MAX_K: usize = 1000;
-
 /// Why a method gave no answer.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum SolveError {
-    /// Pins count toward k.
     #[error("{pins} nodes are pinned, but k is {k}. Pins count toward k, so raise k or pin fewer nodes.")]
-    TooManyPins {
-        /// How many nodes are pinned.
-        pins: usize,
-        /// The k asked for.
-        k: usize,
-    },
+    TooManyPins { pins: usize, k: usize },
     /// No node is both allowed and of any use.
     #[error("There is nothing to pick here: every node is excluded, or none has a weight.")]
     NothingToPick,
@@ -32,18 +23,12 @@ pub enum SolveError {
          Lower k, summarise a subtree, or use the greedy method.",
         grouped((bytes / 1e6).ceil()), grouped((steps / 1e9).ceil())
     )]
-    TooHard {
-        /// Estimated memory.
-        bytes: f64,
-        /// Estimated additions.
-        steps: f64,
-    },
+    TooHard { bytes: f64, steps: f64 },
 }
 
 /// A weighted tree to summarise.
 #[derive(Debug, Clone)]
 pub struct Problem<'a> {
-    /// The tree.
     pub tree: &'a Tree,
     /// Each node's own weight, by position.
     pub weights: &'a [f64],

@@ -1,5 +1,11 @@
 //! Numbers, messages and cells as people read them.
 
+mod cell;
+mod excerpt;
+mod message;
 mod number;
 
-pub use number::{brief, compact, grouped, percent};
+pub use cell::{guarded, needs_guard};
+pub use excerpt::{cut, list};
+pub use message::{Cure, Message};
+pub use number::{brief, compact, count, grouped, percent};

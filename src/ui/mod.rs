@@ -1,7 +1,8 @@
-//! The page: `store` holds the state and changes it, `views` shows it, and `host` reaches the browser's services.
+//! The page: `services` reach the browser and the worker, `state` holds what the page knows and changes it, and `views`
+//! show it.
 
-mod host;
-mod store;
+mod services;
+mod state;
 mod views;
 
 /// Mounts the page.

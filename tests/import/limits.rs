@@ -21,7 +21,7 @@ fn capped(body: fn()) {
             shell.arg(std::env::current_exe().unwrap()).arg(std::thread::current().name().unwrap()).output().unwrap();
         assert_says(&String::from_utf8_lossy(&[output.stdout, output.stderr].concat()), &["1 passed"]);
     } else {
-        std::thread::Builder::new().stack_size(1 << 20).spawn(body).unwrap().join().unwrap();
+        std::thread::Builder::default().stack_size(1 << 20).spawn(body).unwrap().join().unwrap();
     }
 }
 
@@ -63,7 +63,7 @@ fn one_node_past_the_limit_is_refused() {
 #[test]
 fn a_tree_at_the_node_limit_is_built() {
     capped(|| {
-        let mut builder = Builder::new();
+        let mut builder = Builder::default();
         (0..MAX_NODES).for_each(|node| _ = builder.node(&node.to_string()).unwrap());
         assert_eq!(builder.finish().unwrap().hierarchy.tree().node_count(), MAX_NODES);
     });

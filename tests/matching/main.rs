@@ -10,7 +10,7 @@ use treegist::internals::model::{AliasKind, Builder, Hierarchy};
 
 /// Takes rows of id, parent and label, then rows of id, kind and alias.
 fn hierarchy(nodes: &[(&str, &str, &str)], aliases: &[(&str, AliasKind, &str)]) -> Hierarchy {
-    let mut builder = Builder::new();
+    let mut builder = Builder::default();
     for &(id, parent, label) in nodes {
         let node = builder.node(id).unwrap();
         builder.label(node, label);

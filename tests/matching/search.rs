@@ -29,7 +29,7 @@ fn synonyms_and_ids_are_found_whatever_their_case_accents_and_word_order() {
 
 #[test]
 fn a_path_is_found_in_full_but_does_not_make_its_descendants_hits() {
-    let mut builder = Builder::new();
+    let mut builder = Builder::default();
     let top = builder.child(None, "src").unwrap();
     builder.child(Some(top), "lib").unwrap();
     let paths = builder.finish().unwrap().hierarchy;

@@ -40,7 +40,7 @@ fn any_mapping_comes_back_exactly_and_no_cell_is_a_formula() {
         let mapping = [mapped(&noise(&mut random), &format!("{start}{}", noise(&mut random)), &noise(&mut random))];
         let text = write(&mapping, &diseases);
         assert_eq!(read(&text).unwrap(), mapping, "{text}");
-        let mut sheet = csv::ReaderBuilder::new().delimiter(b'\t').flexible(true).from_reader(text.as_bytes());
+        let mut sheet = csv::ReaderBuilder::default().delimiter(b'\t').flexible(true).from_reader(text.as_bytes());
         for row in sheet.records() {
             assert!(row.unwrap().iter().all(|cell| !cell.trim_start().starts_with(['=', '+', '-', '@'])), "{text}");
         }

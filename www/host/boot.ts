@@ -1,4 +1,4 @@
-// Starts the page, and lends it the browser's services under one name, which `src/ui/host.rs` mirrors.
+// Starts the page, and lends it the browser's services under one name, which `src/ui/services/host.rs` mirrors.
 import init from "treegist-page";
 import catalog from "../examples/catalog.json";
 import * as downloads from "./downloads";

@@ -7,15 +7,15 @@ use encoding_rs::UTF_8;
 use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
-use super::{HEAD, MAX_BYTES, Packing, ReadProgress, Source, Text, Unpacked, encoding, magic};
-use crate::import::{Cause, ImportError, Input, ReadOptions, Result};
+use super::source::{Packing, Source};
+use super::stream::{HEAD, ReadProgress, Unpacked, damaged};
+use super::{Text, encoding, magic};
+use crate::import::error::Result;
+use crate::import::input::MAX_BYTES;
+use crate::import::{Cause, Input, ReadOptions};
 
 const MOST_LAYERS: usize = 3;
 const MOST_MEMBERS: usize = 32;
-
-pub fn damaged(error: impl ToString) -> ImportError {
-    Cause::Damaged(error.to_string()).into()
-}
 
 /// The files in an input: itself, or the members of an archive that could hold data.
 pub fn unpack<'a>(
@@ -50,7 +50,7 @@ fn peel<'a>(mut source: Source<'a>, options: &ReadOptions) -> Result<Vec<Source<
     } else if head.get(257..262) == Some(b"ustar") && !source.is_member() {
         Some(tar_members(&source)?)
     } else {
-        source.encoding = encoding::detect(&head, options.one("encoding"));
+        source.encoding = encoding::detect(&head, options.encoding.as_deref());
         Text::new(&mut head.as_slice(), source.encoding, &Cell::new(false)).read_to_string(&mut source.head)?;
         return match magic::foreign(&head, &source.head) {
             None => Ok(vec![source]),

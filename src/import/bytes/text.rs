@@ -5,8 +5,9 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, WINDOWS_1252};
 
-use super::HEAD;
-use crate::import::{Cause, Place, Result};
+use super::stream::HEAD;
+use crate::import::error::Result;
+use crate::import::{Cause, Place};
 
 const MAX_LINE: usize = 64 << 20;
 

@@ -2,14 +2,17 @@
 
 use std::collections::HashSet;
 
-use super::{Parsed, separate_child};
+use super::parsed::{Parsed, separate_child};
+use crate::import::account::Account;
+use crate::import::error::Result;
 use crate::import::json::{JsonKind, Value};
-use crate::import::notices::{cut, list};
-use crate::import::reading::Reading;
+use crate::import::number::{Numbers, is_number};
+use crate::import::options::OptionKey;
 use crate::import::table::NameMeaning;
-use crate::import::weights::{InnerValues, Numbers, is_number};
-use crate::import::{Cause, Choice, Place, Result};
+use crate::import::weights::InnerValues;
+use crate::import::{Cause, Choice, Place};
 use crate::model::{AliasKind, Builder, DraftNode};
+use crate::text::{cut, list};
 
 const CHILDREN: [&str; 7] = ["children", "_children", "kids", "nodes", "items", "subtree", "branchset"];
 const NAMES: [&str; 5] = ["name", "label", "title", "text", "key"];
@@ -50,19 +53,19 @@ fn preorder<'a>(
     nodes
 }
 
-pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "nested JSON".into();
+pub fn read(top: Value, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "nested JSON".into();
     if top.kind() == JsonKind::Object && children(top).is_none() {
-        return read_keyed(top, reading);
+        return read_keyed(top, account);
     }
     let nodes = preorder(if top.kind() == JsonKind::Array { top.items().collect() } else { vec![top] }, children);
     let mut ids = HashSet::new();
     let has_ids = nodes.iter().all(|(node, _)| node.text_of("id").is_some_and(|id| !id.is_empty() && ids.insert(id)));
-    let weight_key = weight_key(&nodes, reading)?;
-    let label_key = reading.options.one("label");
+    let weight_key = weight_key(&nodes, account)?;
+    let label_key = account.options.label.as_deref();
     let mut numbers =
-        Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text_of(weight_key.as_ref()?)));
-    let (mut builder, mut drafts) = (Builder::new(), Vec::<DraftNode>::new());
+        Numbers::new(account.options, nodes.iter().filter_map(|(node, _)| node.text_of(weight_key.as_ref()?)));
+    let (mut builder, mut drafts) = (Builder::default(), Vec::<DraftNode>::new());
     for (&(value, parent), number) in nodes.iter().zip(1..) {
         let (parent, id) = (parent.map(|at| drafts[at]), value.text_of("id"));
         let mut names =
@@ -81,20 +84,20 @@ pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
             builder.alias(node, AliasKind::AltId, id.unwrap_or_default());
         }
         drafts.push(node);
-        if let Some(key) = weight_key.as_ref().filter(|_| reading.wants_weights) {
+        if let Some(key) = weight_key.as_ref().filter(|_| account.wants_weights) {
             // InnerValues nodes usually have no value, and that is worth no notice.
             let cell = value.text_of(key).or(children(value).is_none().then_some(""));
             let weight =
-                cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut reading.notices)).transpose()?;
+                cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut account.notices)).transpose()?;
             weight.flatten().into_iter().for_each(|weight| builder.add_weight(node, weight));
         }
     }
-    numbers.finish(reading)?;
+    numbers.finish(account)?;
     Ok(Parsed { builder, weights: weight_key.map(|_| InnerValues::Unknown) })
 }
 
 /// The key of the weights: the user's, a usual one, or the first that holds numbers.
-fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result<Option<String>> {
+fn weight_key(nodes: &[(Value, Option<usize>)], account: &mut Account) -> Result<Option<String>> {
     let mut keys: Vec<String> = Vec::new();
     for field in nodes.iter().flat_map(|(node, _)| node.items()) {
         let key = field.key();
@@ -109,17 +112,17 @@ fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result
         matches!(NameMeaning::of(key), NameMeaning::Weight | NameMeaning::Unknown) && !NAMES.contains(&key.as_str())
     });
     let find = |name: &str| keys.iter().find(|key| key.eq_ignore_ascii_case(name));
-    let key = match reading.options.one("weight-column").filter(|_| reading.wants_weights) {
+    let key = match account.options.weight_column.as_deref().filter(|_| account.wants_weights) {
         None => WEIGHTS.into_iter().find_map(find).or(keys.first()),
         Some("none") => None,
         Some(name) => Some(find(name).ok_or_else(|| {
             let wanted = format!("The keys that hold numbers are: {}", list(&keys, 40));
-            Cause::Option { key: "weight-column".into(), value: name.into(), wanted }
+            Cause::Option { key: OptionKey::WeightColumn, value: name.into(), wanted }
         })?),
     };
     let offered = keys.iter().map(String::as_str).chain(["none"]).map(|key| (key.into(), cut(key, 80)));
-    reading.file.choices.push(Choice::new(
-        "weight-column",
+    account.file.choices.push(Choice::new(
+        OptionKey::WeightColumn,
         "Weights",
         [key.map_or("none".into(), String::clone)],
         offered,
@@ -128,11 +131,11 @@ fn weight_key(nodes: &[(Value, Option<usize>)], reading: &mut Reading) -> Result
 }
 
 /// `{"fruit": {"apple": 6, "pear": 6}, "veg": ["leek"]}`.
-fn read_keyed(top: Value, reading: &mut Reading) -> Result<Parsed> {
+fn read_keyed(top: Value, account: &mut Account) -> Result<Parsed> {
     let nodes = preorder(top.items().collect(), Some);
     let is_weight = |value: Value| !value.key().is_empty() && value.text().is_some();
-    let mut numbers = Numbers::new(reading.options, nodes.iter().filter_map(|(node, _)| node.text()));
-    let (mut builder, mut drafts, mut weights) = (Builder::new(), Vec::<Option<DraftNode>>::new(), None);
+    let mut numbers = Numbers::new(account.options, nodes.iter().filter_map(|(node, _)| node.text()));
+    let (mut builder, mut drafts, mut weights) = (Builder::default(), Vec::<Option<DraftNode>>::new(), None);
     for (&(value, parent), number) in nodes.iter().zip(1..) {
         let (parent, key) = (parent.and_then(|at| drafts[at]), value.key());
         let Some(name) = Some(&*key).filter(|key| !key.is_empty()).or(value.text()) else {
@@ -150,11 +153,11 @@ fn read_keyed(top: Value, reading: &mut Reading) -> Result<Parsed> {
                 .into());
             }
             weights = Some(InnerValues::Own);
-            if reading.wants_weights {
-                builder.add_weight(node, numbers.read(cell, Place::Node(number), &mut reading.notices)?.unwrap_or(0.0));
+            if account.wants_weights {
+                builder.add_weight(node, numbers.read(cell, Place::Node(number), &mut account.notices)?.unwrap_or(0.0));
             }
         }
     }
-    numbers.finish(reading)?;
+    numbers.finish(account)?;
     Ok(Parsed { builder, weights })
 }

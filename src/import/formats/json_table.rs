@@ -2,9 +2,9 @@
 
 use super::json_nested::{children, is_named};
 use crate::collections::Ids;
-use crate::import::Result;
+use crate::import::error::Result;
 use crate::import::json::{JsonKind, Value};
-use crate::import::table::{Grid, NameMeaning};
+use crate::import::table::{Grid, LIST_MARK, NameMeaning};
 
 /// The data inside any wrapping, such as `{"version": 2, "data": […]}`.
 pub fn unwrapped(mut value: Value) -> Value {
@@ -77,11 +77,13 @@ pub fn grid(top: Value) -> Result<Option<Grid>> {
     grid.finish().map(Some)
 }
 
-/// An array in a cell is a path, unless it lists parents, of which the first is kept.
+/// An array in a cell is a path, unless it lists parents.
 fn cell(value: Value) -> String {
     let parts = value.items().filter_map(Value::text);
     match value.kind() {
-        JsonKind::Array if NameMeaning::of(&value.key()) == NameMeaning::Parent => parts.take(1).collect(),
+        JsonKind::Array if NameMeaning::of(&value.key()) == NameMeaning::Parent => {
+            parts.collect::<Vec<_>>().join(LIST_MARK)
+        }
         JsonKind::Array => parts.collect::<Vec<_>>().join(" > "),
         _ => value.text().unwrap_or_default().into(),
     }

@@ -1,10 +1,12 @@
 //! A Kraken report. The name's indentation gives the structure, and the reads assigned directly are the weight.
 
-use super::{Indents, Parsed};
+use super::parsed::{Indents, Parsed};
+use crate::import::account::Account;
 use crate::import::bytes::Source;
-use crate::import::reading::Reading;
-use crate::import::weights::{InnerValues, Numbers, is_number};
-use crate::import::{Cause, Place, Result};
+use crate::import::error::Result;
+use crate::import::number::{Numbers, is_number};
+use crate::import::weights::InnerValues;
+use crate::import::{Cause, Place};
 use crate::model::Builder;
 
 /// One line: percent, reads in the clade, reads assigned directly, perhaps minimizers, rank, taxid, name.
@@ -40,10 +42,10 @@ pub fn detect(head: &str) -> bool {
         && lines.iter().all(|line| line.as_ref().is_some_and(|line| is_number(line.reads) && !is_number(line.name)))
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "Kraken report".into();
+pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "Kraken report".into();
     let (mut builder, mut indents, mut numbers) =
-        (Builder::new(), Indents::default(), Numbers::new(reading.options, None));
+        (Builder::default(), Indents::default(), Numbers::new(account.options, None));
     source.lines(|number, text| {
         if is_remark(text) {
             return Ok(());
@@ -55,7 +57,7 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
         builder.label(node, line.name.trim());
         indents.parent(indent).into_iter().for_each(|parent| builder.edge(node, parent));
         indents.open(indent, node);
-        builder.add_weight(node, numbers.read(line.reads, place, &mut reading.notices)?.unwrap_or(0.0));
+        builder.add_weight(node, numbers.read(line.reads, place, &mut account.notices)?.unwrap_or(0.0));
         Ok(())
     })?;
     Ok(Parsed { builder, weights: Some(InnerValues::Own) })

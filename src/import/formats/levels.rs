@@ -5,12 +5,12 @@ use std::hash::BuildHasher;
 
 use unicode_normalization::char::decompose_canonical;
 
-use super::paths::is_unnamed_rank;
-use super::tabular::TableImport;
-use crate::import::Result;
+use super::table_import::TableImport;
+use crate::import::error::Result;
+use crate::import::id_forms::is_unnamed_rank;
 use crate::import::notices::{FILLED_DOWN, Notices, SIMILAR};
+use crate::import::number::is_missing;
 use crate::import::table::Table;
-use crate::import::weights::is_missing;
 use crate::model::DraftNode;
 
 pub fn read(table: &Table, columns: &[usize], rows: &mut TableImport, notices: &mut Notices) -> Result<()> {

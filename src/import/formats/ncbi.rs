@@ -1,10 +1,11 @@
 //! The NCBI taxdump: `nodes.dmp`, with `names.dmp` and `merged.dmp` if they are given.
 
-use super::Parsed;
+use super::parsed::Parsed;
 use crate::collections::order::sort_by_key;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
-use crate::import::reading::Reading;
-use crate::import::{Cause, Place, Result};
+use crate::import::error::Result;
+use crate::import::{Cause, Place};
 use crate::model::{AliasKind, Builder};
 
 /// The files of the dump, in the order in which they are read.
@@ -48,13 +49,13 @@ impl Dump {
     }
 }
 
-pub fn read(mut files: Vec<(Dump, &Source)>, reading: &mut Reading) -> Result<Parsed> {
+pub fn read(mut files: Vec<(Dump, &Source)>, account: &mut Account) -> Result<Parsed> {
     sort_by_key(&mut files, |file| file.0);
     if files.first().is_none_or(|file| file.0 != Dump::Nodes) {
         return Err(Cause::NoNodesDump.into());
     }
-    reading.file.format = Dump::Nodes.format().into();
-    let mut builder = Builder::new();
+    account.file.format = Dump::Nodes.format().into();
+    let mut builder = Builder::default();
     for (dump, source) in files.into_iter().filter(|file| file.0 != Dump::Other) {
         let read_line = |number, line: &str| match add_line(dump, line, &mut builder)? {
             false if !line.trim().is_empty() => {

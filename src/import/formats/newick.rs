@@ -2,12 +2,13 @@
 
 use std::io::{BufReader, Read};
 
-use super::Parsed;
+use super::parsed::{Parsed, separate_child};
 use crate::collections::Ids;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
+use crate::import::error::Result;
 use crate::import::notices::MORE_TREES;
-use crate::import::reading::Reading;
-use crate::import::{Cause, Place, Result};
+use crate::import::{Cause, Place};
 use crate::model::{AliasKind, BuildError, Builder, DraftNode, MAX_DEPTH, MAX_NODES};
 
 /// A table's first cell may start with a bracket too, but then more cells or rows follow the closing one.
@@ -47,17 +48,17 @@ enum Token {
     Length,
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "Newick".into();
+pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "Newick".into();
     let (shape, has_more) = source.with_text(|text| parse(BufReader::new(text)))?;
-    reading.notices.add(MORE_TREES, usize::from(has_more), None);
+    account.notices.add(MORE_TREES, usize::from(has_more), None);
     let mut uses = vec![0u32; shape.names.count()];
     shape.named.iter().flatten().for_each(|&name| uses[name as usize] += 1);
-    let (mut builder, mut nodes) = (Builder::new(), Vec::<DraftNode>::new());
+    let (mut builder, mut nodes) = (Builder::default(), Vec::<DraftNode>::new());
     for (number, (&parent, &name)) in shape.parents.iter().zip(&shape.named).enumerate() {
         let (parent, text) = (parent.map(|at| nodes[at]), name.map(|name| shape.names.get(name)).unwrap_or_default());
         let node = match name {
-            Some(name) if uses[name as usize] > 1 => super::separate_child(&mut builder, parent, &text)?,
+            Some(name) if uses[name as usize] > 1 => separate_child(&mut builder, parent, &text)?,
             _ => {
                 let mut id = if name.is_some() { text.to_string() } else { format!("#{number}") };
                 while builder.find(&id).is_some() || (name.is_none() && shape.names.find(&id).is_some()) {

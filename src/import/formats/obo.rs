@@ -1,19 +1,20 @@
 //! OBO 1.2 and 1.4. Only the tags that we use are parsed, so a fault in any other does no harm.
 
-use super::Parsed;
 use super::ontology::{Fact, Ontology, PART_OF};
+use super::parsed::Parsed;
+use crate::import::Place;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
+use crate::import::error::Result;
 use crate::import::notices::SKIPPED;
-use crate::import::reading::Reading;
-use crate::import::{Place, Result};
 use crate::model::AliasKind;
 
 pub fn detect(head: &str) -> bool {
     head.trim_start().starts_with("format-version:") || head.lines().any(|line| line.trim() == "[Term]")
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "OBO".into();
+pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "OBO".into();
     let mut ontology = Ontology::default();
     // The line on which the present [Term] began, and its lines so far. Its id need not come first.
     let (mut start, mut stanza) = (None, String::new());
@@ -21,7 +22,7 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
         if let Some(line) = start
             && !add_term(stanza, &mut ontology)?
         {
-            reading.notices.row(SKIPPED, || format!("{} (a term with no id)", Place::Line(line)));
+            account.notices.row(SKIPPED, || format!("{} (a term with no id)", Place::Line(line)));
         }
         stanza.clear();
         Result::Ok(())
@@ -40,7 +41,7 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
         Ok(())
     })?;
     close(start, &mut stanza)?;
-    ontology.finish(reading)
+    ontology.finish(account)
 }
 
 /// Returns whether the stanza has an id.

@@ -1,10 +1,11 @@
 //! OBO Graphs, the JSON form of an ontology.
 
-use super::Parsed;
-use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
-use crate::import::Result;
+use super::ontology::{Fact, Ontology, PART_OF, annotation};
+use super::parsed::Parsed;
+use crate::import::account::Account;
+use crate::import::error::Result;
+use crate::import::id_forms::short_id;
 use crate::import::json::Value;
-use crate::import::reading::Reading;
 
 /// The graphs of a document, if it is OBO Graphs. A lone graph will do.
 pub fn graphs(top: Value) -> Vec<Value> {
@@ -12,8 +13,8 @@ pub fn graphs(top: Value) -> Vec<Value> {
     if is_graph { vec![top] } else { top.items_of("graphs").collect() }
 }
 
-pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "OBO Graphs (JSON)".into();
+pub fn read(top: Value, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "OBO Graphs (JSON)".into();
     let mut ontology = Ontology::default();
     for graph in graphs(top) {
         for node in graph.items_of("nodes") {
@@ -41,5 +42,5 @@ pub fn read(top: Value, reading: &mut Reading) -> Result<Parsed> {
             }
         }
     }
-    ontology.finish(reading)
+    ontology.finish(account)
 }

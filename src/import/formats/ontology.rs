@@ -1,14 +1,15 @@
 //! The terms of an ontology, whichever syntax they came in. What is said of a term may come before or after the word
 //! that it is obsolete, so all is collected first.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::Parsed;
+use super::parsed::Parsed;
 use crate::collections::{Ids, Strings};
-use crate::import::Result;
+use crate::import::account::Account;
+use crate::import::error::Result;
+use crate::import::id_forms::{curie, short_id};
 use crate::import::notices::UNDECLARED;
-use crate::import::reading::Reading;
+use crate::import::options::OptionKey;
 use crate::model::{AliasKind, BuildError, Builder, DraftNode, MAX_NODES};
 
 /// The id of the relation `part_of`.
@@ -49,22 +50,6 @@ pub struct Ontology {
     successors: HashMap<u32, Vec<(u32, bool)>>,
 }
 
-/// `HP:0001` for an OBO PURL. Any other id stays whole.
-pub fn short_id(id: &str) -> Cow<'_, str> {
-    let local = id
-        .strip_prefix("http://")
-        .or_else(|| id.strip_prefix("https://"))
-        .and_then(|rest| rest.strip_prefix("purl.obolibrary.org/obo/"));
-    local.and_then(curie).map_or(id.into(), Cow::Owned)
-}
-
-/// `HP:0001` for `HP_0001`.
-fn curie(local: &str) -> Option<String> {
-    let at_digits = local.rsplit_once('_').filter(|(_, number)| number.bytes().all(|byte| byte.is_ascii_digit()));
-    let (prefix, number) = at_digits.or_else(|| local.split_once('_'))?;
-    (!local.contains(['/', '#'])).then(|| format!("{prefix}:{number}"))
-}
-
 impl Ontology {
     pub fn add(&mut self, id: &str, fact: Fact) -> Result<()> {
         let term = self.term(id);
@@ -100,19 +85,19 @@ impl Ontology {
         number
     }
 
-    pub fn finish(mut self, reading: &mut Reading) -> Result<Parsed> {
+    pub fn finish(mut self, account: &mut Account) -> Result<Parsed> {
         if !self.part_of.is_empty() {
-            reading.offer_switch("part-of", "Edges", "is_a only", "is_a and part_of");
+            account.offer_switch(OptionKey::PartOf, "Edges", "is_a only", "is_a and part_of");
         }
         let mut edges = std::mem::take(&mut self.is_a);
-        if reading.options.is_on("part-of") {
+        if account.options.part_of {
             edges.append(&mut self.part_of);
         }
         edges.retain(|&(child, parent)| !self.terms[child as usize].obsolete && !self.terms[parent as usize].obsolete);
         let mut is_node: Vec<bool> = self.terms.iter().map(|term| term.declared && !term.obsolete).collect();
         edges.iter().for_each(|&(child, parent)| (is_node[child as usize], is_node[parent as usize]) = (true, true));
 
-        let mut builder = Builder::new();
+        let mut builder = Builder::default();
         let mut nodes: Vec<Option<DraftNode>> = vec![None; self.terms.len()];
         for (term, number) in self.terms.iter().zip(0..).filter(|&(_, number)| is_node[number as usize]) {
             let id = self.ids.get(number);
@@ -125,7 +110,7 @@ impl Ontology {
                 builder.alias(node, AliasKind::AltId, &curie(local).unwrap_or_default());
             }
             if !term.declared && term.label.is_none() && self.live > 0 {
-                reading.notices.row(UNDECLARED, || id.into());
+                account.notices.row(UNDECLARED, || id.into());
             }
         }
         for (child, parent) in

@@ -2,13 +2,16 @@
 
 use std::collections::HashSet;
 
-use super::{Indents, Parsed, separate_child};
+use super::parsed::{Indents, Parsed, separate_child};
+use crate::import::Place;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
+use crate::import::error::Result;
 use crate::import::notices::SKIPPED;
-use crate::import::reading::Reading;
+use crate::import::number::{Numbers, is_number};
+use crate::import::options::OptionKey;
 use crate::import::table::{NameMeaning, Split, data_lines, detect_delimiter};
-use crate::import::weights::{InnerValues, Numbers, is_number};
-use crate::import::{Place, Result};
+use crate::import::weights::InnerValues;
 use crate::model::Builder;
 
 const TAB: usize = 4;
@@ -82,8 +85,8 @@ fn split_weight(text: &str) -> Option<(&str, &str)> {
     Some((name.strip_suffix(" -").unwrap_or(name), weight)).filter(|_| !name.is_empty())
 }
 
-pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
-    reading.file.format = "outline".into();
+pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
+    account.file.format = "outline".into();
     let sample: Vec<OutlineLine> = data_lines(&source.head).into_iter().map(OutlineLine::of).collect();
     // In an outline with no weights, a few names still end in a number, as "Type 2" does.
     let leaves = || {
@@ -91,10 +94,11 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
     };
     let mostly_numbered = leaves().filter(|(_, item)| item.weight.is_some()).count() * 2 >= leaves().count();
     let has_weights =
-        mostly_numbered && !(reading.wants_weights && reading.options.one("weight-column") == Some("none"));
+        mostly_numbered && !(account.wants_weights && account.options.weight_column.as_deref() == Some("none"));
     let offered = [("last", "the number that ends a line"), ("none", "none: numbers are part of the names")];
-    reading.offer("weight-column", "Weights", offered[usize::from(!has_weights)].0, &offered);
-    let has_weights = has_weights || (reading.wants_weights && reading.options.one("weight-column") == Some("last"));
+    account.offer(OptionKey::WeightColumn, "Weights", offered[usize::from(!has_weights)].0, &offered);
+    let has_weights =
+        has_weights || (account.wants_weights && account.options.weight_column.as_deref() == Some("last"));
     let has_bullets = sample.iter().filter(|item| item.has_bullet).count() * 2 > sample.len();
     // A `#` above the first bullet is a title or a comment. Between bullets, it heads a section.
     let has_headings = has_bullets
@@ -102,8 +106,8 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
         && source.head.lines().skip_while(|line| !OutlineLine::of(line).has_bullet).any(|line| heading(line).is_some())
         && source.head.lines().find(|line| !line.trim().is_empty()).and_then(heading).is_some();
 
-    let mut numbers = Numbers::new(reading.options, sample.iter().filter_map(|item| item.weight));
-    let (mut builder, mut indents) = (Builder::new(), Indents::default());
+    let mut numbers = Numbers::new(account.options, sample.iter().filter_map(|item| item.weight));
+    let (mut builder, mut indents) = (Builder::default(), Indents::default());
     source.lines(|number, line| {
         let (place, heading) = (Place::Line(number), heading(line).filter(|_| has_headings));
         let item = OutlineLine::of(heading.map_or(line, |heading| heading.1));
@@ -113,19 +117,19 @@ pub fn read(source: &Source, reading: &mut Reading) -> Result<Parsed> {
         let is_total = item.indent == 0 && builder.count() > 0 && item.name.eq_ignore_ascii_case("total");
         let is_prose = has_bullets && !item.has_bullet && heading.is_none() && line.trim_end().ends_with('.');
         if is_total || is_prose {
-            reading.notices.row(SKIPPED, || format!("{place} ({})", line.trim()));
+            account.notices.row(SKIPPED, || format!("{place} ({})", line.trim()));
             return Ok(());
         }
         let whole = line.find(item.name).map_or(item.name, |start| line[start..].trim_end());
         let indent = heading.map_or(HEADING_LEVELS + item.indent, |heading| heading.0);
         let node = separate_child(&mut builder, indents.parent(indent), if has_weights { item.name } else { whole })?;
         indents.open(indent, node);
-        if let Some(cell) = item.weight.filter(|_| has_weights && reading.wants_weights) {
-            builder.add_weight(node, numbers.read(cell, place, &mut reading.notices)?.unwrap_or(0.0));
+        if let Some(cell) = item.weight.filter(|_| has_weights && account.wants_weights) {
+            builder.add_weight(node, numbers.read(cell, place, &mut account.notices)?.unwrap_or(0.0));
         }
         Ok(())
     })?;
-    numbers.finish(reading)?;
+    numbers.finish(account)?;
     Ok(Parsed { builder, weights: has_weights.then_some(InnerValues::Unknown) })
 }
 

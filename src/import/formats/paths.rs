@@ -1,28 +1,14 @@
 //! A column of paths: `du`, folded stacks, lineages, dotted codes.
 
-use super::tabular::TableImport;
-use crate::import::Result;
+use super::table_import::TableImport;
+use crate::import::error::Result;
+use crate::import::id_forms::path_parts;
 use crate::import::notices::Notices;
 use crate::import::table::Table;
 use crate::model::{Builder, DraftNode};
 
 /// A longer dotted code is labelled by its last part, so that labels can't take quadratic room.
 const LONGEST_CODE: usize = 100;
-
-/// The names along a path.
-pub fn parts<'a>(path: &'a str, separator: &'a str) -> impl Iterator<Item = &'a str> {
-    // Names of templates and operators hold `>` too, so where it has spaces around it, only that divides.
-    let separator = if separator == ">" && path.contains(" > ") { " > " } else { separator };
-    let parts = path.split(separator).map(str::trim);
-    let is_arrow = separator == ">" && path.contains("->");
-    let parts = parts.map(move |part| if is_arrow { part.trim_end_matches('-').trim_end() } else { part });
-    parts.filter(|part| !part.is_empty() && !is_unnamed_rank(part))
-}
-
-/// Lineages write `g__` for a genus that is not known.
-pub fn is_unnamed_rank(name: &str) -> bool {
-    matches!(name.as_bytes(), [b'a'..=b'z', b'_', b'_'] | b"__")
-}
 
 pub fn read(
     table: &Table,
@@ -41,7 +27,7 @@ pub fn read(
         }
         let known = rows.builder.count();
         steps.clear();
-        for part in parts(path, separator) {
+        for part in path_parts(path, separator) {
             let step = if separator == "." { Builder::dotted_child } else { Builder::child };
             steps.push(step(&mut rows.builder, steps.last().copied(), part)?);
         }
@@ -68,7 +54,7 @@ pub fn read(
 
 /// The whole code of each new node whose last part is a bare number: `588` says nothing, but `C04.588` does.
 fn new_codes(path: &str, steps: &[DraftNode], known: usize) -> Vec<(DraftNode, String)> {
-    let names: Vec<&str> = parts(path, ".").collect();
+    let names: Vec<&str> = path_parts(path, ".").collect();
     let is_new_number =
         |&at: &usize| steps[at].index() >= known && names[at].starts_with(|letter: char| letter.is_ascii_digit());
     (1..steps.len()).filter(is_new_number).map(|at| (steps[at], names[..=at].join("."))).collect()

@@ -6,12 +6,14 @@ use oxrdf::{BlankNode, NamedOrBlankNode, Term, Triple};
 use oxrdfxml::{RdfXmlParseError, RdfXmlParser};
 use oxttl::{TurtleParseError, TurtleParser};
 
-use super::Parsed;
-use super::ontology::{Fact, Ontology, PART_OF, annotation, short_id};
+use super::ontology::{Fact, Ontology, PART_OF, annotation};
+use super::parsed::Parsed;
 use super::rdf_checks::CheckedXml;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
-use crate::import::reading::Reading;
-use crate::import::{Cause, ImportError, Place, Result};
+use crate::import::error::Result;
+use crate::import::id_forms::short_id;
+use crate::import::{Cause, ImportError, Place};
 use crate::model::AliasKind;
 
 /// Relative IRIs need a base to be parsed. It is taken off again, so that an id stays as the file has it.
@@ -41,7 +43,7 @@ pub fn detect(head: &str) -> Option<Syntax> {
         .then_some(Syntax::Xml)
 }
 
-pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Parsed> {
+pub fn read(source: &Source, syntax: Syntax, account: &mut Account) -> Result<Parsed> {
     let mut graph = Graph::default();
     let invalid = |error| ImportError::from(Cause::syntax("RDF", error));
     source.with_text(|text| match syntax {
@@ -74,8 +76,8 @@ pub fn read(source: &Source, syntax: Syntax, reading: &mut Reading) -> Result<Pa
         }
     }
     let syntax = if syntax == Syntax::Xml { "RDF/XML" } else { "Turtle" };
-    reading.file.format = format!("{} ({syntax})", if is_skos { "SKOS" } else { "OWL" });
-    ontology.finish(reading)
+    account.file.format = format!("{} ({syntax})", if is_skos { "SKOS" } else { "OWL" });
+    ontology.finish(account)
 }
 
 #[derive(Default)]

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::names::{NameMeaning, is_plain_weight};
 use super::row::Row;
-use crate::import::weights::{is_amount, is_missing, is_number};
+use crate::import::number::{is_amount, is_missing, is_number};
 
 /// One column, as seen in the sample.
 #[derive(Debug)]

@@ -5,7 +5,8 @@ use std::io::{self, Read};
 use super::delimiter::Split;
 use super::row::{Row, Visit};
 use crate::import::bytes::{Source, Text};
-use crate::import::{Cause, ImportError, Place, Result};
+use crate::import::error::Result;
+use crate::import::{Cause, ImportError, Place};
 
 /// Visits the rows until told to stop. Without `quotes`, a quotation mark is a letter like any other.
 pub fn each(source: &Source, split: Split, quotes: bool, visit: Visit) -> Result<()> {

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use super::names::NameMeaning;
-use crate::import::weights::is_number;
+use crate::import::number::is_number;
+use crate::import::option_values::Delimiter;
 
 /// How a line becomes cells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,20 +21,20 @@ pub enum Split {
 }
 
 /// Each option value, its split, and the table's name in a report.
-pub const SPLITS: [(&str, Split, &str); 6] = [
-    ("comma", Split::At(b','), "CSV"),
-    ("semicolon", Split::At(b';'), "CSV with semicolons"),
-    ("tab", Split::At(b'\t'), "TSV"),
-    ("pipe", Split::At(b'|'), "text with pipes"),
-    ("space", Split::Spaces, "text with spaces"),
-    ("none", Split::Never, "text"),
+pub const SPLITS: [(Delimiter, Split, &str); 6] = [
+    (Delimiter::Comma, Split::At(b','), "CSV"),
+    (Delimiter::Semicolon, Split::At(b';'), "CSV with semicolons"),
+    (Delimiter::Tab, Split::At(b'\t'), "TSV"),
+    (Delimiter::Pipe, Split::At(b'|'), "text with pipes"),
+    (Delimiter::Space, Split::Spaces, "text with spaces"),
+    (Delimiter::None, Split::Never, "text"),
 ];
 
 impl Split {
     /// Its entry in [`SPLITS`], less itself.
-    pub fn names(self) -> (&'static str, &'static str) {
+    pub fn names(self) -> (Delimiter, &'static str) {
         let listed = if matches!(self, Split::FirstSpace | Split::LastSpace) { Split::Spaces } else { self };
-        SPLITS.iter().find(|entry| entry.1 == listed).map_or(("", "text"), |entry| (entry.0, entry.2))
+        SPLITS.iter().find(|entry| entry.1 == listed).map_or((Delimiter::None, "text"), |entry| (entry.0, entry.2))
     }
 }
 
@@ -43,7 +44,7 @@ pub fn data_lines(head: &str) -> Vec<&str> {
     whole.lines().filter(|line| !line.trim().is_empty() && !line.starts_with(['#', '!'])).take(300).collect()
 }
 
-pub fn detect(head: &str, chosen: Option<&str>) -> Split {
+pub fn detect(head: &str, chosen: Option<Delimiter>) -> Split {
     let lines = data_lines(head);
     if let Some(&(_, split, _)) = SPLITS.iter().find(|entry| Some(entry.0) == chosen) {
         return if split == Split::Spaces { by_spaces(&lines).unwrap_or(split) } else { split };

@@ -3,22 +3,25 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::layout::{Layout, TableShape};
 use super::names::NameMeaning;
-use super::{Column, Table, separator};
+use super::reader::Table;
+use super::{Column, separator};
 use crate::collections::order::sort_by_key;
-use crate::import::weights::is_missing;
+use crate::import::number::is_missing;
 
 /// Comparing columns takes time in step with the square of their number, so only the first are compared.
 const MOST_COMPARED: usize = 12;
+
+/// The certainty of columns whose names state their roles.
+pub const NAMED: u8 = 5;
 
 /// The likeliest shape and its certainty.
 pub fn shape(table: &Table, separator: Option<&str>) -> Option<(TableShape, u8)> {
     let with = |certainty: u8| move |shape| (shape, certainty);
 
-    (named_edges(table).map(with(Layout::NAMED + 1)))
-        .or_else(|| path(table, separator, true).map(with(Layout::NAMED)))
-        .or_else(|| named_levels(table).map(TableShape::Levels).map(with(Layout::NAMED)))
+    (named_edges(table).map(with(NAMED + 1)))
+        .or_else(|| path(table, separator, true).map(with(NAMED)))
+        .or_else(|| named_levels(table).map(TableShape::Levels).map(with(NAMED)))
         .or_else(|| linked_edges(table))
         .or_else(|| path(table, separator, false).map(with(3)))
         .or_else(|| bare_edges(table).map(with(2)))
@@ -235,4 +238,22 @@ pub fn label(table: &Table, taken: &[usize]) -> Option<usize> {
 pub fn row_names(table: &Table, taken: &[usize]) -> Option<usize> {
     let first = table.columns.first()?;
     (first.name.is_empty() && first.is_text() && first.distinct == first.filled && !taken.contains(&0)).then_some(0)
+}
+
+/// The three ways in which a table states a hierarchy.
+#[derive(Debug, Clone, PartialEq)]
+pub enum TableShape {
+    Edges { id: usize, parent: usize },
+    Levels(Vec<usize>),
+    Path { column: usize, separator: String },
+}
+
+impl TableShape {
+    pub fn columns(&self) -> Vec<usize> {
+        match self {
+            TableShape::Edges { id, parent } => vec![*id, *parent],
+            TableShape::Levels(columns) => columns.clone(),
+            TableShape::Path { column, .. } => vec![*column],
+        }
+    }
 }

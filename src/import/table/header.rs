@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::names::NameMeaning;
 use super::row::Row;
-use crate::import::weights::{is_amount, is_missing};
+use crate::import::number::{is_amount, is_missing};
 
 /// How far down a header is looked for, not counting comments.
 const MOST_TITLES: usize = 20;

@@ -1,6 +1,6 @@
 //! What a column's name says about it.
 
-use crate::import::weights::is_missing;
+use crate::import::number::is_missing;
 
 /// The meaning of a column's name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

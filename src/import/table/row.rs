@@ -4,8 +4,10 @@ use csv::StringRecord;
 
 use crate::collections::Strings;
 use crate::collections::order::{sort_by, sort_by_key};
-use crate::import::notices::cut;
-use crate::import::{Cause, MAX_BYTES, Place, Result};
+use crate::import::error::Result;
+use crate::import::input::MAX_BYTES;
+use crate::import::{Cause, Place};
+use crate::text::cut;
 
 /// The cells of one row.
 #[derive(Debug, Clone)]
@@ -116,3 +118,6 @@ impl Grid {
         self.cells.chunk_by(|left, right| left.0 == right.0)
     }
 }
+
+/// Divides the items of a cell that was an array. No text has it.
+pub const LIST_MARK: &str = "\u{1f}";

@@ -2,11 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::Table;
 use super::names::NameMeaning;
-
-/// Of separators that fit equally, the first wins: a path's parts may well hold dots, but hardly pipes.
-pub const SEPARATORS: [&str; 8] = [";", "|", ">", "→", "/", "\\", "::", "."];
+use super::reader::Table;
+use crate::import::id_forms::SEPARATORS;
 
 /// The separator that most of a column's values hold.
 pub fn commonest(table: &Table, column: usize) -> Option<&'static str> {

@@ -1,8 +1,11 @@
 //! Which sheet of a workbook is the table.
 
-use super::{Body, Column, Grid, Layout, Table, prefix};
-use crate::import::notices::list;
-use crate::import::{Cause, ReadOptions, Result, Role};
+use super::column_roles::ColumnRoles;
+use super::reader::{Body, Table, TableKeys};
+use super::{Column, Grid};
+use crate::import::error::Result;
+use crate::import::{Cause, ReadOptions, Role};
+use crate::text::list;
 
 impl<'a> Table<'a> {
     /// The sheet that the user chose, or else the first that suits the role.
@@ -12,8 +15,8 @@ impl<'a> Table<'a> {
             let by_name = all.iter().find(|grid| grid.name.to_lowercase() == name.to_lowercase());
             by_name.or_else(|| all.get(name.parse::<usize>().ok()?.checked_sub(1)?))
         };
-        let key = format!("{}sheet", prefix(role));
-        match options.one(&key).map(|name| (name, find(name))) {
+        let key = TableKeys::of(role).sheet;
+        match options.text(key).as_deref().map(|name| (name, find(name))) {
             Some((_, Some(grid))) => return open(grid),
             Some((name, None)) if format != "JSON" => {
                 let wanted = format!("The sheets are: {}", list(all.iter().map(|grid| &grid.name), 30));
@@ -21,13 +24,13 @@ impl<'a> Table<'a> {
             }
             _ => {}
         }
-        if let Some(grid) = options.one("sheet").and_then(find) {
+        if let Some(grid) = options.sheet.as_deref().and_then(find) {
             return open(grid);
         }
         let merit = |table: &Table| match role {
             // A glossary or a cover sheet can pass for level columns, so among weak guesses the largest sheet wins.
-            Role::Hierarchy => match Layout::of(table, options) {
-                Ok(Some(layout)) if layout.certainty > 1 => (layout.certainty, 0),
+            Role::Hierarchy => match ColumnRoles::of(table, options) {
+                Ok(Some(roles)) if roles.certainty > 1 => (roles.certainty, 0),
                 _ => (0, table.sample.len() * table.columns.len()),
             },
             _ => (u8::from(table.columns.iter().any(Column::could_weigh)) + u8::from(table.columns.len() > 1), 0),

@@ -9,7 +9,9 @@ use zip::ZipArchive;
 use super::Grid;
 use crate::collections::order::sort_by_key;
 use crate::import::bytes::{Source, check_zip, damaged};
-use crate::import::{Cause, ImportError, MAX_BYTES, Result};
+use crate::import::error::Result;
+use crate::import::input::MAX_BYTES;
+use crate::import::{Cause, ImportError};
 
 /// The sheets, hidden ones last, and the format's name.
 pub fn read(source: &Source) -> Result<(Vec<Grid>, &'static str)> {

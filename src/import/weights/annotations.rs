@@ -2,12 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::{InnerValues, Tally};
+use super::Tally;
+use super::totals::InnerValues;
 use crate::collections::Ids;
+use crate::import::account::Account;
 use crate::import::bytes::Source;
-use crate::import::notices::{NEGATED, cut};
-use crate::import::reading::Reading;
-use crate::import::{Cause, Place, Result};
+use crate::import::error::Result;
+use crate::import::notices::NEGATED;
+use crate::import::{Cause, Place};
+use crate::text::cut;
 
 /// Where an annotation format keeps what we need.
 #[derive(Debug, Clone, Copy)]
@@ -38,10 +41,10 @@ fn is_hpoa_header(line: &str) -> bool {
     is(HPOA.qualifier, "qualifier") && is(HPOA.term, "hpo_id")
 }
 
-pub fn read(source: &Source, format: Annotations, reading: &mut Reading) -> Result<Tally> {
-    reading.file.format = format!("{} annotations", format.name);
+pub fn read(source: &Source, format: Annotations, account: &mut Account) -> Result<Tally> {
+    account.file.format = format!("{} annotations", format.name);
     let columns = [("annotated", "counted once a term"), ("qualifier", "NOT is left out"), ("term", "term")];
-    reading.file.preview.columns = columns.map(|(name, role)| (name.into(), role.into())).into();
+    account.file.preview.columns = columns.map(|(name, role)| (name.into(), role.into())).into();
     let (mut tally, mut subjects, mut seen) = (Tally::default(), Ids::default(), HashSet::new());
     tally.inner = InnerValues::Own;
     source.lines(|number, line| {
@@ -53,11 +56,11 @@ pub fn read(source: &Source, format: Annotations, reading: &mut Reading) -> Resu
             return Err(Cause::syntax(format.name, "this line has no term").at(Place::Line(number)));
         };
         let (subject, qualifier) = (cells[..=format.subject].join(":"), cells[format.qualifier]);
-        if reading.file.preview.rows.len() < 8 {
-            reading.file.preview.rows.push([&subject, qualifier, term].map(|cell| cut(cell, 80)).into());
+        if account.file.preview.rows.len() < 8 {
+            account.file.preview.rows.push([&subject, qualifier, term].map(|cell| cut(cell, 80)).into());
         }
         if qualifier.split('|').any(|word| word.eq_ignore_ascii_case("NOT")) {
-            reading.notices.row(NEGATED, || Place::Line(number).to_string());
+            account.notices.row(NEGATED, || Place::Line(number).to_string());
         } else if seen.insert((subjects.add(&subject), tally.add(term, 0.0)?)) {
             tally.add(term, 1.0)?;
         }

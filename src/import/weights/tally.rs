@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::{InnerValues, StatedWeights};
+use super::totals::{InnerValues, StatedWeights};
 use crate::collections::Ids;
 use crate::collections::order::sort_by;
-use crate::import::formats::{path_parts, short_id};
-use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN, cut};
-use crate::import::table::SEPARATORS;
-use crate::import::{Cause, Result, Unmatched};
+use crate::import::Cause;
+use crate::import::error::Result;
+use crate::import::id_forms::{SEPARATORS, path_parts, short_id};
+use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN};
 use crate::matching::{Match, Matcher};
-use crate::model::{Hierarchy, MAX_NODES};
-use crate::text::grouped;
+use crate::model::{Hierarchy, MAX_NODES, NodeId};
+use crate::text::{cut, grouped};
 
 /// More than the nodes, since several terms may name one node.
 const MOST_TERMS: usize = 2 * MAX_NODES;
@@ -86,4 +86,15 @@ pub fn find(hierarchy: &Hierarchy, matcher: &Matcher, term: &str) -> Match {
     let paths = separators.map(|separator| path_parts(term, separator).collect::<Vec<_>>().join("/"));
     let mut spellings = std::iter::once(short_id(term).into_owned()).chain(paths);
     spellings.find(|id| hierarchy.find(id).is_some()).map_or(found, |id| matcher.find(&id))
+}
+
+/// A term whose weight reached no node.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unmatched {
+    /// The term, as the weight file has it.
+    pub term: String,
+    /// The sum of its rows.
+    pub weight: f64,
+    /// The nodes that it fits equally well, if any.
+    pub candidates: Vec<NodeId>,
 }

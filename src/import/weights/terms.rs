@@ -1,29 +1,32 @@
 //! A table of terms and numbers, or of raw records with one row an occurrence.
 
+use super::Tally;
 use super::tally::find;
-use super::{InnerValues, Numbers, Tally};
+use super::totals::InnerValues;
+use crate::import::ReadOptions;
+use crate::import::account::Account;
+use crate::import::error::Result;
 use crate::import::notices::COUNTED;
-use crate::import::reading::Reading;
+use crate::import::options::OptionKey;
 use crate::import::table::{NameMeaning, Table};
-use crate::import::{ReadOptions, Result};
 use crate::matching::{Match, Matcher};
 use crate::model::Hierarchy;
 
 const TRIED_COLUMNS: usize = 30;
 const TRIED_ROWS: usize = 200;
 
-pub fn read(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, reading: &mut Reading) -> Result<Tally> {
-    let term = term_column(table, hierarchy, matcher, reading.options)?;
+pub fn read(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, account: &mut Account) -> Result<Tally> {
+    let term = term_column(table, hierarchy, matcher, account.options)?;
     let is_records = table
-        .chosen(reading.options, "weight-column")?
+        .chosen(account.options, OptionKey::WeightColumn)?
         .map_or(table.number_columns(&[term]).is_empty(), |chosen| chosen.is_none());
-    table.describe(if is_records { "records" } else { "weight table" }, reading);
-    table.offer(reading, "term", "Terms", &[term], None);
-    let weight = table.weight_column(&[term], reading)?;
-    let mut numbers = weight.map(|column| (column, Numbers::for_column(table, column, reading.options)));
+    table.describe(if is_records { "records" } else { "weight table" }, account);
+    table.offer(account, OptionKey::Term, "Terms", &[term], None);
+    let weight = table.weight_column(&[term], account)?;
+    let mut numbers = weight.map(|column| (column, table.numbers(column, account.options)));
 
     let (mut tally, mut rows, mut sum) = (Tally::default(), 0, 0.0);
-    table.each(&mut reading.notices, |row, is_closing, notices| {
+    table.each(&mut account.notices, |row, is_closing, notices| {
         let name = row.get(term);
         if name.is_empty() || (is_closing && find(hierarchy, matcher, name) == Match::Unknown) {
             return Ok(false);
@@ -43,36 +46,39 @@ pub fn read(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, reading: &m
         Ok(true)
     })?;
     match numbers {
-        Some((_, numbers)) => numbers.finish(reading)?,
+        Some((_, numbers)) => numbers.finish(account)?,
         None => {
             tally.inner = InnerValues::Own;
-            reading.notices.add(COUNTED, rows, None);
+            account.notices.add(COUNTED, rows, None);
         }
     }
     Ok(tally)
 }
 
-/// The share of a column's first values that name a node.
-fn share_matched(table: &Table, column: usize, hierarchy: &Hierarchy, matcher: &Matcher) -> f64 {
+fn tried_cells(table: &Table, column: usize) -> Vec<String> {
     let rows = table.sample.iter().step_by(table.sample.len().div_ceil(TRIED_ROWS).max(1));
-    let is_known = |cell: &&str| !cell.is_empty() && matches!(find(hierarchy, matcher, cell), Match::One(..));
-    rows.clone().map(|row| row.get(column)).filter(is_known).count() as f64 / rows.count().max(1) as f64
+    rows.map(|row| row.get(column).into()).collect()
 }
 
-/// Whether most values of some column of text name nodes of a hierarchy.
-pub fn fits(table: &Table, hierarchy: &Hierarchy) -> bool {
-    let matcher = Matcher::new(hierarchy, &[]);
+/// The share of some cells that name a node.
+pub fn share_matched(cells: &[String], hierarchy: &Hierarchy, matcher: &Matcher) -> f64 {
+    let is_known = |cell: &&String| !cell.is_empty() && matches!(find(hierarchy, matcher, cell), Match::One(..));
+    cells.iter().filter(is_known).count() as f64 / cells.len().max(1) as f64
+}
+
+/// Some values of each column that could hold terms.
+pub fn possible_terms(table: &Table) -> Vec<Vec<String>> {
     let columns = table.find(|column| column.is_text() && column.distinct * 2 > column.filled.min(20));
-    columns.into_iter().take(TRIED_COLUMNS).any(|column| share_matched(table, column, hierarchy, &matcher) > 0.8)
+    columns.into_iter().take(TRIED_COLUMNS).map(|column| tried_cells(table, column)).collect()
 }
 
 /// The column that matches best. Counts would match numeric ids, so a column of numbers needs a name that says "id",
 /// or to come first.
 fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options: &ReadOptions) -> Result<usize> {
-    if let Some(Some(column)) = table.chosen(options, "term")? {
+    if let Some(Some(column)) = table.chosen(options, OptionKey::Term)? {
         return Ok(column);
     }
-    let weight = table.chosen(options, "weight-column")?.flatten();
+    let weight = table.chosen(options, OptionKey::WeightColumn)?.flatten();
     let naming = |index: usize| match table.columns[index].meaning {
         NameMeaning::Term => 4,
         NameMeaning::Id | NameMeaning::Child | NameMeaning::Path => 3,
@@ -91,7 +97,7 @@ fn term_column(table: &Table, hierarchy: &Hierarchy, matcher: &Matcher, options:
         return Ok(candidates.first().copied().unwrap_or(0));
     }
     let merit = |&index: &usize| {
-        let (column, share) = (&table.columns[index], share_matched(table, index, hierarchy, matcher));
+        let (column, share) = (&table.columns[index], share_matched(&tried_cells(table, index), hierarchy, matcher));
         // Of columns that match about as well, the finer one says more: a species and not its kingdom.
         (share > 0.0 && column.meaning == NameMeaning::Term, (share * 4.0).ceil() as u8, naming(index), column.distinct)
     };

@@ -15,6 +15,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'_').remove(b'
 #[derive(Default)]
 pub struct Prefixes(pub BTreeMap<String, String>);
 
+pub const EXACT_MATCH: &str = "skos:exactMatch";
+pub const NO_TERM_FOUND: &str = "sssom:NoTermFound";
+
 impl Prefixes {
     /// The CURIE of a node's id. Its prefix is added to the map.
     pub fn shorten(&mut self, id: &str) -> String {

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use csv::{Position, ReaderBuilder, StringRecord};
 
-use super::curie::Prefixes;
-use super::{EXACT_MATCH, NO_TERM_FOUND, needs_guard};
+use super::curie::{EXACT_MATCH, NO_TERM_FOUND, Prefixes};
 use crate::matching::AcceptedMatch;
+use crate::text::needs_guard;
 
 const DELIMITERS: [char; 3] = ['\t', ',', ';'];
 

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::curie::Prefixes;
-use super::{EXACT_MATCH, NO_TERM_FOUND, guarded};
-use crate::matching::{AcceptedMatch, Suggestion};
+use super::curie::{EXACT_MATCH, NO_TERM_FOUND, Prefixes};
+use crate::matching::AcceptedMatch;
+use crate::matching::suggest::Suggestion;
 use crate::model::Hierarchy;
+use crate::text::guarded;
 
 const COLUMNS: [&str; 6] =
     ["subject_label", "predicate_id", "object_id", "object_label", "mapping_justification", "subject_type"];

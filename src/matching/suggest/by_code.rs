@@ -1,6 +1,6 @@
 //! Suggestions for a term that is a code, or starts with one.
 
-use super::Suggestion;
+use super::suggestion::Suggestion;
 use crate::matching::codes::Codes;
 use crate::matching::fold::squash;
 use crate::matching::names::NameRef;

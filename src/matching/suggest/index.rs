@@ -29,7 +29,7 @@ impl Index {
     /// Takes the names of each node. Nodes are numbered in the order given.
     pub fn new(nodes: impl Iterator<Item = impl Iterator<Item = impl AsRef<str>>>) -> Index {
         let mut vocabulary = Vocabulary::default();
-        let mut words_of = Lists::new();
+        let mut words_of = Lists::new(0);
         let mut first_names = vec![0];
         let mut words = Vec::new();
         for names in nodes {
@@ -42,7 +42,7 @@ impl Index {
                 });
                 words_of.push(words.drain(..));
             }
-            first_names.push(words_of.count());
+            first_names.push(words_of.count() as u32);
         }
 
         let fillers: Vec<bool> = vocabulary.words().map(is_filler).collect();
@@ -50,21 +50,22 @@ impl Index {
         let mut substitutes = Substitutes::default();
         for names in first_names.windows(2).map(|pair| pair[0]..pair[1]) {
             words.clear();
-            words.extend(names.clone().flat_map(|name| words_of.get(name)));
+            words.extend(names.clone().flat_map(|name| words_of.get(name as usize)));
             words.sort_unstable();
             words.dedup();
             words.iter().for_each(|&word| nodes_with[word as usize] += 1);
             if names.len() > 1 {
-                let content = |name| words_of.get(name).iter().copied().filter(|&word| !fillers[word as usize]);
+                let content =
+                    |name| words_of.get(name as usize).iter().copied().filter(|&word| !fillers[word as usize]);
                 substitutes.learn(&names.map(|name| content(name).collect()).collect::<Vec<_>>());
             }
         }
 
         let weigh = |(&nodes, &filler)| weight(first_names.len(), nodes, filler);
         let weights: Vec<f32> = nodes_with.iter().zip(&fillers).map(weigh).collect();
-        let name_weight = |name| words_of.get(name).iter().map(|&word| weights[word as usize]).sum();
+        let name_weight = |name| words_of.get(name as usize).iter().map(|&word| weights[word as usize]).sum();
         Index {
-            name_weights: (0..words_of.count()).map(name_weight).collect(),
+            name_weights: (0..words_of.count() as u32).map(name_weight).collect(),
             names_with: words_of.inverted(weights.len()),
             spellings: Spellings::new(vocabulary.words()),
             vocabulary,

@@ -7,12 +7,15 @@ mod rank;
 mod readings;
 mod spelling;
 mod substitutes;
+mod suggestion;
 mod vocabulary;
 mod words;
 
+pub use suggestion::Suggestion;
+
 use self::by_code::ByCode;
 use self::index::Index;
-use super::names::{ByNode, NameRef};
+use super::names::{AliasesByNode, NameRef};
 use crate::collections::order::sort_by;
 use crate::model::AliasKind::{ExactSynonym, ObsoleteLabel, OtherSynonym};
 use crate::model::{Hierarchy, NodeId};
@@ -26,28 +29,17 @@ const CLEAR_LEAD: f64 = 0.04;
 /// What a dead heat takes off every similarity.
 const TIE_PENALTY: f64 = 0.3;
 
-/// A node that a term may mean.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Suggestion {
-    /// The node.
-    pub node: NodeId,
-    /// From 0 to 1. It is 1 for the words of a label that no other node rivals, and at most 0.7 in a tie.
-    pub similarity: f64,
-    /// The label or synonym that fitted, or the reason in words.
-    pub matched: String,
-}
-
 /// The indexes behind suggestions, for one hierarchy.
 pub struct Suggester {
     index: Index,
-    synonyms: ByNode,
+    synonyms: AliasesByNode,
     codes: ByCode,
 }
 
 impl Suggester {
     /// Indexes every label, synonym and id.
     pub fn new(hierarchy: &Hierarchy) -> Suggester {
-        let synonyms = ByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel]);
+        let synonyms = AliasesByNode::new(hierarchy, &[ExactSynonym, OtherSynonym, ObsoleteLabel]);
         let nodes = (0..hierarchy.tree().size()).map(NodeId::at);
         let index = Index::new(nodes.map(|node| synonyms.names(node).map(|name| name.text(hierarchy))));
         Suggester { index, synonyms, codes: ByCode::new(hierarchy) }

@@ -47,7 +47,7 @@ fn shortlist(index: &Index, words: &[Word]) -> Vec<u32> {
     for (word, number) in words.iter().filter(|word| only_fillers || !is_filler(&word.text)).zip(1..) {
         for &(relative, likeness) in &word.relatives {
             let gain = likeness * word.weight.min(index.weights[relative as usize]);
-            for &name in index.names_with.get(relative) {
+            for &name in index.names_with.get(relative as usize) {
                 match std::mem::replace(&mut last_word[name as usize], number) {
                     last if last == number => continue,
                     0 => touched.push(name),
@@ -67,7 +67,7 @@ fn shortlist(index: &Index, words: &[Word]) -> Vec<u32> {
 }
 
 fn score(index: &Index, words: &[Word], term_letters: &[u32], name: u32) -> f32 {
-    let own = index.words_of.get(name);
+    let own = index.words_of.get(name as usize);
     let recall = share(words.iter().map(|word| (word.weight, word.likeness(own))));
     let precision = share(own.iter().map(|&other| {
         (index.weights[other as usize], words.iter().map(|word| word.likeness(&[other])).fold(0.0, f32::max))

@@ -20,11 +20,11 @@ pub struct Spellings {
 impl Spellings {
     /// Words are numbered in the order given.
     pub fn new<'a>(words: impl Iterator<Item = &'a str>) -> Spellings {
-        let mut lists = Lists::new();
+        let mut lists = Lists::new(0);
         for word in words {
             lists.push(if is_spelled(word) { trigrams(word) } else { Vec::new() });
         }
-        Spellings { words_with: lists.inverted(1 << TRIGRAM_BITS), word_count: lists.count() as usize }
+        Spellings { words_with: lists.inverted(1 << TRIGRAM_BITS), word_count: lists.count() }
     }
 
     /// The words that resemble `word`, each with its likeness.
@@ -39,7 +39,7 @@ impl Spellings {
         let needed = if known { own.len().div_ceil(3) } else { (own.len() / 3).min(own.len().saturating_sub(4)) };
         let mut shared = vec![0u8; self.word_count];
         let mut candidates = Vec::new();
-        for &other in own.iter().flat_map(|&trigram| self.words_with.get(trigram)) {
+        for &other in own.iter().flat_map(|&trigram| self.words_with.get(trigram as usize)) {
             shared[other as usize] += 1;
             if usize::from(shared[other as usize]) == needed.max(1) {
                 candidates.push(other);

@@ -9,9 +9,9 @@
 //! That is O(n·K·V) in time and memory, for V values. A matrix holds all values for one budget side by side.
 
 use super::values::{errors, sort};
-use crate::model::NodeId;
+use crate::model::{NodeId, Selection};
+use crate::summarize::Problem;
 use crate::summarize::kernel::{Kernel, TOP};
-use crate::summarize::{Problem, representatives};
 
 /// The choices that the best sets are read from.
 pub struct ErrorTable<'a> {
@@ -133,9 +133,9 @@ impl<'a> ErrorTable<'a> {
 fn groups(problem: &Problem<'_>, kernel: &Kernel) -> Vec<Vec<f64>> {
     let kept: Vec<NodeId> = kernel.slots.iter().skip(1).map(|slot| slot.node).collect();
     let mut groups = vec![Vec::new(); kernel.slots.len()];
-    for (owner, &weight) in representatives(problem.tree, &kept).into_iter().zip(problem.weights) {
+    for (run, owner) in Selection::of(problem.tree, &kept).runs(problem.tree.size()) {
         if let Some(owner) = owner {
-            groups[kept.partition_point(|&node| node <= owner)].push(weight);
+            groups[owner + 1].extend(&problem.weights[run]);
         }
     }
     groups

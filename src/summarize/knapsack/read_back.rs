@@ -1,11 +1,11 @@
 //! Reading the best sets back from the tables, from the root down. Sets of neighbouring sizes mostly spend the same
-//! budget in a branch, so they travel together as one shared, and part only where they differ.
+//! budget in a branch, so they are read together, and part only where they differ.
 
 use std::ops::Range;
 
-use super::rows::Rows;
 use super::sweep::SweepChoices;
-use super::{Knapsack, meter};
+use super::tables::{Knapsack, meter};
+use crate::collections::Lists;
 use crate::model::NodeId;
 use crate::summarize::kernel::TOP;
 
@@ -21,10 +21,10 @@ impl Knapsack<'_> {
     pub fn into_sets(mut self, budgets: &[usize], progress: &mut dyn FnMut(f64)) -> Vec<Vec<NodeId>> {
         let slots = &self.kernel.slots;
         let mut sets: Vec<Vec<NodeId>> = budgets.iter().map(|&budget| Vec::with_capacity(budget)).collect();
-        // For each slot, the budgets_left of the sets that hold it.
+        // For each slot, the budgets of the sets that hold it.
         let mut held: Vec<Vec<SharedBudget>> = vec![Vec::new(); slots.len()];
         held[TOP] = budgets.iter().enumerate().map(|(set, &left)| SharedBudget { sets: set..set + 1, left }).collect();
-        let mut notes = SweepChoices { take: Rows::new(slots.len()), share: Rows::new(slots.len()) };
+        let mut notes = SweepChoices { take: Lists::new(slots.len()), share: Lists::new(slots.len()) };
         let mut passed = meter(self.kernel, progress);
         for anchor in 0..slots.len() {
             let mut budgets_left = std::mem::take(&mut held[anchor]);
@@ -46,7 +46,7 @@ impl Knapsack<'_> {
         sets
     }
 
-    /// Shares out the budgets_left on `anchor`, down to the next selected slots.
+    /// Shares out the budgets at `anchor`, down to the next selected slots.
     fn hand_down(
         &self,
         anchor: usize,
@@ -84,7 +84,7 @@ impl Knapsack<'_> {
     }
 }
 
-/// Adds a shared, as part of the last one if it can be.
+/// Adds a budget, as part of the last one if it can be.
 fn join(budgets_left: &mut Vec<SharedBudget>, sets: &Range<usize>, left: usize) {
     match budgets_left.last_mut() {
         Some(last) if last.left == left && last.sets.end == sets.start => last.sets.end = sets.end,

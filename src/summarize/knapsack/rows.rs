@@ -1,34 +1,4 @@
-//! Rows, which are indexed by the number of picks: where they are kept, and their arithmetic.
-
-use std::ops::Range;
-
-/// A row for each slot, all in one allocation.
-pub struct Rows<T> {
-    entries: Vec<T>,
-    places: Vec<Range<usize>>,
-}
-
-impl<T> Rows<T> {
-    pub fn new(slots: usize) -> Rows<T> {
-        Rows { entries: Vec::with_capacity(4 * slots), places: vec![0..0; slots] }
-    }
-
-    pub fn get(&self, slot: usize) -> &[T] {
-        &self.entries[self.places[slot].clone()]
-    }
-
-    pub fn set(&mut self, slot: usize, row: impl IntoIterator<Item = T>) -> &mut [T] {
-        let start = self.entries.len();
-        self.entries.extend(row);
-        self.places[slot] = start..self.entries.len();
-        &mut self.entries[start..]
-    }
-
-    /// Frees the space of all rows. Each must be set again before it is read.
-    pub fn clear(&mut self) {
-        self.entries.clear();
-    }
-}
+//! Lists, which are indexed by the number of picks: their arithmetic.
 
 /// `f64::max` without its care for NaN, which keeps loops from being vectorised.
 pub fn larger(one: f64, other: f64) -> f64 {

@@ -28,7 +28,7 @@ impl SkipLimits {
         self.open[slot]
     }
 
-    /// SkipLimits what it can of `slot`, given its rows under `anchor`. Only the first `needed` budgets still matter.
+    /// Lowers the limit of `slot` if it can, given its rows under `anchor`. Only the first `needed` budgets still matter.
     pub fn tighten(&mut self, anchor: usize, slot: usize, skip: &[f64], taken: &[f64], needed: usize, bar: f64) {
         if skip.len() < WORTH_LIMITING {
             return;

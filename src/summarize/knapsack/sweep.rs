@@ -1,17 +1,16 @@
 //! One sweep: the rows of every slot under one anchor, from the leaves up.
 
-use super::{
-    rows::{Rows, larger, multiply, multiply_noting, useful},
-    skip_limits::SkipLimits,
-};
+use super::rows::{larger, multiply, multiply_noting, useful};
+use super::skip_limits::SkipLimits;
+use crate::collections::Lists;
 use crate::summarize::kernel::Kernel;
 
 /// The choices made at each slot in one sweep.
 pub struct SweepChoices {
     /// By its budget less one: whether it is taken. It is not where the row has ended.
-    pub take: Rows<bool>,
+    pub take: Lists<bool>,
     /// By the budget for it and its later siblings: its own part. Empty if that is always 0. Not set for a last child.
-    pub share: Rows<u16>,
+    pub share: Lists<u16>,
 }
 
 /// The working memory of sweeps, kept so that they allocate nothing.
@@ -38,7 +37,7 @@ impl<'a> Sweeper<'a> {
     pub fn sweep(
         &mut self,
         anchor: usize,
-        taken: &Rows<f64>,
+        taken: &Lists<f64>,
         skip_limits: &mut SkipLimits,
         mut notes: Option<&mut SweepChoices>,
     ) -> &[f64] {
@@ -63,7 +62,7 @@ impl<'a> Sweeper<'a> {
                     self.values.push(0.0);
                 }
                 self.values[start..].iter_mut().for_each(|value| *value += cover);
-                // Checking at doubling distances finds a seal soon enough, and costs next to nothing.
+                // Checking at doubling distances finds a lower limit soon enough, and costs next to nothing.
                 if notes.is_none() && (slot.depth - slots[anchor].depth).is_power_of_two() {
                     skip_limits.tighten(anchor, at, &self.values[start..], taken, self.needed[at], self.bar);
                 }
@@ -100,7 +99,7 @@ impl<'a> Sweeper<'a> {
     }
 
     /// Replaces the last two rows, the later siblings' and one slot's own, by their product.
-    fn merge(&mut self, at: usize, later: usize, own: usize, needed: usize, shares: Option<&mut Rows<u16>>) {
+    fn merge(&mut self, at: usize, later: usize, own: usize, needed: usize, shares: Option<&mut Lists<u16>>) {
         let (rest, row) = self.values[later..].split_at_mut(own - later);
         if let [only] = *row {
             rest.iter_mut().for_each(|value| *value += only);

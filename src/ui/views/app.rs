@@ -2,26 +2,26 @@
 
 use leptos::prelude::*;
 
-use super::{
-    State,
-    file_input::{DropZone, FileInput},
-    header::Header,
-    messages::Messages,
-    panels::{Panel, YourPick},
-    present,
-    slider::Slider,
-    stage::Stage,
-};
-use crate::ui::host;
+use super::file_input::{DropZone, FileInput};
+use super::header::Header;
+use super::messages::MessageList;
+use super::panels::Panel;
+use super::picture::ScenesOnScreen;
+use super::slider::Slider;
+use super::stage::Stage;
+use super::{State, present};
+use crate::ui::services::host;
+use crate::ui::state::YourPick;
 
 #[component]
 pub fn App() -> impl IntoView {
     let state = State::new();
     let (file_input, your_pick) = (FileInput::new(state), YourPick::new(state));
-    state.start();
+
     present::listen(state);
+    provide_context(ScenesOnScreen::default());
     Effect::new(move |started: Option<bool>| {
-        let Some(loaded) = state.loaded.get() else { return false };
+        let Some(loaded) = state.shown.loaded.get() else { return false };
         document().set_title(&format!("{} · treegist", loaded.title()));
         // Storing the app waits for the first picture, so that it never slows that down.
         if started != Some(true) {
@@ -29,15 +29,15 @@ pub fn App() -> impl IntoView {
         }
         true
     });
-    let whole = Memo::new(move |_| !state.embed.get() && !state.presenting.get());
+    let whole = Memo::new(move |_| !state.shown.embed.get() && !state.attention.presenting.get());
     view! {
-        <div class="app" class:bare=move || !whole.get() class:presenting=state.presenting>
+        <div class="app" class:bare=move || !whole.get() class:presenting=move || state.attention.presenting.get()>
             <Show when=move || whole.get()>
                 <Header state file_input />
             </Show>
             <main>
                 <Stage state your_pick whole />
-                <Messages state />
+                <MessageList state />
             </main>
             <Slider state hidden_results=Signal::derive(move || whole.get() && your_pick.hides_answers()) />
             <Show when=move || whole.get()>

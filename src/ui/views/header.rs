@@ -5,17 +5,17 @@ use leptos::prelude::*;
 use super::State;
 use super::file_input::FileInput;
 use super::menus::{ExamplesMenu, ExportMenu, ShareMenu};
-use super::search::Search;
-use super::widgets::{button, count};
-use crate::text::grouped;
-use crate::ui::store::files;
+use super::search::SearchBox;
+use super::widgets::button;
+use crate::text::{count, grouped};
+use crate::ui::services::files;
 
 #[component]
 pub fn Header(state: State, file_input: FileInput) -> impl IntoView {
     let name = move || {
-        let loaded = state.loaded.get()?;
+        let loaded = state.shown.loaded.get()?;
         let source =
-            files::example_of(&loaded.view).map(|example| format!("{} · ", example.source)).unwrap_or_default();
+            files::example_of(&loaded.data).map(|example| format!("{} · ", example.source)).unwrap_or_default();
         let (nodes, weighted) = (count(loaded.report.nodes, "term"), grouped(loaded.report.weighted as f64));
         Some(view! {
             <b>{loaded.title()}</b>
@@ -27,11 +27,11 @@ pub fn Header(state: State, file_input: FileInput) -> impl IntoView {
         <header>
             <h1>"treegist"</h1>
             <p class="name">{name}</p>
-            <Search
+            <SearchBox
                 state
                 label="Search terms"
                 id="search"
-                on_pick=move |name: crate::engine::NodeName| state.select(name.id)
+                on_pick=move |name: crate::engine::NodeName| state.attention.select(name.id)
             />
             <nav aria-label="Files">
                 {button("primary", "Open files", move || file_input.choose(None))} <ExamplesMenu state />

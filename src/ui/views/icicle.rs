@@ -9,9 +9,9 @@ use super::State;
 use super::widgets::size_of;
 use crate::draw::IcicleCell;
 use crate::draw::svg::colour;
-use crate::engine::Request;
+use crate::engine::DrawIcicle;
 use crate::text::percent;
-use crate::ui::store::{Drawn, LiveAnswer};
+use crate::ui::state::{Drawn, LiveAnswer};
 
 /// Few rows don't grow to fill the height.
 const MIN_ROWS: u32 = 4;
@@ -22,12 +22,17 @@ fn rows(cells: &[IcicleCell]) -> f64 {
 
 #[component]
 pub fn Icicle(state: State) -> impl IntoView {
-    let cells: LiveAnswer<Vec<IcicleCell>> =
-        LiveAnswer::new(state, move || Some(Request::Icicle { root: state.loaded.get()?.view.query.root.clone() }));
+    let cells = LiveAnswer::new(state, move || Some(DrawIcicle { query: state.shown.query()? }));
     let (frame, canvas) = (NodeRef::<html::Div>::new(), NodeRef::<html::Canvas>::new());
     let (size, pointed, queued) = (size_of(frame), RwSignal::new(None::<IcicleCell>), StoredValue::new(false));
     Effect::new(move |_| {
-        let _ = (cells.answer.get(), cells.waiting.get(), state.drawn.get(), state.hovered.get(), size.get());
+        let _ = (
+            cells.answer.get(),
+            cells.waiting.get(),
+            state.shown.drawn.get(),
+            state.attention.hovered.get(),
+            size.get(),
+        );
         // Painting waits for the frame, so that several slider steps cost one.
         if !std::mem::replace(&mut *queued.write_value(), true) {
             request_animation_frame(move || {
@@ -38,8 +43,8 @@ pub fn Icicle(state: State) -> impl IntoView {
                             &canvas.get()?,
                             size.get(),
                             cells.as_deref().map_or(&[], Vec::as_slice),
-                            &*state.drawn.get()?,
-                            state.hovered.get(),
+                            &*state.shown.drawn.get()?,
+                            state.attention.hovered.get(),
                         )
                     });
                 }
@@ -55,21 +60,20 @@ pub fn Icicle(state: State) -> impl IntoView {
     let point = move |cell: Option<IcicleCell>| {
         let owner = cell
             .as_ref()
-            .zip(state.drawn.get_untracked())
-            .and_then(|(cell, drawn)| Some(drawn.ids[drawn.representative(cell.node.0)?].clone()));
-        state.hovered.set(owner);
+            .zip(state.shown.drawn.get_untracked())
+            .and_then(|(cell, drawn)| Some(drawn.representative(cell.node)?.id.clone()));
+        state.attention.hover(owner);
         pointed.set(cell);
     };
     let caption = move || {
-        let Some((cell, drawn)) = pointed.get().zip(state.drawn.get()) else {
+        let Some((cell, drawn)) = pointed.get().zip(state.shown.drawn.get()) else {
             return "Whole hierarchy · solid: selected · pale: stood for · grey: left out".to_owned();
         };
-        let membership =
-            match drawn.representative(cell.node.0).map(|at| &drawn.solution.cards[drawn.summary.nodes[at].stop]) {
-                Some(card) if card.id == cell.id && !cell.merged => "selected".into(),
-                Some(card) => format!("{} stands for it", card.name()),
-                None => "left out".into(),
-            };
+        let membership = match drawn.representative(cell.node) {
+            Some(pick) if pick.id == cell.id && !cell.merged => "selected".into(),
+            Some(pick) => format!("{} stands for it", pick.name()),
+            None => "left out".into(),
+        };
         format!("{} · {} of the weight · {membership}", cell.label, percent(cell.share))
     };
     view! {
@@ -82,7 +86,7 @@ pub fn Icicle(state: State) -> impl IntoView {
                     aria-label="The whole hierarchy, each branch as wide as it is heavy"
                     on:pointermove=move |event| point(cell_at(&event))
                     on:pointerleave=move |_| point(None)
-                    on:click=move |event| cell_at(&event).into_iter().for_each(|cell| state.select(cell.id))
+                    on:click=move |event| cell_at(&event).into_iter().for_each(|cell| state.attention.select(cell.id))
                     on:dblclick=move |event| cell_at(&event).into_iter().for_each(|cell| state.focus(Some(cell.id)))
                 ></canvas>
             </div>
@@ -109,12 +113,12 @@ fn paint(
     // One fill for each look, since calls into the browser are what painting costs.
     let mut looks: std::collections::BTreeMap<(Option<usize>, bool), Vec<&IcicleCell>> = Default::default();
     for cell in cells {
-        let owner = drawn.representative(cell.node.0);
+        let owner = drawn.selection.nearest(cell.node.index());
         let solid = owner.is_some_and(|at| !cell.merged && drawn.ids[at] == cell.id);
         looks.entry((owner, solid)).or_default().push(cell);
     }
     for ((owner, solid), cells) in looks {
-        let branch = owner.and_then(|at| drawn.solution.cards[drawn.summary.nodes[at].stop].branch);
+        let branch = owner.and_then(|at| drawn.summary.picks[at].node.main_branch);
         pen.set_fill_style_str(if owner.is_some() { colour(branch) } else { "#8a8a8a" });
         pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
             (true, None | Some(true)) => 1.0,

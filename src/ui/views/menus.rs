@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 
+use super::picture::ScenesOnScreen;
 use super::{State, saving};
 use crate::engine::Format;
-use crate::link::{Data, Location, View};
-use crate::ui::host;
-use crate::ui::store::{History, Unanswered, files};
+use crate::link::{Controls, Location, View};
+use crate::ui::services::address::History;
+use crate::ui::services::{Unanswered, files, host};
 
 fn menu(id: &'static str, name: &'static str, content: AnyView) -> impl IntoView {
     view! {
@@ -41,13 +42,13 @@ pub fn ExamplesMenu(state: State) -> impl IntoView {
     let addresses: Vec<String> =
         files::examples().iter().map(|example| host::example_address(&example.name)).collect::<Option<_>>()?;
     let examples = files::examples().into_iter().map(|example| {
-        let data = Data { location: Location::Example(example.name), ..Data::default() };
         let open = move || {
-            state.go(View { data: data.clone(), direction: state.view().direction, ..View::default() }, History::Push)
+            let controls = Controls { layout: state.shown.view().controls.layout, ..Controls::default() };
+            state.navigator.go(View { controls, ..View::of(Location::Example(example.name.clone())) }, History::Push)
         };
         item("examples", format!("{} · {}", example.title, example.source), example.about, open)
     });
-    let store = move || state.spawn(store_all(state, addresses.clone()));
+    let store = move || state.messages.spawn(store_all(state, addresses.clone()));
     let content = view! {
         {examples.collect_view()}
         <hr />
@@ -58,7 +59,7 @@ pub fn ExamplesMenu(state: State) -> impl IntoView {
 
 async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Unanswered> {
     for address in &addresses {
-        state.fetch(address, None).await?;
+        files::fetch(address, None).await?;
     }
     let note = match host::keep_offline(addresses).await.is_truthy() {
         true => "treegist and all its examples now work offline in this browser.",
@@ -66,23 +67,25 @@ async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Unanswere
             "This browser would not store them; that takes https and free storage. \"Save as web page\" works anywhere."
         }
     };
-    state.note.set(Some(note.into()));
+    state.messages.tell(note);
     Ok(())
 }
 
 #[component]
 pub fn ExportMenu(state: State) -> impl IntoView {
+    let scenes = expect_context::<ScenesOnScreen>();
     let table = move |name: &'static str, detail: &'static str, ending: &'static str, format: Format| {
-        item("export", name, detail, move || state.spawn(saving::table(state, format.clone(), ending)))
+        item("export", name, detail, move || state.messages.spawn(saving::table(state, format.clone(), ending)))
     };
-    let png =
-        move |times: u8| item("export", format!("PNG {times}×"), "", move || state.spawn(saving::png(state, times)));
+    let png = move |times: u8| {
+        item("export", format!("PNG {times}×"), "", move || state.messages.spawn(saving::png(state, scenes, times)))
+    };
     let content = view! {
         {item(
             "export",
             "Figure as SVG",
             "The picture, with its caption and legend, as editable text and shapes.",
-            move || saving::svg(state),
+            move || saving::svg(state, scenes),
         )}
         <div class="row">{(1..=4).map(png).collect_view()}</div>
         <hr />
@@ -102,19 +105,21 @@ pub fn ExportMenu(state: State) -> impl IntoView {
 
 fn save_page(state: State, menu: &'static str) -> AnyView {
     let detail = "One file with the app, the data and this view. It opens with no network.";
-    item(menu, "Save as web page", detail, move || state.spawn(saving::page(state)))
+    item(menu, "Save as web page", detail, move || state.messages.spawn(saving::page(state)))
 }
 
 #[component]
 pub fn ShareMenu(state: State) -> impl IntoView {
     let address = move |embed: bool| {
         let here = window().location().href().unwrap_or_default();
-        format!("{}#{}", here.split('#').next().unwrap_or_default(), View { embed, ..state.view() }.link())
+        let mut view = state.shown.view();
+        view.controls.embed = embed;
+        format!("{}#{}", here.split('#').next().unwrap_or_default(), view.link())
     };
     let copy = move |text: String| {
-        state.spawn(async move {
+        state.messages.spawn(async move {
             let note = host::copy(&text).await.map_or(format!("Copy this by hand: {text}"), |()| "Copied.".into());
-            state.note.set(Some(note));
+            state.messages.tell(&note);
             Ok(())
         });
     };
@@ -123,7 +128,7 @@ pub fn ShareMenu(state: State) -> impl IntoView {
         format!(r#"<iframe src="{source}" title="treegist" width="100%" height="640"></iframe>"#)
     };
     let local = Memo::new(move |_| {
-        state.loaded.get().is_some_and(|loaded| matches!(loaded.view.data.location, Location::Local(_)))
+        state.shown.loaded.get().is_some_and(|loaded| matches!(loaded.data.location, Location::Local(_)))
     });
     let content = move || match local.get() {
         true => view! {

@@ -2,63 +2,76 @@
 
 use leptos::prelude::*;
 
-use super::{
-    State,
-    widgets::{button, keep_focus, without_flags},
-};
-use crate::ui::store::{History, Tab, client};
+use super::State;
+use super::widgets::{button, keep_focus};
+use crate::link::View;
+use crate::text::{Cure, Message};
+use crate::ui::services::address::History;
+use crate::ui::services::{oldest_task, workers};
+use crate::ui::state::Tab;
 
 #[component]
-pub fn Messages(state: State) -> impl IntoView {
+pub fn MessageList(state: State) -> impl IntoView {
     let alert = move || {
         keep_focus("picture");
-        let alert = state.alert.get()?;
+        let alert = state.messages.alert.get()?;
         let change = alert
-            .refusal
-            .account
+            .error
+            .report
             .zip(alert.view.clone())
-            .filter(|_| !state.embed.get() && state.question.read().is_none());
-        let change = change.map(|question| {
+            .filter(|_| !state.shown.embed.get() && state.messages.question.get().is_none());
+        let change = change.map(|(file, view)| {
             button("", "Change how it is read", move || {
-                state.question.set(Some(question.clone()));
-                state.tab.set(Tab::Data);
+                state.messages.ask(Some((*file.clone(), view.clone())));
+                state.attention.open_tab(Tab::Data);
             })
         });
-        let fix = alert.refusal.fix.zip(alert.view).map(|((text, key, value), mut view)| {
-            view.data.options.0.retain(|option| option.0 != key);
-            view.data.options.0.push((key, value));
-            button("primary", text, move || state.go(view.clone(), History::Push))
-        });
-        let message = without_flags(&alert.refusal.message);
+        let fix = alert.view.map(|view| cure_buttons(state, &alert.error.message, move || view.clone()));
+        let message = alert.error.message.text;
         Some(view! {
             <div class="message error" role="alert">
                 <p>{message}</p>
                 {fix}
                 {change}
-                {button("", "Dismiss", move || state.alert.set(None))}
+                {button("", "Dismiss", move || state.messages.dismiss_alert())}
             </div>
         })
     };
     let note = move || {
-        let note = state.note.get()?;
+        let note = state.messages.note.get()?;
         Some(view! {
             <div class="message">
                 <p>{note}</p>
-                {button("", "Dismiss", move || state.note.set(None))}
+                {button("", "Dismiss", move || state.messages.dismiss_note())}
             </div>
         })
     };
-    let label = Memo::new(move |_| state.tasks.with(|tasks| tasks.first().map(|task| task.label)));
-    let share = move || state.tasks.with(|tasks| tasks.first()?.share);
+    let label = Memo::new(move |_| oldest_task().map(|task| task.label));
+    let share = move || oldest_task()?.share;
     let task = move || {
         let label = label.get()?;
         Some(view! {
             <div class="message task">
                 <p>{label}"…"</p>
                 <progress aria-label=label value=share></progress>
-                {button("", "Cancel", client::cancel)}
+                {button("", "Cancel", workers::cancel)}
             </div>
         })
     };
     view! { <div class="messages">{alert}<div role="status">{note}{task}</div></div> }
+}
+
+/// A button for each cure that needs no further choice. It goes to `view` with that parameter set.
+pub fn cure_buttons(state: State, message: &Message, view: impl Fn() -> View + Clone + 'static) -> Vec<AnyView> {
+    let offer = |Cure { action, parameter, value }: Cure| {
+        let (value, view) = (value?, view.clone());
+        Some(button("", action, move || {
+            let mut view = view();
+            match view.set(&parameter, value.clone()) {
+                Ok(()) => state.navigator.go(view, History::Push),
+                Err(text) => state.messages.warn(text),
+            }
+        }))
+    };
+    message.cures.iter().cloned().filter_map(offer).collect()
 }

@@ -18,4 +18,4 @@ mod widgets;
 
 pub use app::App;
 
-use crate::ui::store::State;
+use crate::ui::state::State;

@@ -13,7 +13,7 @@ const BEAT: Duration = Duration::from_millis(450);
 
 /// Enters or leaves the mode. Where full screen is refused, the mode still fills the window.
 pub fn set_presenting(state: State, on: bool) {
-    state.presenting.set(on);
+    state.attention.present(on);
     match document().document_element() {
         Some(page) if on && document().fullscreen_enabled() => drop(page.request_fullscreen()),
         _ if !on && document().fullscreen_element().is_some() => document().exit_fullscreen(),
@@ -24,11 +24,11 @@ pub fn set_presenting(state: State, on: bool) {
 
 /// Starts from the beginning if the slider is at its end.
 pub fn toggle_play(state: State) {
-    let start = !state.playing.get_untracked();
+    let start = !state.attention.playing.get_untracked();
     if start && !state.step_k(1) {
         state.set_k(1);
     }
-    state.playing.set(start);
+    state.attention.play(start);
 }
 
 /// Installs Play's clock, and the keys that a presenter's remote sends.
@@ -37,18 +37,18 @@ pub fn listen(state: State) {
         clock.flatten().iter().for_each(IntervalHandle::clear);
         let beat = move || {
             if !state.step_k(1) {
-                state.playing.set(false);
+                state.attention.play(false);
             }
         };
-        state.playing.get().then(|| set_interval_with_handle(beat, BEAT).ok()).flatten()
+        state.attention.playing.get().then(|| set_interval_with_handle(beat, BEAT).ok()).flatten()
     });
     let _ = window_event_listener_untyped("fullscreenchange", move |_| {
-        if document().fullscreen_element().is_none() && state.presenting.get_untracked() {
+        if document().fullscreen_element().is_none() && state.attention.presenting.get_untracked() {
             set_presenting(state, false);
         }
     });
     let _ = window_event_listener(ev::keydown, move |event| {
-        if !state.presenting.get_untracked()
+        if !state.attention.presenting.get_untracked()
             || event.default_prevented()
             || (is_typing(&event) && event.key() != "Escape")
         {

@@ -2,32 +2,27 @@
 
 use leptos::prelude::*;
 
-use super::{
-    State,
-    widgets::{aria, reveal},
-};
-use crate::{
-    engine::{Hit, NodeName, Request},
-    ui::store::{LiveAnswer, Tab},
-};
+use super::State;
+use super::widgets::{aria, reveal};
+use crate::engine::{FindNodes, Hit, NodeName};
+use crate::ui::state::{LiveAnswer, Tab};
 
 #[component]
-pub fn Search(
+pub fn SearchBox(
     state: State,
     label: &'static str,
     id: &'static str,
     #[prop(into)] on_pick: Callback<NodeName>,
 ) -> impl IntoView {
-    let (query, active, focused) = (RwSignal::new(String::new()), RwSignal::new(0usize), RwSignal::new(false));
+    let (typed, active, focused) = (RwSignal::new(String::new()), RwSignal::new(0usize), RwSignal::new(false));
     // Asking on focus, before there is any text, builds the index while the user starts to type.
-    let hits: LiveAnswer<Vec<Hit>> = LiveAnswer::new(state, move || {
-        let root = state.loaded.get()?.view.query.root.clone();
-        focused.get().then(|| Request::Search { root, query: query.get() })
+    let hits = LiveAnswer::new(state, move || {
+        Some(FindNodes { query: state.shown.query().filter(|_| focused.get())?, text: typed.get() })
     });
     let found = move || hits.answer.get().map(|hits| hits.to_vec()).unwrap_or_default();
-    let open = Memo::new(move |_| focused.get() && !query.read().trim().is_empty());
+    let open = Memo::new(move |_| focused.get() && !typed.read().trim().is_empty());
     let pick = move |name: NodeName| {
-        query.set(String::new());
+        typed.set(String::new());
         on_pick.run(name);
     };
     let entered = RwSignal::new(false);
@@ -43,7 +38,7 @@ pub fn Search(
             "ArrowDown" => active.update(|at| *at = (*at + 1) % count),
             "ArrowUp" => active.update(|at| *at = (*at + count - 1) % count),
             "Enter" => entered.set(open.get_untracked()),
-            "Escape" => return query.set(String::new()),
+            "Escape" => return typed.set(String::new()),
             _ => return,
         }
         event.prevent_default();
@@ -85,9 +80,9 @@ pub fn Search(
                 aria-controls=format!("{id}-hits")
                 aria-expanded=move || aria(listed.get())
                 aria-activedescendant=move || listed.get().then(|| format!("{id}-{}", active.get()))
-                prop:value=query
+                prop:value=typed
                 on:input=move |event| {
-                    query.set(event_target_value(&event));
+                    typed.set(event_target_value(&event));
                     active.set(0);
                 }
                 on:keydown=keys
@@ -108,11 +103,11 @@ pub fn Search(
 
 /// How a hit relates to the picture. It would give the game away during "Your pick".
 fn membership(state: State, hit: &Hit) -> Option<String> {
-    let drawn = state.drawn.get().filter(|_| state.tab.get() != Tab::YourPick)?;
+    let drawn = state.shown.drawn.get().filter(|_| state.attention.tab.get() != Tab::YourPick)?;
     let Some(position) = hit.position else { return Some("Outside the focus".into()) };
-    Some(match drawn.representative(position.0).map(|at| &drawn.solution.cards[drawn.summary.nodes[at].stop]) {
-        Some(card) if card.id == hit.name.id => "In the summary".into(),
-        Some(card) => format!("{} stands for it", card.name()),
+    Some(match drawn.representative(position) {
+        Some(pick) if pick.id == hit.name.id => "In the summary".into(),
+        Some(pick) => format!("{} stands for it", pick.name()),
         None => "Left out of the summary".into(),
     })
 }

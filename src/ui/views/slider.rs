@@ -6,49 +6,50 @@ use super::State;
 use super::chart::Axes;
 use super::present::toggle_play;
 use super::widgets::aria;
-use crate::summarize::{MAX_K, Method};
+use crate::model::{MAX_K, Method};
 use crate::text::{brief, percent};
 
 /// `hidden_results` hides the results, while someone is trying to match them.
 #[component]
 pub fn Slider(state: State, hidden_results: Signal<bool>) -> impl IntoView {
-    let k = Memo::new(move |_| state.slider_k());
-    let last_k = Memo::new(move |_| state.loaded.get().map_or(100, |loaded| loaded.last_k));
+    let k = Memo::new(move |_| state.shown.slider_k());
+    let last_k = Memo::new(move |_| state.shown.loaded.get().map_or(100, |loaded| loaded.last_k));
     let set = move |event: web_sys::Event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
-        state.playing.set(false);
+        state.attention.play(false);
         if let Ok(k) = input.value().parse::<f64>() {
             state.set_k(k.max(1.0) as usize);
         }
         // A value that was refused or clamped leaves no signal changed to put the control right.
-        if !state.navigating.get_untracked() {
+        if !state.navigator.busy.get_untracked() {
             input.set_value(&k.get_untracked().to_string());
         }
     };
     let typing = move |event: web_sys::Event| {
-        let range = state.loaded.get_untracked().map(|loaded| loaded.greedy.trace.series.first_k()..=loaded.last_k);
+        let range = state.shown.loaded.get_untracked().map(|loaded| loaded.greedy.steps.first_k..=loaded.last_k);
         if event_target_value(&event).parse().is_ok_and(|k| range.is_some_and(|range| range.contains(&k))) {
             set(event);
         }
     };
     let choice = move |method: Method| {
-        let pressed = move || aria(state.method.get() == method);
+        let pressed = move || aria(state.shown.method.get() == method);
         view! {
             <button type="button" aria-pressed=pressed on:click=move |_| state.set_method(method)>
                 {method.title()}
             </button>
         }
     };
-    let other =
-        Memo::new(move |_| Some(state.method.get()).filter(|method| !matches!(method, Method::Gts | Method::Ots)));
+    let other = Memo::new(move |_| {
+        Some(state.shown.method.get()).filter(|method| !matches!(method, Method::Gts | Method::Ots))
+    });
     view! {
         <footer>
             <div class="stepper">
                 <button
                     type="button"
                     class="play"
-                    class:playing=state.playing
-                    aria-label=move || if state.playing.get() { "Pause" } else { "Play" }
+                    class:playing=move || state.attention.playing.get()
+                    aria-label=move || if state.attention.playing.get() { "Pause" } else { "Play" }
                     on:click=move |_| toggle_play(state)
                 ></button>
                 <i aria-hidden="true">"k"</i>
@@ -85,7 +86,7 @@ pub fn Slider(state: State, hidden_results: Signal<bool>) -> impl IntoView {
             <div
                 class="readout"
                 class:hushed=hidden_results
-                aria-live=move || if state.playing.get() { "off" } else { "polite" }
+                aria-live=move || if state.attention.playing.get() { "off" } else { "polite" }
             >
                 {move || readout(state)}
             </div>
@@ -104,20 +105,20 @@ fn ticks(last_k: usize) -> impl IntoView {
 #[component]
 fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
     let axes = Memo::new(move |_| {
-        let end = |method| state.solution(method).map_or(0.0, |solution| solution.trace.score(MAX_K));
+        let end = |method| state.shown.solution(method).map_or(0.0, |solution| solution.steps.score(MAX_K));
         Axes { last_k: last_k.get(), top: end(Method::Gts).max(end(Method::Ots)) }
     });
     let points = move |method: Method| {
-        state
-            .solution(method)
-            .map(|solution| axes.get().points(solution.trace.series.first_k(), solution.trace.scores.iter().copied()))
+        state.shown.solution(method).map(|solution| {
+            axes.get().points(solution.steps.first_k, solution.steps.totals.iter().map(|totals| totals.score))
+        })
     };
     let area = move || {
-        let first = axes.get().x(state.solution(Method::Gts)?.trace.series.first_k());
+        let first = axes.get().x(state.shown.solution(Method::Gts)?.steps.first_k);
         Some(format!("{first},100 {}100,100", points(Method::Gts)?))
     };
     let other = move || {
-        Some(state.method.get()).filter(|&method| method != Method::Gts && method != Method::Ots).and_then(points)
+        Some(state.shown.method.get()).filter(|&method| method != Method::Gts && method != Method::Ots).and_then(points)
     };
     let x = move || axes.get().x(k.get());
     view! {
@@ -136,31 +137,31 @@ fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
             </svg>
             <span aria-hidden="true">
                 "score: "<b class="gts">"greedy"</b>
-                {move || state.solution(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
-                {move || other().map(|_| view! { <b class="other">{state.method.get().key().to_uppercase()}</b> })}
+                {move || state.shown.solution(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
+                {move || other().map(|_| view! { <b class="other">{state.shown.method.get().key().to_uppercase()}</b> })}
             </span>
         </div>
     }
 }
 
 fn readout(state: State) -> Option<impl IntoView> {
-    let drawn = state.drawn.get()?;
-    let (summary, k) = (&drawn.summary, state.slider_k());
-    let (rival, name) = match drawn.method {
-        Method::Gts | Method::Ots => (drawn.loaded.greedy.trace.score(k), "greedy"),
-        _ => (summary.score, "this"),
+    let drawn = state.shown.drawn.get()?;
+    let (summary, k) = (&drawn.summary, state.shown.slider_k());
+    let (rival, name) = match drawn.summary.method {
+        Method::Gts | Method::Ots => (drawn.loaded.greedy.steps.score(k), "greedy"),
+        _ => (summary.totals.score, "this"),
     };
-    let gap = state.solution(Method::Ots).map(|best| match 1.0 - rival / best.trace.score(k) {
+    let gap = state.shown.solution(Method::Ots).map(|best| match 1.0 - rival / best.steps.score(k) {
         short if short > 1e-12 => format!("{name} is {} short of the optimum", percent(short)),
         _ => format!("{name} is optimal here"),
     });
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
         <p>
-            <b>{percent(summary.covered / drawn.solution.trace.total_weight)}</b>
+            <b>{percent(summary.totals.covered / summary.total_weight)}</b>
             " of the weight covered"
         </p>
-        <p>{format!("{:.1} levels up on average · score {}", summary.levels_up, brief(summary.score))}</p>
+        <p>{format!("{:.1} levels up on average · score {}", summary.totals.levels_up, brief(summary.totals.score))}</p>
         <p>{fewer.or(gap)}</p>
     })
 }

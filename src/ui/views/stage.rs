@@ -4,46 +4,46 @@ use leptos::prelude::*;
 
 use super::State;
 use super::icicle::Icicle;
-use super::panels::{YourPick, YourPickStage};
+use super::panels::YourPickStage;
 use super::picture::{Picture, Zoom};
 use super::present::set_presenting;
-use super::widgets::{aria, button, count, keep_focus, reveal};
-use crate::draw::Direction;
+use super::widgets::{aria, button, keep_focus, reveal};
+use crate::draw::Layout;
 use crate::draw::svg::LEGEND;
 use crate::engine::NodeName;
 use crate::export::text::headline;
-use crate::model::Decay;
-use crate::summarize::Method;
-use crate::text::percent;
-use crate::ui::store::{Drawn, Shared, Tab};
+use crate::model::{Decay, Method};
+use crate::text::{count, percent};
+use crate::ui::services::Shared;
+use crate::ui::state::{Drawn, Tab, YourPick};
 
 /// `whole` is false where only the picture and the slider show.
 #[component]
 pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoView {
     let zoom = RwSignal::new(Zoom::Times(1.0));
-    let beside = Memo::new(move |_| state.draw(state.beside.get()?));
+    let beside = Memo::new(move |_| state.shown.draw(state.shown.beside.get()?));
     // What the rings are relative to: the picture beside, or for the optimum the greedy one.
     let reference = Memo::new(move |_| {
         beside.get().or_else(|| {
-            state.drawn.get().filter(|drawn| drawn.method == Method::Ots).and_then(|_| state.draw(Method::Gts))
+            state
+                .shown
+                .drawn
+                .get()
+                .filter(|drawn| drawn.summary.method == Method::Ots)
+                .and_then(|_| state.shown.draw(Method::Gts))
         })
     });
-    let picking_by_hand = Memo::new(move |_| whole.get() && state.tab.get() == Tab::YourPick);
+    let picking_by_hand = Memo::new(move |_| whole.get() && state.attention.tab.get() == Tab::YourPick);
     let stage = NodeRef::<leptos::html::Div>::new();
     // On a phone the controls that change the picture are a screen below it.
     Effect::new(move |_| {
-        if state.beside.get().is_some() || picking_by_hand.get() {
+        if state.shown.beside.get().is_some() || picking_by_hand.get() {
             stage.get_untracked().and_then(|stage| stage.parent_element()).iter().for_each(reveal);
         }
     });
     let paired = Memo::new(move |_| beside.read().is_some());
     let caption = move |drawn: Memo<Option<Shared<Drawn>>>| {
-        move || {
-            drawn
-                .get()
-                .filter(|_| paired.get())
-                .map(|drawn| view! { <h2>{headline(drawn.method, &drawn.summary)}</h2> })
-        }
+        move || drawn.get().filter(|_| paired.get()).map(|drawn| view! { <h2>{headline(&drawn.summary)}</h2> })
     };
     view! {
         <div class="stage" node_ref=stage hidden=picking_by_hand>
@@ -51,16 +51,16 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
                 <div class="legend">
                     {move || {
                         (!whole.get())
-                            .then(|| view! { <h1>{move || state.loaded.get().map(|loaded| loaded.title())}</h1> })
+                            .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
                     }} <p>{LEGEND}</p> <Status state reference whole />
                 </div>
                 <Tools state zoom />
             </div>
             <Steering state whole />
             <div class="pictures">
-                <div>{caption(state.drawn)}<Picture state drawn=state.drawn reference zoom column=Some(0) /></div>
+                <div>{caption(state.shown.drawn)}<Picture state drawn=state.shown.drawn reference zoom column=Some(0) /></div>
                 <Show when=move || paired.get()>
-                    <div>{caption(beside)}<Picture state drawn=beside reference=state.drawn zoom column=Some(1) /></div>
+                    <div>{caption(beside)}<Picture state drawn=beside reference=state.shown.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
             <Show when=move || whole.get() && !picking_by_hand.get()>
@@ -77,21 +77,16 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
 #[component]
 fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool>) -> impl IntoView {
     let text = Memo::new(move |_| {
-        let drawn = state.drawn.get()?;
+        let drawn = state.shown.drawn.get()?;
         let Some(other) = reference.get() else {
             return Some(
                 if whole.get() { "Drag k for more or less detail, or drop your own files anywhere." } else { "" }
                     .into(),
             );
         };
-        let dropped = other
-            .summary
-            .nodes
-            .iter()
-            .map(|node| &other.solution.cards[node.stop])
-            .filter(|card| !drawn.ids.contains(&card.id));
-        let dropped: Vec<String> = dropped.map(|card| format!("“{}”", card.name())).collect();
-        Some(match (state.beside.get(), dropped.len()) {
+        let dropped = other.summary.picks.iter().filter(|pick| !drawn.ids.contains(&pick.node.id));
+        let dropped: Vec<String> = dropped.map(|pick| format!("“{}”", pick.node.name())).collect();
+        Some(match (state.shown.beside.get(), dropped.len()) {
             (Some(_), differ) => {
                 format!("Ringed: picked by one method only. They share {}.", count(other.ids.len() - differ, "node"))
             }
@@ -108,9 +103,9 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
 
 #[component]
 fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
-    let down = move || state.direction.get() == Direction::Down;
-    let turn = move |_| state.set_direction(if untrack(down) { Direction::Right } else { Direction::Down });
-    let presenting = state.presenting;
+    let down = move || state.shown.layout.get() == Layout::Down;
+    let turn = move |_| state.set_layout(if untrack(down) { Layout::Right } else { Layout::Down });
+    let presenting = state.attention.presenting;
     view! {
         <div class="tools">
             <button type="button" class="zoom" aria-label="Zoom out" on:click=move |_| zoom.update(|zoom| zoom.by(0.8))>
@@ -132,7 +127,7 @@ fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
             <button
                 type="button"
                 id="present"
-                hidden=state.embed
+                hidden=state.shown.embed
                 on:click=move |_| set_presenting(state, !presenting.get_untracked())
             >
                 {move || if presenting.get() { "Exit" } else { "Present" }}
@@ -154,8 +149,8 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
     };
     let content = move || {
         keep_focus("picture");
-        let loaded = state.loaded.get()?;
-        let (overview, decay) = (&loaded.overview, loaded.view.query.decay);
+        let loaded = state.shown.loaded.get()?;
+        let (overview, decay) = (&loaded.overview, loaded.query.decay);
         let crumbs = overview.crumbs.split_last().map(|(here, above)| {
             let crumb = |name: &NodeName| {
                 let id = name.id.clone();
@@ -185,10 +180,11 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             )
         });
         let beside = state
+            .shown
             .beside
             .get()
             .map(|method| chip(format!("Beside: {}", method.title()), Box::new(move || state.set_beside(None))));
-        let undo = (whole.get() && !state.undo.read().is_empty()).then(|| {
+        let undo = (whole.get() && !state.navigator.undo.get().is_empty()).then(|| {
             view! {
                 <button
                     type="button"
@@ -204,7 +200,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
         let unmatched = (whole.get() && report.unmatched_terms > 0).then(|| {
             let share = percent(report.unmatched_weight / (report.unmatched_weight + report.matched_weight));
             let text = format!("{} ({share} of the weight) matched nothing", count(report.unmatched_terms, "term"));
-            button("link warning", text, move || state.tab.set(Tab::Data))
+            button("link warning", text, move || state.attention.open_tab(Tab::Data))
         });
         Some(view! {
             {crumbs}

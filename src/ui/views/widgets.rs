@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::draw::svg::colour;
-use crate::text::grouped;
-use crate::ui::store::{LiveAnswer, Unanswered};
+use crate::ui::services::Unanswered;
+use crate::ui::state::{Followed, LiveAnswer};
 
 /// A button with text.
 pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>, mut act: F) -> AnyView {
@@ -35,13 +35,13 @@ pub fn figure(value: String, name: &'static str) -> impl IntoView {
 }
 
 /// What became of a panel's question, if it failed.
-pub fn retry_line<T: serde::de::DeserializeOwned + Send + Sync + 'static>(live: LiveAnswer<T>) -> impl IntoView {
+pub fn retry_line<R: Followed>(live: LiveAnswer<R>) -> impl IntoView {
     move || live.failure.get().map(|failure| error_with_retry(failure, move || live.retry()))
 }
 
 fn error_with_retry(failure: Unanswered, retry: impl FnMut() + 'static) -> AnyView {
     let message = match failure {
-        Unanswered::Refused(refusal) => refusal.message,
+        Unanswered::Failed(error) => error.message.text,
         Unanswered::Stopped => "Stopped.".into(),
     };
     view! { <p class="aside">{message}" "{button("link", "Try again", retry)}</p> }.into_any()
@@ -112,14 +112,13 @@ pub fn reveal(element: &web_sys::Element) {
     element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
-/// The reader's messages name their flags in brackets, as in " (--term)". The page has controls instead.
-pub fn without_flags(message: &str) -> String {
-    let mut parts = message.split(" (--");
-    let first = parts.next().unwrap_or_default();
-    std::iter::once(first).chain(parts.map(|part| part.split_once(')').map_or(part, |(_, rest)| rest))).collect()
-}
-
-/// "1 level", "2 levels".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(number as f64), if number == 1 { "" } else { "s" })
+/// New content starts at its top. With `urgent`, a panel that is off the screen, as on a phone, is scrolled to.
+pub fn show_panel(urgent: bool) {
+    keep_focus("panel");
+    if let Some(panel) = document().get_element_by_id("panel") {
+        panel.set_scroll_top(0);
+        if urgent {
+            request_animation_frame(move || reveal(&panel));
+        }
+    }
 }

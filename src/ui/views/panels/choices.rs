@@ -2,17 +2,16 @@
 
 use leptos::prelude::*;
 
-use crate::import::{Choice, FileReport, ReadOptions};
-use crate::link::role_name;
+use crate::import::{Choice, FileReport, OptionKey, ReadOptions};
 
-/// Replaces an option's values.
-pub fn set_option(options: &mut ReadOptions, key: &str, values: Vec<String>) {
-    options.0.retain(|option| option.0 != key);
-    options.0.extend(values.into_iter().map(|value| (key.to_owned(), value)));
+/// Replaces an option's values with some that the reader offered.
+pub fn set_option(options: &mut ReadOptions, key: OptionKey, values: &[String]) {
+    options.clear(|other| other == key);
+    values.iter().for_each(|value| drop(key.add(options, value)));
 }
 
 /// `choose` takes an option's key and its new values.
-pub fn file_card(file: &FileReport, choose: Callback<(String, Vec<String>)>) -> impl IntoView + use<> {
+pub fn file_section(file: &FileReport, choose: Callback<(OptionKey, Vec<String>)>) -> impl IntoView + use<> {
     let heading = |(name, role): &(String, String)| {
         view! {
             <th scope="col" class:used=!role.is_empty()>
@@ -25,7 +24,7 @@ pub fn file_card(file: &FileReport, choose: Callback<(String, Vec<String>)>) -> 
     let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
     view! {
         <h3>{file.name.clone()}</h3>
-        <p class="aside">{format!("{} · {}", role_name(file.role), file.format)}</p>
+        <p class="aside">{format!("{} · {}", file.role.name(), file.format)}</p>
         {(!file.preview.rows.is_empty())
             .then(|| {
                 view! {
@@ -49,7 +48,7 @@ pub fn file_card(file: &FileReport, choose: Callback<(String, Vec<String>)>) -> 
 }
 
 /// One list for each value in force, and one more if there may be several or is none yet.
-fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl IntoView + use<> {
+fn control(choice: &Choice, choose: Callback<(OptionKey, Vec<String>)>) -> impl IntoView + use<> {
     let lists = choice.chosen.len() + usize::from(choice.many || choice.chosen.is_empty());
     let list = |at: usize| {
         let (chosen, edited) = (choice.chosen.get(at), choice.clone());
@@ -62,7 +61,7 @@ fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl Int
                 .and_then(|offer| edited.offered.get(offer))
                 .map(|offer| offer.0.clone());
             let (before, after) = (edited.chosen.iter().take(at), edited.chosen.iter().skip(at + 1));
-            choose.run((edited.key.clone(), before.cloned().chain(value).chain(after.cloned()).collect()));
+            choose.run((edited.key, before.cloned().chain(value).chain(after.cloned()).collect()));
         };
         let offer = |(number, (value, name)): (usize, &(String, String))| {
             view! {
@@ -74,7 +73,7 @@ fn control(choice: &Choice, choose: Callback<(String, Vec<String>)>) -> impl Int
         let label = if choice.many { format!("{} {}", choice.label, at + 1) } else { choice.label.clone() };
         view! {
             <label class="field">
-                {label} <select id=format!("choice-{}-{at}", choice.key) on:change=change>
+                {label} <select id=format!("choice-{}-{at}", choice.key.name()) on:change=change>
                     <option value="" prop:selected=chosen.is_none()>
                         {if choice.many { "–" } else { "(automatic)" }}
                     </option>

@@ -3,11 +3,10 @@
 use leptos::prelude::*;
 
 use crate::draw::svg::colour;
-use crate::engine::{Measured, Request};
-use crate::model::{Decay, Query};
-use crate::summarize::Method;
+use crate::engine::{Measure, Measured};
+use crate::model::{Decay, Method, parse_theta};
 use crate::text::{brief, compact};
-use crate::ui::store::{LiveAnswer, State};
+use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::chart::Axes;
 use crate::ui::views::widgets::{aria, retry_line, swatch};
 
@@ -37,30 +36,28 @@ fn idea(method: Method) -> &'static str {
 
 fn measures(entry: &Measured, at: usize) -> [f64; 4] {
     let at = at.min(entry.metrics.len() - 1);
-    [entry.solution.trace.scores[at], entry.metrics[at].cd, entry.metrics[at].ald, entry.metrics[at].wc]
+    [entry.steps.totals[at].score, entry.metrics[at].cd, entry.metrics[at].ald, entry.metrics[at].wc]
 }
 
-type Entries = [LiveAnswer<Measured>; Method::ALL.len()];
+type Entries = [LiveAnswer<Measure>; Method::ALL.len()];
 
 #[component]
 pub fn ComparePanel(state: State) -> impl IntoView {
     let entries: Entries = Method::ALL.map(|method| {
         LiveAnswer::new(state, move || {
-            state.loaded.get().map(|loaded| Request::Measure {
-                query: loaded.view.query.clone(),
-                method,
-                k: loaded.last_k,
-            })
+            state.shown.loaded.get().map(|loaded| Measure { query: loaded.query.clone(), method, k: loaded.last_k })
         })
     });
     // Once the optimum is known to be in reach, the slider's curve and the readout should have it too.
     let optimum = entries[Method::Ots as usize];
-    Effect::new(move |_| optimum.answer.get().filter(|_| !optimum.waiting.get()).map(|_| state.solve(Method::Ots)));
+    Effect::new(move |_| {
+        optimum.answer.get().filter(|_| !optimum.waiting.get()).map(|_| state.navigator.solve(Method::Ots))
+    });
     let now = Memo::new(move |_| {
-        let k = state.slider_k();
+        let k = state.shown.slider_k();
         entries.map(|live| {
             let entry = live.answer.get().filter(|_| !live.waiting.get())?;
-            Some(measures(&entry, k.saturating_sub(entry.solution.trace.series.first_k())))
+            Some(measures(&entry, k.saturating_sub(entry.steps.first_k)))
         })
     });
     let cell = move |row: usize, column: usize| {
@@ -78,7 +75,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
         view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
     };
     let group = move |(row, method): (usize, Method)| {
-        let beside = move |_| state.set_beside((state.beside.get_untracked() != Some(method)).then_some(method));
+        let beside = move |_| state.set_beside((state.shown.beside.get_untracked() != Some(method)).then_some(method));
         let refused = move || entries[row].failure.read().is_some();
         view! {
             <tbody>
@@ -89,7 +86,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
                             <button
                                 type="button"
                                 aria-label=format!("Draw {}", method.title())
-                                aria-pressed=move || aria(state.method.get() == method)
+                                aria-pressed=move || aria(state.shown.method.get() == method)
                                 disabled=refused
                                 on:click=move |_| state.set_method(method)
                             >
@@ -98,8 +95,8 @@ pub fn ComparePanel(state: State) -> impl IntoView {
                             <button
                                 type="button"
                                 aria-label=format!("Beside: {}", method.title())
-                                aria-pressed=move || aria(state.beside.get() == Some(method))
-                                disabled=move || refused() || state.method.get() == method
+                                aria-pressed=move || aria(state.shown.beside.get() == Some(method))
+                                disabled=move || refused() || state.shown.method.get() == method
                                 on:click=beside
                             >
                                 "Beside"
@@ -144,11 +141,11 @@ fn MethodCurves(state: State, entries: Entries) -> impl IntoView {
         entries.map(|live| {
             let entry = live.answer.get().filter(|_| !live.waiting.get())?;
             let values = (0..entry.metrics.len()).map(|at| measures(&entry, at)[column.get()]);
-            Some((entry.solution.trace.series.first_k(), values.collect::<Vec<f64>>()))
+            Some((entry.steps.first_k, values.collect::<Vec<f64>>()))
         })
     });
     let axes = Memo::new(move |_| Axes {
-        last_k: state.loaded.get().map_or(1, |loaded| loaded.last_k),
+        last_k: state.shown.loaded.get().map_or(1, |loaded| loaded.last_k),
         top: curves.with(|curves| curves.iter().flatten().flat_map(|curve| &curve.1).copied().fold(0.0, f64::max)),
     });
     let line = move |(row, method): (usize, Method)| {
@@ -176,7 +173,7 @@ fn MethodCurves(state: State, entries: Entries) -> impl IntoView {
             </button>
         }
     };
-    let x = move || axes.get().x(state.slider_k());
+    let x = move || axes.get().x(state.shown.slider_k());
     view! {
         <h3>"Over all k"</h3>
         <div class="methods" role="group" aria-label="Measure">
@@ -204,15 +201,15 @@ fn MethodCurves(state: State, entries: Entries) -> impl IntoView {
 
 #[component]
 fn Settings(state: State) -> impl IntoView {
-    let query = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.query.clone()).unwrap_or_default());
+    let query = Memo::new(move |_| state.shown.query().unwrap_or_default());
     let ratio = move || if let Decay::Geometric(ratio) = query.read().decay { Some(ratio) } else { None };
     let set_decay = move |text: String| match text.parse() {
         Ok(decay) => state.change_query(|query| query.decay = decay),
-        Err(message) => state.warn(message),
+        Err(message) => state.messages.warn(message),
     };
-    let set_theta = move |event: web_sys::Event| match Query::parse_theta(&event_target_value(&event)) {
+    let set_theta = move |event: web_sys::Event| match parse_theta(&event_target_value(&event)) {
         Ok(theta) => state.change_query(|query| query.theta = theta),
-        Err(message) => state.warn(message),
+        Err(message) => state.messages.warn(message),
     };
     view! {
         <h3>"Settings"</h3>

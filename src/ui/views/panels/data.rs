@@ -2,69 +2,78 @@
 
 use leptos::prelude::*;
 
-use super::choices::{file_card, set_option};
+use super::choices::{file_section, set_option};
 use super::review::ReviewPanel;
-use super::show_panel;
-use crate::import::{Notice, Report, Role};
-use crate::text::{grouped, percent};
-use crate::ui::store::{History, State};
+use crate::import::{Notice, OptionKey, ReadOptions, Report, Role};
+use crate::text::{count, grouped, percent};
+use crate::ui::services::address::History;
+use crate::ui::state::State;
 use crate::ui::views::file_input::FileInput;
-use crate::ui::views::widgets::{button, count, figure, keep_focus, without_flags};
+use crate::ui::views::widgets::{button, figure, keep_focus, show_panel};
 
 #[component]
 pub fn DataPanel(state: State, file_input: FileInput) -> impl IntoView {
     let reviewing = RwSignal::new(false);
-    let asking = Memo::new(move |_| state.question.read().is_some());
+    let asking = Memo::new(move |_| state.messages.question.get().is_some());
     move || {
         show_panel(asking.get());
         match asking.get() {
             true => ask(state).into_any(),
             false if reviewing.get() => view! { <ReviewPanel state file_input reviewing /> }.into_any(),
-            false => view! { <Account state file_input reviewing /> }.into_any(),
+            false => view! { <FilesRead state file_input reviewing /> }.into_any(),
         }
     }
 }
 
 /// A table that could not be guessed. The choices add up, and stay until the file opens.
 fn ask(state: State) -> impl IntoView {
-    let choose = Callback::new(move |(key, values): (String, Vec<String>)| {
-        state.alert.set(None);
-        if let Some((file, view)) = state.question.write().as_mut() {
-            set_option(&mut view.data.options, &key, values.clone());
+    let choose = Callback::new(move |(key, values): (OptionKey, Vec<String>)| {
+        state.messages.dismiss_alert();
+        if let Some((mut file, mut view)) = state.messages.question.get_untracked() {
+            set_option(&mut view.data.options, key, &values);
             file.choices
                 .iter_mut()
                 .filter(|choice| choice.key == key)
                 .for_each(|choice| choice.chosen.clone_from(&values));
+            state.messages.ask(Some((file, view)));
         }
     });
-    let open = move || state.question.get_untracked().into_iter().for_each(|(_, view)| state.go(view, History::Push));
+    let open = move || {
+        state
+            .messages
+            .question
+            .get_untracked()
+            .into_iter()
+            .for_each(|(_, view)| state.navigator.go(view, History::Push))
+    };
     let leave = move || {
-        state.question.set(None);
-        state.alert.set(None);
+        state.messages.ask(None);
+        state.messages.dismiss_alert();
     };
     view! {
         <h2>"How should this file be read?"</h2>
         <p>"A tree takes one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
         {move || {
             keep_focus("panel");
-            state.question.read().as_ref().map(|(file, _)| file_card(file, choose))
+            state.messages.question.get().as_ref().map(|(file, _)| file_section(file, choose))
         }}
         <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", leave)}</div>
     }
 }
 
 #[component]
-fn Account(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
-    let report = Memo::new(move |_| state.loaded.get().map(|loaded| loaded.report.clone()));
-    let choose = Callback::new(move |(key, values): (String, Vec<String>)| {
-        state.change(History::Push, |view| set_option(&mut view.data.options, &key, values));
+fn FilesRead(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
+    let report = Memo::new(move |_| state.shown.loaded.get().map(|loaded| loaded.report.clone()));
+    let choose = Callback::new(move |(key, values): (OptionKey, Vec<String>)| {
+        state.navigator.change(History::Push, |view| set_option(&mut view.data.options, key, &values));
     });
-    let corrected = move || state.loaded.get().is_some_and(|loaded| !loaded.view.data.options.0.is_empty());
+    let corrected =
+        move || state.shown.loaded.get().is_some_and(|loaded| loaded.data.options != ReadOptions::default());
     // A choice that was refused must not stay showing, so the controls are redrawn when an alert comes or goes.
     let files = move || {
-        state.alert.track();
+        state.messages.alert.get();
         keep_focus("panel");
-        report.get().map(|report| report.files.iter().map(|file| file_card(file, choose)).collect_view())
+        report.get().map(|report| report.files.iter().map(|file| file_section(file, choose)).collect_view())
     };
     let pasted = RwSignal::new(String::new());
     view! {
@@ -78,7 +87,7 @@ fn Account(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> im
                     .then(|| button(
                         "",
                         "Guess again",
-                        move || state.change(History::Push, |view| view.data.options.0.clear()),
+                        move || state.navigator.change(History::Push, |view| view.data.options.clear(|_| true)),
                     ))
             }} {button("", "Forget my data", move || state.forget())}
         </div>
@@ -120,7 +129,7 @@ fn counts(report: &Report, reviewing: RwSignal<bool>) -> impl IntoView + use<> {
 }
 
 fn notice(notice: &Notice) -> AnyView {
-    let message = without_flags(&notice.message);
+    let message = notice.message.text.clone();
     if notice.rows.is_empty() {
         return view! { <p class="notice">{message}</p> }.into_any();
     }

@@ -13,13 +13,13 @@ mod your_pick;
 
 use leptos::prelude::*;
 
-pub use self::your_pick::{YourPick, YourPickStage};
-use super::{
-    State,
-    file_input::FileInput,
-    widgets::{aria, focus_soon, keep_focus, reveal},
-};
-use crate::ui::store::Tab;
+use super::State;
+use super::file_input::FileInput;
+use super::widgets::{aria, focus_soon};
+use crate::ui::state::{Tab, YourPick};
+use crate::ui::views::widgets::show_panel;
+
+pub use self::your_pick::YourPickStage;
 
 const TABS: [(Tab, &str); 5] = [
     (Tab::Node, "Node"),
@@ -29,20 +29,9 @@ const TABS: [(Tab, &str); 5] = [
     (Tab::Data, "Data"),
 ];
 
-/// New content starts at its top. With `urgent`, a panel that is off the screen, as on a phone, is scrolled to.
-fn show_panel(urgent: bool) {
-    keep_focus("panel");
-    if let Some(panel) = document().get_element_by_id("panel") {
-        panel.set_scroll_top(0);
-        if urgent {
-            request_animation_frame(move || reveal(&panel));
-        }
-    }
-}
-
 #[component]
 pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl IntoView {
-    let open = Memo::new(move |_| TABS.iter().position(|tab| tab.0 == state.tab.get()).unwrap_or(0));
+    let open = Memo::new(move |_| TABS.iter().position(|tab| tab.0 == state.attention.tab.get()).unwrap_or(0));
     let keys = move |event: web_sys::KeyboardEvent| {
         let next = match event.key().as_str() {
             "ArrowRight" => (open.get_untracked() + 1) % TABS.len(),
@@ -52,12 +41,17 @@ pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl I
             _ => return,
         };
         event.prevent_default();
-        state.tab.set(TABS[next].0);
+        state.attention.open_tab(TABS[next].0);
         focus_soon(format!("tab-{next}"));
     };
     let tab = move |(at, (tab, name)): (usize, (Tab, &'static str))| {
         let notices = move || {
-            state.loaded.get().map(|loaded| loaded.report.notices.len()).filter(|&count| count > 0 && tab == Tab::Data)
+            state
+                .shown
+                .loaded
+                .get()
+                .map(|loaded| loaded.report.notices.len())
+                .filter(|&count| count > 0 && tab == Tab::Data)
         };
         view! {
             <button
@@ -68,7 +62,7 @@ pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl I
                 aria-selected=move || aria(open.get() == at)
                 tabindex=move || if open.get() == at { "0" } else { "-1" }
                 data-badge=notices
-                on:click=move |_| state.tab.set(tab)
+                on:click=move |_| state.attention.open_tab(tab)
             >
                 {name}
             </button>
@@ -92,7 +86,7 @@ pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl I
             <div role="tabpanel" id="panel" tabindex="0" aria-labelledby=move || format!("tab-{}", open.get())>
                 <h2 class="unseen">{move || TABS[open.get()].1}</h2>
                 {content}
-                {move || state.loaded.get()?.about().map(|about| view! { <p class="about">{about}</p> })}
+                {move || state.shown.loaded.get()?.about().map(|about| view! { <p class="about">{about}</p> })}
             </div>
         </aside>
     }

@@ -3,29 +3,30 @@
 use leptos::prelude::*;
 
 use crate::draw::svg::colour;
-use crate::engine::{Details, Membership, NodeName, Request};
-use crate::text::{compact, grouped, percent};
-use crate::ui::store::{LiveAnswer, State};
-use crate::ui::views::widgets::{aria, button, count, figure, keep_focus, retry_line};
+use crate::engine::{Describe, Details, Membership, NodeName};
+use crate::text::{compact, count, grouped, percent};
+use crate::ui::state::{LiveAnswer, State};
+use crate::ui::views::widgets::{aria, button, figure, keep_focus, retry_line};
 
 #[component]
 pub fn NodePanel(state: State) -> impl IntoView {
-    let details: LiveAnswer<Details> = LiveAnswer::new(state, move || {
-        let drawn = state.drawn.get()?;
+    let details = LiveAnswer::new(state, move || {
+        let drawn = state.shown.drawn.get()?;
         let heaviest = drawn
             .summary
-            .nodes
+            .picks
             .iter()
-            .zip(&drawn.ids)
             .rev()
-            .max_by(|one, other| one.0.represents.total_cmp(&other.0.represents));
-        let id = state.selected.get().or(heaviest.map(|(_, id)| id.clone()))?;
-        Some(Request::Details { query: drawn.loaded.view.query.clone(), picks: drawn.ids.clone(), id })
+            .max_by(|one, other| one.place.represents.total_cmp(&other.place.represents));
+        let id = state.attention.selected.get().or(heaviest.map(|pick| pick.node.id.clone()))?;
+        Some(Describe { query: drawn.loaded.query.clone(), picks: drawn.ids.clone(), id })
     });
     Effect::new(move |_| {
-        let details =
-            details.answer.get().filter(|details| state.selected.get_untracked().as_ref() == Some(&details.name.id))?;
-        state.highlighted.set(match &details.membership {
+        let details = details
+            .answer
+            .get()
+            .filter(|details| state.attention.selected.get_untracked().as_ref() == Some(&details.name.id))?;
+        state.attention.highlight(match &details.membership {
             Membership::Passed { representative, .. } => representative.as_ref().map(|(name, _)| name.id.clone()),
             _ => Some(details.name.id.clone()),
         });
@@ -41,7 +42,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
             {move || details.answer.get().map(|details| account(state, &details))}
             {retry_line(details)}
-            <Show when=move || state.selected.read().is_none()>
+            <Show when=move || state.attention.selected.get().is_none()>
                 <p class="aside">"Click a node to ask about it. Double-click to focus."</p>
             </Show>
         </div>
@@ -50,7 +51,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
 
 fn link(state: State, name: &NodeName) -> AnyView {
     let id = name.id.clone();
-    button("link", name.label.clone(), move || state.select(id.clone()))
+    button("link", name.label.clone(), move || state.attention.select(id.clone()))
 }
 
 fn heading(state: State, details: &Details) -> impl IntoView + use<> {
@@ -77,11 +78,11 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
     let id = StoredValue::new(id);
     let toggle = move |name: &'static str, inside: bool| {
         let on = move || {
-            let query = state.loaded.get().map(|loaded| loaded.view.query.clone()).unwrap_or_default();
+            let query = state.shown.query().unwrap_or_default();
             if inside { query.pins } else { query.excluded }.contains(&id.read_value())
         };
         let press = move |_| {
-            state.select(id.get_value());
+            state.attention.select(id.get_value());
             state.force(id.get_value(), (!untrack(on)).then_some(inside));
         };
         view! {
@@ -159,7 +160,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
         view! {
             <li>
                 {link(state, name)} <span>{compact(*weight)}</span>
-                <i style:width=format!("{:.1}%", 100.0 * weight / most) style:background=colour(details.branch)></i>
+                <i style:width=format!("{:.1}%", 100.0 * weight / most) style:background=colour(details.main_branch)></i>
             </li>
         }
     };

@@ -2,18 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::YourPick;
-use crate::engine::{ChildNode, Listing, Request};
+use crate::engine::{ChildNode, ListChildren};
 use crate::text::compact;
-use crate::ui::store::{LiveAnswer, State};
+use crate::ui::state::{LiveAnswer, State, YourPick};
 use crate::ui::views::widgets::{aria, button, retry_line};
 
 const PAGE: usize = 30;
 
 #[component]
 pub fn Outline(state: State, your_pick: YourPick) -> impl IntoView {
-    let subject =
-        Memo::new(move |_| state.loaded.get().map(|loaded| (loaded.reading.clone(), loaded.view.query.root.clone())));
+    let subject = Memo::new(move |_| state.shown.subject());
     view! {
         <div class="outline">
             <p class="line" aria-hidden="true">
@@ -29,12 +27,8 @@ pub fn Outline(state: State, your_pick: YourPick) -> impl IntoView {
 /// The nesting is as deep as the user has opened it, one click a level.
 fn level(state: State, your_pick: YourPick, parent: Option<String>) -> AnyView {
     let (count, top) = (RwSignal::new(PAGE), parent.is_none());
-    let listing: LiveAnswer<Listing> = LiveAnswer::new(state, move || {
-        Some(Request::Children {
-            root: state.loaded.get()?.view.query.root.clone(),
-            parent: parent.clone(),
-            count: count.get(),
-        })
+    let listing = LiveAnswer::new(state, move || {
+        Some(ListChildren { query: state.shown.query()?, parent: parent.clone(), count: count.get() })
     });
     let rows = move || listing.answer.get().map(|listing| listing.rows.clone()).unwrap_or_default();
     let more = move || {
@@ -53,7 +47,7 @@ fn level(state: State, your_pick: YourPick, parent: Option<String>) -> AnyView {
 
 fn line(state: State, your_pick: YourPick, row: ChildNode, open: bool) -> impl IntoView {
     let (open, name) = (RwSignal::new(open && row.opens), StoredValue::new(row.name.clone()));
-    let picked = move || your_pick.picks.read().iter().any(|pick| pick.id == name.read_value().id);
+    let picked = move || your_pick.picks.get().iter().any(|pick| pick.id == name.read_value().id);
 
     view! {
         <li>

@@ -2,14 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::{
-    engine::{NodeName, TermToReview},
-    matching::AcceptedMatch,
-    ui::{
-        store::{History, State},
-        views::widgets::{focus_soon, is_typing},
-    },
-};
+use crate::engine::{NodeName, TermToReview};
+use crate::matching::AcceptedMatch;
+use crate::ui::services::address::History;
+use crate::ui::state::State;
+use crate::ui::views::widgets::{focus_soon, is_typing};
 
 /// The queue, less what has been settled here but has not yet come back from the worker.
 #[derive(Clone, Copy)]
@@ -34,7 +31,7 @@ impl Queue {
 
     pub fn accept_all(self, matches: Vec<AcceptedMatch>) {
         self.accepted.update(|terms| terms.extend(matches.iter().map(|mapped| mapped.term.clone())));
-        self.state.change(History::Push, |view| view.data.mapping.extend(matches));
+        self.state.navigator.change(History::Push, |view| view.data.mapping.extend(matches));
         focus_soon("queue");
     }
 
@@ -45,7 +42,7 @@ impl Queue {
 
     pub fn take_back(self, term: &str) {
         self.accepted.update(|terms| terms.retain(|other| other != term));
-        self.state.change(History::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
+        self.state.navigator.change(History::Push, |view| view.data.mapping.retain(|mapped| mapped.term != term));
     }
 
     pub fn key(self, event: &web_sys::KeyboardEvent) {

@@ -3,15 +3,15 @@
 use leptos::prelude::*;
 
 use super::queue::Queue;
-use crate::engine::{Request, TermToReview};
+use crate::engine::{ConfidentMatches, Review, TermToReview, WriteMapping};
 use crate::import::Role;
 use crate::matching::AcceptedMatch;
-use crate::text::{compact, percent};
-use crate::ui::host;
-use crate::ui::store::{LiveAnswer, State, Unanswered};
+use crate::text::{compact, count, percent};
+use crate::ui::services::{Unanswered, host, workers};
+use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::file_input::FileInput;
-use crate::ui::views::search::Search;
-use crate::ui::views::widgets::{aria, button, count, focus_soon, retry_line};
+use crate::ui::views::search::SearchBox;
+use crate::ui::views::widgets::{aria, button, focus_soon, retry_line};
 
 /// How many terms are listed ahead.
 const AHEAD: usize = 25;
@@ -19,8 +19,7 @@ const AHEAD: usize = 25;
 #[component]
 pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
     let (skipped, accepted) = (RwSignal::new(Vec::<String>::new()), RwSignal::new(Vec::<String>::new()));
-    let live: LiveAnswer<Vec<TermToReview>> =
-        LiveAnswer::new(state, move || Some(Request::Review { count: skipped.read().len() + AHEAD }));
+    let live = LiveAnswer::new(state, move || Some(Review { count: skipped.read().len() + AHEAD }));
     let terms = Memo::new(move |_| {
         let open = |term: &&TermToReview| !skipped.read().contains(&term.term) && !accepted.read().contains(&term.term);
         live.answer.get().map(|terms| terms.iter().filter(open).cloned().collect()).unwrap_or_default()
@@ -29,13 +28,13 @@ pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool
     // With the worker's list up to date, a match that Back took away shows again.
     Effect::new(move |_| {
         live.answer.track();
-        if !state.navigating.get_untracked() {
+        if !state.navigator.busy.get_untracked() {
             accepted.set(Vec::new());
         }
     });
     let current = Memo::new(move |_| queue.current());
     focus_soon("queue");
-    let card = move |term: TermToReview| {
+    let choices = move |term: TermToReview| {
         let candidates = term.candidates.into_iter().zip(1..).map(|(offer, number): (_, usize)| {
             let via = (offer.matched != offer.name.label).then(|| format!(" · fits “{}”", offer.matched));
             let (label, place) =
@@ -83,7 +82,7 @@ pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool
             </li>
         }
     };
-    let left = move || state.loaded.get().map_or(0, |loaded| loaded.report.unmatched_terms);
+    let left = move || state.shown.loaded.get().map_or(0, |loaded| loaded.report.unmatched_terms);
     view! {
         {button(
             "link",
@@ -104,14 +103,14 @@ pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool
             on:keydown=move |event| queue.key(&event)
         >
             <div aria-live="polite">
-                {move || current.get().map(card)}
+                {move || current.get().map(choices)}
                 {move || {
                     (current.read().is_none() && !live.waiting.get())
                         .then(|| view! { <h3>"Nothing is left to settle."</h3> })
                 }}
             </div>
             <div class="actions">
-                <Search state label="Match another node" id="match-search" on_pick=move |name| queue.accept(name) />
+                <SearchBox state label="Match another node" id="match-search" on_pick=move |name| queue.accept(name) />
                 {button("", "Skip", move || queue.skip())}
             </div>
             <p class="aside">
@@ -151,22 +150,23 @@ pub fn ReviewPanel(state: State, file_input: FileInput, reviewing: RwSignal<bool
 fn AcceptAll(queue: Queue) -> impl IntoView {
     let (state, threshold) = (queue.state, RwSignal::new(90.0));
     let accept = async move || -> Result<(), Unanswered> {
-        let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
-        let request = Request::Confident { threshold: threshold.get_untracked() / 100.0 };
-        let mut matches: Vec<AcceptedMatch> = state.ask(&loaded.reading, &request).await?;
-        let Some(skipped) = queue.skipped.try_get_untracked().filter(|_| state.loaded.get_untracked() == Some(loaded))
+        let Some(loaded) = state.shown.loaded.get_untracked() else { return Ok(()) };
+        let request = ConfidentMatches { threshold: threshold.get_untracked() / 100.0 };
+        let mut matches: Vec<AcceptedMatch> = workers::ask(&loaded.source, request).await?;
+        let Some(skipped) =
+            queue.skipped.try_get_untracked().filter(|_| state.shown.loaded.get_untracked() == Some(loaded))
         else {
             return Ok(());
         };
         matches.retain(|mapped| !skipped.contains(&mapped.term));
         let note = format!("Accepted {}.", count(matches.len(), "suggestion"));
         queue.accept_all(matches);
-        state.note.set(Some(note));
+        state.messages.tell(&note);
         Ok(())
     };
     view! {
         <div class="actions">
-            {button("", "Accept all", move || state.spawn(async move { accept().await }))}
+            {button("", "Accept all", move || state.messages.spawn(async move { accept().await }))}
             <label>
                 "at or above "
                 <input
@@ -185,10 +185,10 @@ fn AcceptAll(queue: Queue) -> impl IntoView {
 fn Accepted(queue: Queue, file_input: FileInput) -> impl IntoView {
     let state = queue.state;
     let mapping =
-        Memo::new(move |_| state.loaded.get().map(|loaded| loaded.view.data.mapping.clone()).unwrap_or_default());
+        Memo::new(move |_| state.shown.loaded.get().map(|loaded| loaded.data.mapping.clone()).unwrap_or_default());
     let download = async move || -> Result<(), Unanswered> {
-        let Some(loaded) = state.loaded.get_untracked() else { return Ok(()) };
-        host::download("mapping.sssom.tsv", &state.ask::<String>(&loaded.reading, &Request::Mapping).await?.into());
+        let Some(loaded) = state.shown.loaded.get_untracked() else { return Ok(()) };
+        host::download("mapping.sssom.tsv", &workers::ask(&loaded.source, WriteMapping {}).await?.into());
         Ok(())
     };
     let line = move |AcceptedMatch { term, id, label }: AcceptedMatch| {
@@ -197,7 +197,7 @@ fn Accepted(queue: Queue, file_input: FileInput) -> impl IntoView {
     };
     view! {
         <div class="actions">
-            {button("", "Download mapping", move || state.spawn(async move { download().await }))}
+            {button("", "Download mapping", move || state.messages.spawn(async move { download().await }))}
             {button("", "Load mapping", move || file_input.choose(Some(Role::Mapping)))}
         </div>
         <details hidden=move || mapping.read().is_empty()>

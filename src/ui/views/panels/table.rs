@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 
 use crate::collections::order::sort_by;
+use crate::model::Pick;
 use crate::text::{compact, grouped};
-use crate::ui::store::State;
+use crate::ui::state::State;
 use crate::ui::views::widgets::swatch;
 
 const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Skips"];
@@ -23,14 +24,14 @@ pub fn TablePanel(state: State) -> impl IntoView {
     // The column, and whether it falls.
     let order = RwSignal::new((1usize, true));
     let rows = Memo::new(move |_| {
-        let Some(drawn) = state.drawn.get() else { return Vec::new() };
-        let card = |at: usize| &drawn.solution.cards[drawn.summary.nodes[at].stop];
-        let rows = drawn.summary.nodes.iter().enumerate().map(|(at, node)| TableRow {
-            id: card(at).id.clone(),
-            name: card(at).name(),
-            under: node.parent.map(|parent| format!("under {}", card(parent).name())).unwrap_or_default(),
-            branch: card(at).branch,
-            numbers: [node.represents, node.weight, node.skipped.into()],
+        let Some(drawn) = state.shown.drawn.get() else { return Vec::new() };
+        let picks = &drawn.summary.picks;
+        let rows = picks.iter().map(|Pick { node, place }| TableRow {
+            id: node.id.clone(),
+            name: node.name(),
+            under: place.parent.map(|parent| format!("under {}", picks[parent].node.name())).unwrap_or_default(),
+            branch: node.main_branch,
+            numbers: [place.represents, node.weight, place.skipped.into()],
         });
         let (mut rows, (column, falling)): (Vec<TableRow>, _) = (rows.collect(), order.get());
         sort_by(&mut rows, |one, other| {
@@ -61,13 +62,13 @@ pub fn TablePanel(state: State) -> impl IntoView {
         let id = StoredValue::new(row.id);
         view! {
             <tr
-                class:hovered=move || state.hovered.read().as_ref() == Some(&*id.read_value())
-                on:pointerenter=move |_| state.hovered.set(Some(id.get_value()))
-                on:pointerleave=move |_| state.hovered.set(None)
+                class:hovered=move || state.attention.hovered.get().as_ref() == Some(&*id.read_value())
+                on:pointerenter=move |_| state.attention.hover(Some(id.get_value()))
+                on:pointerleave=move |_| state.attention.hover(None)
             >
                 <th scope="row">
                     {swatch(row.branch)}
-                    <button type="button" class="link" on:click=move |_| state.select(id.get_value())>
+                    <button type="button" class="link" on:click=move |_| state.attention.select(id.get_value())>
                         {row.name}
                     </button> " "<small>{row.under}</small>
                 </th>

@@ -1,13 +1,15 @@
 //! Mouse, touch and keys on the picture. Panning is the browser's own scrolling, which a drag also drives.
 
-use std::{cell::RefCell, rc::Rc};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, TouchEvent, WheelEvent};
 
 use super::painter::Painter;
-use crate::{draw::Shape, ui::store::State};
+use crate::draw::Shape;
+use crate::ui::state::State;
 
 /// A press that moves less than this many pixels is a click.
 const SLACK: i32 = 4;
@@ -80,7 +82,7 @@ impl Gestures {
 
     pub fn click(self, event: &MouseEvent) {
         if let (Some(id), false) = (self.shape(event).and_then(|(_, shape)| shape.id), self.press.get_value().1) {
-            self.state.select(id);
+            self.state.attention.select(id);
         }
     }
 
@@ -107,7 +109,7 @@ impl Gestures {
                 ))
             });
         self.tip.try_set(tip);
-        self.state.hovered.set(shape.and_then(|shape| shape.id));
+        self.state.attention.hover(shape.and_then(|shape| shape.id));
     }
 
     pub fn key(self, event: &KeyboardEvent) {
@@ -119,8 +121,8 @@ impl Gestures {
             ("-", _) => self.zoom.update(|zoom| zoom.by(0.8)),
             ("0", _) => self.zoom.update(Zoom::toggle_fit),
             ("Enter", Some((_, Shape { id: Some(id), .. }))) if event.shift_key() => self.state.focus(Some(id)),
-            ("Enter" | " ", Some((_, Shape { id: Some(id), .. }))) => self.state.select(id),
-            (key, Some((at, shape))) if !self.state.presenting.get_untracked() => {
+            ("Enter" | " ", Some((_, Shape { id: Some(id), .. }))) => self.state.attention.select(id),
+            (key, Some((at, shape))) if !self.state.attention.presenting.get_untracked() => {
                 let next = match key {
                     "ArrowDown" | "ArrowRight" => at + 1,
                     "ArrowUp" => at.saturating_sub(1),

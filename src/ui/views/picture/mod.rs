@@ -4,23 +4,32 @@ mod gestures;
 mod node_elements;
 mod painter;
 
-use std::{cell::RefCell, rc::Rc};
+use std::cell::RefCell;
+use std::rc::Rc;
 
-use leptos::{html, prelude::*, svg};
+use leptos::prelude::*;
+use leptos::{html, svg};
+
+use self::gestures::Gestures;
+use self::painter::Painter;
+use super::State;
+use super::widgets::size_of;
+use crate::draw::{Frame, MIN_SCALE, Marks, Scene, lay_out};
+use crate::text::count;
+use crate::ui::services::Shared;
+use crate::ui::state::Drawn;
 
 pub use self::gestures::Zoom;
-use self::{gestures::Gestures, painter::Painter};
-use super::{
-    State,
-    widgets::{count, size_of},
-};
-use crate::{
-    draw::{Frame, MIN_SCALE, Marks, lay_out},
-    ui::store::{Drawn, Shared},
-};
 
 /// Kept free for a scroll bar, so that one appearing never calls for the other.
 const SCROLL_BAR: f64 = 14.0;
+
+/// A summary as it is on screen.
+type LaidOut = (Shared<Scene>, Shared<Drawn>);
+
+/// The main picture and the one beside it, for exporting.
+#[derive(Clone, Copy, Default)]
+pub struct ScenesOnScreen(pub StoredValue<[Option<LaidOut>; 2]>);
 
 /// Nodes that `reference` lacks are ringed. `column` is its place in the exported figure, and only the first
 /// carries the attributes that programs look for.
@@ -32,8 +41,8 @@ pub fn Picture(
     zoom: RwSignal<Zoom>,
     column: Option<usize>,
 ) -> impl IntoView {
-    let main = column == Some(0);
-    on_cleanup(move || column.into_iter().for_each(|column| state.scenes.write_value()[column] = None));
+    let (main, on_screen) = (column == Some(0), expect_context::<ScenesOnScreen>());
+    on_cleanup(move || column.into_iter().for_each(|column| on_screen.0.write_value()[column] = None));
     let (outer, scroller, canvas) =
         (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new(), NodeRef::<svg::Svg>::new());
     let size = size_of(outer);
@@ -44,21 +53,22 @@ pub fn Picture(
         }
         // Type grows with the screen, and more for a room.
         let screen = (width / 1100.0).min(height / 560.0).max(1.0);
-        let (least, most) = if state.presenting.get() && width > 700.0 { (1.15, 1.9) } else { (MIN_SCALE, 1.3) };
+        let (least, most) =
+            if state.attention.presenting.get() && width > 700.0 { (1.15, 1.9) } else { (MIN_SCALE, 1.3) };
         let (min_scale, max_scale) = (least * screen.sqrt().max(screen / 1.8), most * screen);
         Some(Frame {
             width: width - SCROLL_BAR,
             height: height - 4.0,
             min_scale,
             max_scale,
-            direction: state.direction.get(),
+            layout: state.shown.layout.get(),
         })
     });
     let scene = Memo::new(move |_| {
         let (drawn, frame) = (drawn.get()?, frame.get()?);
         let ringed = reference.get().map(|other| drawn.not_in(&other)).unwrap_or_default();
-        let marks = Marks { pinned: &drawn.loaded.view.query.pins, ringed: &ringed };
-        Some(Shared::new(lay_out(&drawn.solution, &drawn.summary, &marks, &frame)))
+        let marks = Marks { pinned: &drawn.loaded.query.pins, ringed: &ringed };
+        Some(Shared::new(lay_out(&drawn.summary, &marks, &frame)))
     });
     let painter = StoredValue::new_local(None::<Rc<RefCell<Painter>>>);
     Effect::new(move |before: Option<Option<Shared<Drawn>>>| {
@@ -68,15 +78,15 @@ pub fn Picture(
             .write_value()
             .get_or_insert_with(|| Painter::new(scroller.into(), canvas.clone().into(), main))
             .clone();
-        let place = |drawn: &Drawn| (drawn.loaded.reading.files.first().cloned(), drawn.loaded.view.query.root.clone());
+        let place = |drawn: &Drawn| (drawn.loaded.source.files.first().cloned(), drawn.loaded.query.root.clone());
         let is_other_tree = before.flatten().is_none_or(|before| place(&before) != place(&drawn));
         let fit = (frame.width / scene.width).min(frame.height / scene.height) / scene.scale;
         zoom.update_untracked(|zoom| zoom.fits_at(fit));
         Painter::show(&painter, scene.clone(), &frame, wanted.times(fit), is_other_tree);
-        let score = drawn.summary.score.to_string();
+        let score = drawn.summary.totals.score.to_string();
         let facts = [
             ("data-k", drawn.ids.len().to_string()),
-            ("data-method", drawn.method.key().into()),
+            ("data-method", drawn.summary.method.key().into()),
             ("data-score", score),
         ];
         for (name, value) in facts.into_iter().chain(main.then(|| ("data-summary", String::new()))) {
@@ -84,12 +94,13 @@ pub fn Picture(
         }
         let _ = canvas.set_attribute("aria-label", &format!("Summary tree of {}", count(drawn.ids.len(), "node")));
         if let Some(column) = column {
-            state.scenes.write_value()[column] = Some((scene, drawn.clone()));
+            on_screen.0.write_value()[column] = Some((scene, drawn.clone()));
         }
         Some(drawn)
     });
     Effect::new(move |before: Option<Option<String>>| {
-        let (highlighted, hovered, _) = (state.highlighted.get(), state.hovered.get(), scene.track());
+        let (highlighted, hovered, _) =
+            (state.attention.highlighted.get(), state.attention.hovered.get(), scene.track());
         if let Some(painter) = painter.get_value() {
             painter.borrow_mut().mark(highlighted.as_deref(), hovered.as_deref(), before.flatten() != highlighted);
         }

@@ -1,20 +1,18 @@
 //! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may show_loaded at any moment, and
 //! everything then sets off from where it is.
 
-use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use leptos::prelude::{request_animation_frame, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::node_elements::{NodeElements, set, svg_element};
-use crate::{
-    draw::{Frame, Pose, Route, Scene, Shape},
-    ui::{
-        store::Shared,
-        views::widgets::{media, reveal},
-    },
-};
+use crate::draw::{Frame, Pose, Route, Scene, Shape};
+use crate::ui::services::Shared;
+use crate::ui::views::widgets::{media, reveal};
 
 const GLIDE_MS: f64 = 200.0;
 const STRIDE: f64 = 1024.0;

@@ -1,0 +1,92 @@
+//! One run of the command.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::FromArgMatches;
+use clap::error::ErrorKind;
+
+use super::flags::{self, Flags, FormatFlag};
+use super::output_file::{check_not_input, write_whole};
+use super::terminal::{say, with_progress};
+use crate::draw::Layout;
+use crate::engine::{DatasetRequest, Engine, Error, Export, Format, Summarize, WriteSuggestions};
+use crate::import::{Input, ReadOptions, Role};
+use crate::model::Query;
+
+/// Runs the command.
+pub fn main() -> ExitCode {
+    let mut command = flags::command();
+    let matches = command.get_matches_mut();
+    let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    if flags.terms && flags.format == FormatFlag::Svg {
+        command.error(ErrorKind::ArgumentConflict, "--terms prints a table, so use --format csv or json").exit();
+    }
+    let options = flags::options(&matches).unwrap_or_else(|error| command.error(ErrorKind::InvalidValue, error).exit());
+    let printed = run(&flags, &options).and_then(|text| match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("Could not print the result: {error}").into())
+        }
+        _ => Ok(()),
+    });
+    printed.map_or_else(
+        |error| {
+            say("error", &error.to_string());
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::error::Error>> {
+    if let Some(output) = &flags.suggestions {
+        check_not_input(output, flags.files.iter().chain(&flags.weights).chain(&flags.mapping))?;
+    }
+    let stated = [(&flags.weights, Role::Weights), (&flags.mapping, Role::Mapping)];
+    let stated =
+        stated.into_iter().filter_map(|(path, role)| Some(input(path.as_deref()?).map(|input| input.with_role(role))));
+    let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
+    let engine = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
+    engine.import.report.notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
+    if let Some(path) = &flags.suggestions {
+        let table = ask(&engine, WriteSuggestions {})?;
+        write_whole(path, &table).map_err(|error| format!("Could not write {}: {error}.", path.display()))?;
+    }
+
+    let query = Query {
+        root: flags.root.clone(),
+        pins: flags.pin.clone(),
+        excluded: flags.exclude.clone(),
+        decay: flags.decay,
+        theta: flags.theta,
+    };
+    let (method, k) = (flags.method, flags.k);
+    let (solution, notices) = ask(&engine, Summarize { query: query.clone(), method, ks: k..=k })?;
+    notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
+    Ok(ask(&engine, Export { query, method, picks: solution.summary(k).ids(), notices, format: format(flags) })?)
+}
+
+fn ask<R: DatasetRequest>(engine: &Engine, request: R) -> Result<R::Answer, Error> {
+    with_progress(R::DOING, |progress| request.answer(engine, progress))
+}
+
+fn input(path: &Path) -> Result<Input, String> {
+    Input::from_path(path).map_err(|error| format!("Could not open {}: {error}. Check the path.", path.display()))
+}
+
+fn format(flags: &Flags) -> Format {
+    match flags.format {
+        FormatFlag::Json if flags.terms => Format::TermsJson,
+        _ if flags.terms => Format::TermsCsv,
+        FormatFlag::Text => Format::Text,
+        FormatFlag::Json => Format::Json,
+        FormatFlag::Csv => Format::Csv,
+        FormatFlag::Svg => {
+            let names = flags.files.iter().chain(&flags.weights).filter_map(|path| path.file_name());
+            let names = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join(", ");
+            let layout = if flags.layout == "down" { Layout::Down } else { Layout::Right };
+            Format::Svg(flags.title.clone().unwrap_or(names), layout)
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! A query with its names looked up in a dataset.
+
+use std::sync::Arc;
+
+use super::error::{Error, ErrorKind};
+use crate::model::{Hierarchy, MainBranches, Method, NamedNode, NodeId, Query, Series, Solution, WeightedHierarchy};
+use crate::summarize::{Problem, steps};
+
+pub struct ResolvedQuery<'a> {
+    pub query: &'a Query,
+    pub weighted: Arc<WeightedHierarchy>,
+    pub branches: Arc<MainBranches>,
+    pins: Vec<NodeId>,
+    pub excluded: Vec<NodeId>,
+}
+
+/// The node with this id, or else the only one with this label.
+pub fn find_node(hierarchy: &Hierarchy, name: &str) -> Result<NodeId, Error> {
+    if let Some(node) = hierarchy.find(name) {
+        return Ok(node);
+    }
+    let mut labelled = hierarchy.tree().nodes().filter(|&node| hierarchy.label(node) == name);
+    let text = match (labelled.next(), labelled.next()) {
+        (Some(only), None) => return Ok(only),
+        (Some(one), Some(other)) => {
+            let (one, other) = (hierarchy.id(one), hierarchy.id(other));
+            format!("Several nodes have the label \"{name}\". Use one of their ids, such as {one} or {other}.")
+        }
+        _ => format!("No node has the id or label \"{name}\". Use an id from the hierarchy's file."),
+    };
+    Err(Error::new(ErrorKind::UnknownNode, text))
+}
+
+impl<'a> ResolvedQuery<'a> {
+    /// Pins and exclusions outside the subtree have no effect, as is needed when the page's focus moves.
+    pub fn new(query: &'a Query, weighted: Arc<WeightedHierarchy>, branches: Arc<MainBranches>) -> Result<Self, Error> {
+        let find = |names: &[String]| -> Result<Vec<NodeId>, Error> {
+            let inner = |name: &String| find_node(&weighted.hierarchy, name).map(|node| weighted.inner(node));
+            names.iter().filter_map(|name| inner(name).transpose()).collect()
+        };
+        let (pins, excluded) = (find(&query.pins)?, find(&query.excluded)?);
+        if let Some(&both) = pins.iter().find(|pin| excluded.contains(pin)) {
+            let text = format!("\"{}\" is both pinned and excluded. Keep one of the two.", weighted.id(both));
+            return Err(Error::new(ErrorKind::InvalidQuery, text));
+        }
+        Ok(ResolvedQuery { query, weighted, branches, pins, excluded })
+    }
+
+    /// Looks up nodes that must be inside the subtree, and returns them in preorder.
+    pub fn inside(&self, names: &[String]) -> Result<Vec<NodeId>, Error> {
+        let find = |name: &String| {
+            self.weighted.inner(find_node(&self.weighted.hierarchy, name)?).ok_or_else(|| {
+                let cure = "Leave it out, or summarise a subtree that holds it.";
+                Error::new(
+                    ErrorKind::InvalidQuery,
+                    format!("\"{name}\" is outside the subtree being summarised. {cure}"),
+                )
+            })
+        };
+        let mut nodes = names.iter().map(find).collect::<Result<Vec<_>, _>>()?;
+        nodes.sort_unstable();
+        nodes.dedup();
+        Ok(nodes)
+    }
+
+    /// The subtree and the decay, with no pins or exclusions.
+    pub fn unconstrained(&self) -> Problem<'_> {
+        Problem::new(&self.weighted.tree, &self.weighted.weights, self.query.decay)
+    }
+
+    pub fn problem(&self) -> Problem<'_> {
+        self.unconstrained().constrained(&self.pins, &self.excluded)
+    }
+
+    pub fn solution(&self, method: Method, series: &Series) -> Solution {
+        let nodes =
+            NamedNode::list(&self.weighted, &self.branches, &series.nodes()).into_iter().map(Arc::new).collect();
+        let total_weight = self.weighted.weights.iter().sum();
+        Solution { method, nodes, steps: steps(&self.unconstrained(), series), total_weight }
+    }
+
+    /// A solution of one set, which is in preorder.
+    pub fn solution_of(&self, method: Method, picks: &[NodeId]) -> Solution {
+        self.solution(method, &Series::nested(picks, picks.len()))
+    }
+}

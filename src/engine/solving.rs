@@ -1,0 +1,63 @@
+//! Running a method.
+
+use std::ops::RangeInclusive;
+
+use super::door::{DatasetRequest, Engine, Progress};
+use super::error::{Error, ErrorKind};
+use crate::import::Notice;
+use crate::model::{Decay, Method, Query, Solution, parse_k, parse_theta};
+use crate::text::list;
+
+request! {
+    /// One method's answers for every k up to `k`.
+    Solve { query: Query, method: Method, k: usize } -> Solution, "Solving"
+}
+
+impl DatasetRequest for Solve {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<Solution, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        Ok(resolved.solution(self.method, &*engine.series(&resolved, self.method, 1..=self.k, progress)?))
+    }
+}
+
+request! {
+    /// As [`Solve`], for a caller that states its query once: what has no effect is refused, or gets a notice.
+    Summarize { query: Query, method: Method, ks: RangeInclusive<usize> } -> (Solution, Vec<Notice>), "Solving"
+}
+
+impl DatasetRequest for Summarize {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<(Solution, Vec<Notice>), Error> {
+        let Summarize { query, method, ks } = self;
+        let k = parse_k(&ks.end().to_string()).and_then(|k| {
+            parse_theta(&query.theta.to_string()).and(query.decay.to_string().parse::<Decay>()).map(|_| k)
+        });
+        let (k, resolved) = (k.map_err(|text| Error::new(ErrorKind::InvalidQuery, text))?, engine.resolve(&query)?);
+        resolved.inside(&query.pins)?;
+        let (series, problem) = (engine.series(&resolved, method, ks.clone(), progress)?, resolved.problem());
+        let (picks, mut notices) = (series.picks(k), Vec::new());
+        let mut note = |kind: &str, count, text: String| {
+            notices.push(Notice { kind: kind.into(), count, message: text.into(), rows: Vec::new() })
+        };
+        let outside: Vec<&String> =
+            query.excluded.iter().filter(|name| resolved.inside(std::slice::from_ref(name)).is_err()).collect();
+        if !outside.is_empty() {
+            note(
+                "exclusions-outside",
+                outside.len(),
+                format!("Excluding {} has no effect outside the subtree being summarised.", list(&outside, 5)),
+            );
+        }
+        if picks.len() < k {
+            let reason = match method {
+                Method::Cagg if picks.len() < problem.max_k() => "as only so many nodes reach theta",
+                _ if picks.len() < problem.weighted() => "the number of nodes that are not excluded",
+                _ => "the number of weighted nodes",
+            };
+            note("k-lowered", 1, format!("k is lowered from {k} to {}, {reason}.", picks.len()));
+        }
+        Ok((
+            if *ks.start() == k { resolved.solution_of(method, &picks) } else { resolved.solution(method, &series) },
+            notices,
+        ))
+    }
+}

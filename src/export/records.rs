@@ -1,0 +1,128 @@
+//! One summary with its nodes named. The fields are the JSON output, and so a contract.
+
+use serde::Serialize;
+
+use crate::import::{Notice, Report};
+use crate::model::{Method, NodeId, Pick, Selection, SummaryTree, WeightedHierarchy};
+use crate::summarize::Metrics;
+
+/// A summary, its measures and the account of its input.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct JsonSummary {
+    pub method: Method,
+    /// The number of nodes delivered.
+    pub k: usize,
+
+    pub score: f64,
+    /// The weight that matched, within the subtree summarised.
+    pub total_weight: f64,
+    /// The selected nodes, in preorder.
+    pub nodes: Vec<Node>,
+
+    pub metrics: Metrics,
+
+    pub input: InputFacts,
+}
+
+/// A selected node.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Node {
+    /// Its id.
+    pub id: String,
+    /// Its label, or its id if it has none.
+    pub label: String,
+    /// The id of its lowest selected ancestor.
+    pub parent: Option<String>,
+    /// The levels up to that ancestor; with none, its own depth.
+    pub levels: u32,
+    /// Its own weight.
+    pub weight: f64,
+    /// The total weight whose nearest selected ancestor it is, its own included.
+    pub represents: f64,
+}
+
+/// The size of the input, and what was guessed or left out.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct InputFacts {
+    nodes: usize,
+    weighted: usize,
+    height: u32,
+    notices: Vec<BriefNotice>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+struct BriefNotice {
+    kind: String,
+    count: usize,
+    message: String,
+}
+
+impl Node {
+    pub(crate) fn list(summary: &SummaryTree) -> Vec<Node> {
+        let nodes = summary.picks.iter().map(|Pick { node, place }| Node {
+            id: node.id.clone(),
+            label: node.label.clone(),
+            parent: place.parent.map(|parent| summary.picks[parent].node.id.clone()),
+            levels: place.levels,
+            weight: node.weight,
+            represents: place.represents,
+        });
+        nodes.collect()
+    }
+}
+
+impl JsonSummary {
+    /// `more` are the notices of the query, which follow those of the reading.
+    pub fn new(summary: &SummaryTree, metrics: Metrics, report: &Report, more: &[Notice]) -> JsonSummary {
+        let notices = report.notices.iter().chain(more).map(|notice| BriefNotice {
+            kind: notice.kind.clone(),
+            count: notice.count,
+            message: notice.message.to_string(),
+        });
+        let Report { nodes, weighted, height, .. } = *report;
+        JsonSummary {
+            method: summary.method,
+            k: summary.picks.len(),
+            score: summary.totals.score,
+            total_weight: summary.total_weight,
+            nodes: Node::list(summary),
+            metrics,
+            input: InputFacts { nodes, weighted, height, notices: notices.collect() },
+        }
+    }
+}
+
+/// A weighted node, and the selected node that stands for it.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Term {
+    /// Its id.
+    pub id: String,
+    /// Its label.
+    pub label: String,
+    /// Its own weight.
+    pub weight: f64,
+    /// The id of the nearest selected node at or above it.
+    pub representative: Option<String>,
+    /// That node's label.
+    pub representative_label: Option<String>,
+    /// The levels between the two.
+    pub levels: Option<u32>,
+}
+
+/// Every weighted node, in preorder. `picks` is in preorder too.
+pub fn terms(weighted: &WeightedHierarchy, picks: &[NodeId]) -> impl Iterator<Item = Term> {
+    let selection = Selection::of(&weighted.tree, picks);
+    weighted.tree.nodes().filter(|node| weighted.weights[node.index()] > 0.0).map(move |node| {
+        let owner = selection.nearest(node.index()).map(|pick| picks[pick]);
+        Term {
+            id: weighted.id(node),
+            label: weighted.label(node).into(),
+            weight: weighted.weights[node.index()],
+            representative: owner.map(|owner| weighted.id(owner)),
+            representative_label: owner.map(|owner| weighted.label(owner).into()),
+            levels: owner.map(|owner| weighted.tree.depth(node) - weighted.tree.depth(owner)),
+        }
+    })
+}

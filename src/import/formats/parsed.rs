@@ -1,0 +1,43 @@
+//! What every reader returns, and the few things that several need.
+
+use crate::import::error::Result;
+use crate::import::weights::InnerValues;
+use crate::model::{Builder, DraftNode};
+
+/// What an importer found.
+pub struct Parsed {
+    pub builder: Builder,
+    /// What the inner values are, if the file has weights at all. It says so even when they were not wanted.
+    pub weights: Option<InnerValues>,
+}
+
+/// A new node that is named by its path, even if a sibling has the same name.
+pub fn separate_child(builder: &mut Builder, parent: Option<DraftNode>, name: &str) -> Result<DraftNode> {
+    let known = builder.count();
+    let mut node = builder.child(parent, name)?;
+    let mut number = known;
+    while node.index() < known {
+        node = builder.child(parent, &format!("{name}#{number}"))?;
+        number += 1;
+    }
+    if number > known {
+        builder.label(node, name);
+    }
+    Ok(node)
+}
+
+/// The nodes that a line of indented text could lie under.
+#[derive(Default)]
+pub struct Indents(Vec<(usize, DraftNode)>);
+
+impl Indents {
+    /// The nearest node above that is indented less.
+    pub fn parent(&mut self, indent: usize) -> Option<DraftNode> {
+        self.0.truncate(self.0.partition_point(|open| open.0 < indent));
+        self.0.last().map(|open| open.1)
+    }
+
+    pub fn open(&mut self, indent: usize, node: DraftNode) {
+        self.0.push((indent, node));
+    }
+}

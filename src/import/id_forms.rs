@@ -1,0 +1,37 @@
+//! Ids as files write them: paths, lineages and IRIs.
+
+use std::borrow::Cow;
+
+/// The names along a path.
+pub fn path_parts<'a>(path: &'a str, separator: &'a str) -> impl Iterator<Item = &'a str> {
+    // Names of templates and operators hold `>` too, so where it has spaces around it, only that divides.
+    let separator = if separator == ">" && path.contains(" > ") { " > " } else { separator };
+    let parts = path.split(separator).map(str::trim);
+    let is_arrow = separator == ">" && path.contains("->");
+    let parts = parts.map(move |part| if is_arrow { part.trim_end_matches('-').trim_end() } else { part });
+    parts.filter(|part| !part.is_empty() && !is_unnamed_rank(part))
+}
+
+/// Lineages write `g__` for a genus that is not known.
+pub fn is_unnamed_rank(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'a'..=b'z', b'_', b'_'] | b"__")
+}
+
+/// `HP:0001` for an OBO PURL. Any other id stays whole.
+pub fn short_id(id: &str) -> Cow<'_, str> {
+    let local = id
+        .strip_prefix("http://")
+        .or_else(|| id.strip_prefix("https://"))
+        .and_then(|rest| rest.strip_prefix("purl.obolibrary.org/obo/"));
+    local.and_then(curie).map_or(id.into(), Cow::Owned)
+}
+
+/// `HP:0001` for `HP_0001`.
+pub fn curie(local: &str) -> Option<String> {
+    let at_digits = local.rsplit_once('_').filter(|(_, number)| number.bytes().all(|byte| byte.is_ascii_digit()));
+    let (prefix, number) = at_digits.or_else(|| local.split_once('_'))?;
+    (!local.contains(['/', '#'])).then(|| format!("{prefix}:{number}"))
+}
+
+/// Of separators that fit equally, the first wins: a path's parts may well hold dots, but hardly pipes.
+pub const SEPARATORS: [&str; 8] = [";", "|", ">", "→", "/", "\\", "::", "."];

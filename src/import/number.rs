@@ -1,0 +1,186 @@
+//! Numbers as people and spreadsheets write them.
+
+use super::error::Result;
+use super::option_values::{DecimalMark, Delimiter};
+use super::options::OptionKey;
+use crate::import::account::Account;
+use crate::import::notices::{DECIMAL, EMPTY, NEGATIVE, Notices};
+use crate::import::{Cause, Place, ReadOptions};
+use crate::text::cut;
+
+/// Whether a cell says that it has no value.
+pub fn is_missing(cell: &str) -> bool {
+    const MARKS: [&str; 12] = ["", "NA", "N/A", "#N/A", "<NA>", "NaN", "null", "None", "-", "–", "—", "\\N"];
+    MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+}
+
+/// Whether a cell is a number under either decimal mark.
+pub fn is_number(cell: &str) -> bool {
+    parse(cell, '.').or_else(|| parse(cell, ',')).is_some()
+}
+
+/// Whether a cell is a number, or a size such as `4.0K`.
+pub fn is_amount(cell: &str) -> bool {
+    is_number(cell) || size(cell, '.').or_else(|| size(cell, ',')).is_some()
+}
+
+/// Reads one column of weights. `1,234` and `1.234` can be read two ways, so the column's other values decide.
+pub struct Numbers {
+    /// The decimal mark, once the user or some value has settled it.
+    mark: Option<char>,
+    is_chosen: bool,
+    /// The first value that was read with a decimal point before anything settled it.
+    unsettled: Option<(Place, String)>,
+    /// How the table's lines were split, if it is text.
+    delimiter: Option<Delimiter>,
+    /// Whether `4.0K` is a size in bytes.
+    sizes: bool,
+    negatives_as_zero: bool,
+    has_marks: bool,
+}
+
+impl Numbers {
+    pub fn new<'a>(options: &ReadOptions, sample: impl IntoIterator<Item = &'a str>) -> Numbers {
+        let chosen = options.decimal.map(|mark| if mark == DecimalMark::Comma { ',' } else { '.' });
+        let mark = chosen.or_else(|| sample.into_iter().find_map(proven_mark));
+        let negatives_as_zero = options.negatives_as_zero;
+        Numbers {
+            mark,
+            is_chosen: chosen.is_some(),
+            unsettled: None,
+            delimiter: None,
+            sizes: false,
+            negatives_as_zero,
+            has_marks: false,
+        }
+    }
+
+    /// For a column of a table, whose cells were perhaps split at `delimiter`.
+    pub fn in_table(self, delimiter: Option<Delimiter>, sizes: bool) -> Numbers {
+        Numbers { delimiter, sizes, ..self }
+    }
+
+    /// `None` for a missing value.
+    pub fn read(&mut self, cell: &str, place: Place, notices: &mut Notices) -> Result<Option<f64>> {
+        let shown = || cut(cell, 40);
+        if cell.contains(['.', ',']) {
+            self.has_marks = true;
+            self.weigh_mark(cell, place)?;
+        }
+        let mark = self.mark.unwrap_or('.');
+        match parse(cell, mark).or_else(|| size(cell, mark).filter(|_| self.sizes)) {
+            None if is_missing(cell) => {
+                notices.row(EMPTY, || place.to_string());
+                Ok(None)
+            }
+            Some(value) if value < 0.0 && self.negatives_as_zero => {
+                notices.row(NEGATIVE, || format!("{place} ({})", shown()));
+                Ok(Some(0.0))
+            }
+            Some(value) if value < 0.0 => Err(Cause::Negative(shown()).at(place)),
+            Some(value) if value.is_finite() => Ok(Some(value.abs())),
+            _ => Err(Cause::NotANumber(shown()).at(place)),
+        }
+    }
+
+    fn weigh_mark(&mut self, cell: &str, place: Place) -> Result<()> {
+        let clash =
+            || Err(Cause::DecimalMark(cut(cell, 40), "has another decimal mark than the weights before it").at(place));
+        match (self.mark, proven_mark(cell)) {
+            (Some(mark), Some(proven)) if mark != proven && !self.is_chosen => return clash(),
+            (None, Some(',')) if self.unsettled.is_some() => return clash(),
+            (None, None) if is_number(cell) => _ = self.unsettled.get_or_insert_with(|| (place, cut(cell, 40))),
+            (None, proven) => self.mark = proven,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, account: &mut Account) -> Result<()> {
+        match self.unsettled.filter(|_| self.mark.is_none()) {
+            // Semicolons come from the countries that write a decimal comma, but not only from them.
+            Some((place, cell)) if self.delimiter == Some(Delimiter::Semicolon) => {
+                return Err(Cause::DecimalMark(cell, "could have a decimal mark or a thousands mark").at(place));
+            }
+            Some((place, cell)) if self.delimiter.is_some() || cell.contains(',') => {
+                account.notices.row(DECIMAL, || format!("{place} ({cell})"))
+            }
+            _ => {}
+        }
+        if self.has_marks {
+            let chosen = if self.mark == Some(',') { "comma" } else { "point" };
+            account.offer(
+                OptionKey::Decimal,
+                "Decimal mark",
+                chosen,
+                &[("point", "point: 1,234.5"), ("comma", "comma: 1.234,5")],
+            );
+        }
+        if self.negatives_as_zero {
+            account.offer_switch(OptionKey::NegativesAsZero, "Negative weights", "refuse", "read as 0");
+        }
+        Ok(())
+    }
+}
+
+/// The decimal mark under which alone a cell is a number.
+fn proven_mark(cell: &str) -> Option<char> {
+    let reads = |mark| parse(cell, mark).or_else(|| size(cell, mark)).is_some();
+    match (reads('.'), reads(',')) {
+        (true, false) => Some('.'),
+        (false, true) => Some(','),
+        _ => None,
+    }
+}
+
+/// A size as `du -h` prints it.
+fn size(cell: &str, mark: char) -> Option<f64> {
+    let (unit, power) = "KMGTP".chars().zip(1..).find(|&(unit, _)| cell.ends_with(unit))?;
+    Some(parse(cell.strip_suffix(unit)?, mark)? * 1024f64.powi(power))
+}
+
+fn parse(cell: &str, mark: char) -> Option<f64> {
+    if cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        return cell.parse().ok();
+    }
+    if cell.contains(is_full_width) {
+        let narrow =
+            |letter: char| if is_full_width(letter) { char::from((u32::from(letter) - 0xfee0) as u8) } else { letter };
+        return parse(&cell.chars().map(narrow).collect::<String>(), mark);
+    }
+    let bare = |text| str::trim_matches(text, |letter: char| letter.is_whitespace() || "$€£¥₹%".contains(letter));
+    let cell = bare(cell);
+    let in_brackets = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let negative = in_brackets.or_else(|| cell.strip_prefix(['-', '−', '–'])).or_else(|| cell.strip_suffix('-'));
+    let unsigned = bare(negative.unwrap_or(cell.strip_prefix(['+', '\'']).unwrap_or(cell)));
+    let (digits, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+    let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_digits(fraction)
+        || !whole.starts_with(|letter: char| letter.is_ascii_digit()) && (!whole.is_empty() || fraction.is_empty())
+    {
+        return None;
+    }
+    let groups: Vec<&str> = whole.split([',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}', '\u{2009}']).collect();
+    let is_grouped = match &groups[..] {
+        // India groups by two above the thousands.
+        [first, middle @ .., last] => {
+            let by = |length| middle.iter().all(|group| group.len() == length);
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && last.len() == 3
+                && (by(3) || (by(2) && whole.contains(',')))
+        }
+        _ => true,
+    };
+    if !is_grouped || !groups.iter().all(|group| is_digits(group)) {
+        return None;
+    }
+    let value: f64 = format!("0{}.{fraction}e{exponent}", groups.concat()).parse().ok()?;
+    Some(if negative.is_some() { -value } else { value })
+}
+
+/// East Asian keyboards type a wide twin of each ASCII digit and mark.
+fn is_full_width(letter: char) -> bool {
+    ('！'..='～').contains(&letter)
+}

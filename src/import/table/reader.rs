@@ -1,0 +1,216 @@
+//! A table with its header found and its first rows at hand.
+
+use super::column::Column;
+use super::delimiter::{self, Split};
+use super::names::NameMeaning;
+use super::row::{Grid, Row, Visit};
+use super::{delimited, header};
+use crate::import::bytes::Source;
+use crate::import::error::{Cause, Result};
+use crate::import::notices::{Notices, SKIPPED};
+use crate::import::option_values::HeaderLine;
+use crate::import::options::{OptionKey, ReadOptions};
+use crate::import::report::Role;
+
+const SAMPLE_ROWS: usize = 5_000;
+const SAMPLE_CELLS: usize = 200_000;
+const SAMPLE_BYTES: usize = 4 << 20;
+const MOST_COLUMNS: usize = 100_000;
+const MOST_CLOSING_ROWS: usize = 12;
+
+/// Where the rows come from.
+#[derive(Clone, Copy)]
+pub enum Body<'a> {
+    Text { source: &'a Source<'a>, split: Split, quotes: bool },
+    Sheet { grid: &'a Grid, all: &'a [Grid], format: &'static str },
+}
+
+pub struct Table<'a> {
+    pub(super) body: Body<'a>,
+    pub(super) keys: TableKeys,
+    /// The rows above the data, the header among them.
+    pub(super) preamble: Vec<Row>,
+    pub(super) header: Option<Row>,
+    pub columns: Vec<Column>,
+    pub sample: Vec<Row>,
+}
+
+impl Body<'_> {
+    fn each(self, visit: Visit) -> Result<()> {
+        let visit: Visit = &mut |row| if header::is_markup(row) { Ok(true) } else { visit(row) };
+        match self {
+            Body::Text { source, split, quotes } => delimited::each(source, split, quotes, visit),
+            Body::Sheet { grid, .. } => grid.each(visit),
+        }
+    }
+
+    fn first_rows(self) -> Result<Vec<Row>> {
+        let (mut rows, mut widest, mut bytes) = (Vec::new(), 0, 0);
+        self.each(&mut |row| {
+            if row.cells.len() > MOST_COLUMNS {
+                return Err(Cause::TooMany(MOST_COLUMNS, "columns").at(row.place));
+            }
+            (widest, bytes) = (widest.max(row.cells.len()), bytes + row.cells.as_slice().len());
+            rows.push(Row { place: row.place, cells: row.cells.iter().collect() });
+            Ok(rows.len() < 30
+                || (rows.len() < SAMPLE_ROWS && rows.len() * widest < SAMPLE_CELLS && bytes < SAMPLE_BYTES))
+        })?;
+        Ok(rows)
+    }
+}
+
+impl<'a> Table<'a> {
+    pub fn from_text(source: &'a Source<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
+        let split = delimiter::detect(
+            &source.head,
+            if role == Role::Hierarchy { options.delimiter } else { options.weight_delimiter },
+        );
+        let with_quotes = |quotes| Table::new(Body::Text { source, split, quotes }, role, options);
+        // Most programs that write tabs never quote, so a stray quote there is just a letter.
+        with_quotes(true).or_else(|error| if split == Split::At(b'\t') { with_quotes(false) } else { Err(error) })
+    }
+
+    pub(super) fn new(body: Body<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
+        let mut preamble = body.first_rows()?;
+        let keys = TableKeys::of(role);
+        let start = match if role == Role::Hierarchy { options.header } else { options.weight_header } {
+            _ if matches!(body, Body::Sheet { grid, .. } if grid.has_keys) => {
+                header::Start { header: Some(0), data: 1 }
+            }
+            None => header::find(&preamble),
+            Some(HeaderLine::None) => header::Start { header: None, data: 0 },
+            Some(HeaderLine::At(line)) => {
+                let at = preamble.iter().position(|row| row.number() == line);
+                let wanted = "No row starts on that line".into();
+                header::Start {
+                    header: at,
+                    data: at.ok_or(Cause::Option { key: keys.header, value: line.to_string(), wanted })? + 1,
+                }
+            }
+        };
+        let mut sample = preamble.split_off(start.data.min(preamble.len()));
+        let header = start.header.and_then(|at| preamble.get(at)).cloned();
+        let mut names: Vec<&str> = header.iter().flat_map(Row::iter).collect();
+        if let Some(first) = names.first_mut() {
+            *first = Some(first.trim_start_matches(['#', ' '])).filter(|name| !name.is_empty()).unwrap_or(first);
+        }
+        let is_remark = |row: &Row| row.get(0).starts_with('#');
+        let widest = sample.iter().filter(|row| !is_remark(row)).map(Row::extent).max().unwrap_or(0);
+        // R leaves the column of row names out of the header. Such names never repeat.
+        let is_shifted = |row: &Row| row.cells.len() == names.len() + 1;
+        if !names.is_empty() && widest > names.len() && sample.iter().all(is_shifted) && has_row_names(&names, &sample)
+        {
+            names.insert(0, "");
+        }
+        let is_text = matches!(body, Body::Text { .. });
+        let width = if header.is_some() && is_text { names.len() } else { widest.max(names.len()) };
+        sample.retain(|row| !(is_text && header::is_comment(row, width)));
+        if sample.is_empty() {
+            return Err(Cause::Unsupported("a table with no rows of data").into());
+        }
+        let judged = &sample[..sample.len()
+            - sample[1..].iter().rev().take_while(|row| is_closing(row, width)).count().min(MOST_CLOSING_ROWS)];
+        let name = |index: usize| header.as_ref().map(|_| names.get(index).copied().unwrap_or_default());
+        let columns = (0..width).map(|index| Column::new(index, name(index), judged)).collect();
+        sample.truncate(judged.len());
+        Ok(Table { body, keys, preamble, header, columns, sample })
+    }
+
+    /// Visits every row of data. The second argument marks one of the last rows that seems to be a total or a
+    /// footnote; the visitor knows whether it names a node, and returns false to have it reported as left out.
+    pub fn each(
+        &self,
+        notices: &mut Notices,
+        mut visit: impl FnMut(&Row, bool, &mut Notices) -> Result<bool>,
+    ) -> Result<()> {
+        let is_title = |row: &&Row| {
+            !row.get(0).starts_with(['#', '!']) && Some(row.place) != self.header.as_ref().map(|row| row.place)
+        };
+        self.preamble.iter().filter(is_title).for_each(|row| notices.row(SKIPPED, || row.describe()));
+        let mut take = |row: &Row, closing: bool| {
+            if !visit(row, closing, notices)? {
+                notices.row(SKIPPED, || row.describe());
+            }
+            Result::Ok(())
+        };
+        let (width, is_text) = (self.columns.len(), self.split().is_some());
+        let (mut above, mut held) = (self.preamble.len(), Vec::new());
+        self.body.each(&mut |row| {
+            let repeats_header = self.header.as_ref().is_some_and(|header| header.iter().eq(row.iter()));
+            if above > 0 || repeats_header || (is_text && header::is_comment(row, width)) {
+                above = above.saturating_sub(1);
+                return Ok(true);
+            }
+            let is_closing = is_closing(row, width);
+            if !is_closing || held.len() == MOST_CLOSING_ROWS {
+                held.drain(..).try_for_each(|row| take(&row, false))?;
+            }
+            if is_closing {
+                held.push(row.clone());
+            } else if is_text && self.has_header() && row.cells.len() > width && row.extent() > width {
+                return Err(Cause::ExtraCells { found: row.extent(), wanted: width }.at(row.place));
+            } else {
+                take(row, false)?;
+            }
+            Ok(true)
+        })?;
+        held.iter().try_for_each(|row| take(row, true))
+    }
+
+    pub fn has_header(&self) -> bool {
+        self.header.is_some()
+    }
+
+    /// How its lines were split, if it is text.
+    pub fn split(&self) -> Option<Split> {
+        match self.body {
+            Body::Text { split, .. } => Some(split),
+            Body::Sheet { .. } => None,
+        }
+    }
+
+    /// A column's cells in the sample, without the empty ones.
+    pub fn values(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        self.sample.iter().map(move |row| row.get(column)).filter(|cell| !cell.is_empty())
+    }
+
+    /// The columns that pass a test.
+    pub fn find(&self, test: impl Fn(&Column) -> bool) -> Vec<usize> {
+        (0..self.columns.len()).filter(|&index| test(&self.columns[index])).collect()
+    }
+}
+
+/// The options that concern a table in one role.
+#[derive(Clone, Copy)]
+pub struct TableKeys {
+    pub sheet: OptionKey,
+    pub header: OptionKey,
+    pub delimiter: OptionKey,
+}
+
+impl TableKeys {
+    pub fn of(role: Role) -> TableKeys {
+        use crate::import::OptionKey::*;
+        match role {
+            Role::Hierarchy => TableKeys { sheet: Sheet, header: Header, delimiter: Delimiter },
+            _ => TableKeys { sheet: WeightSheet, header: WeightHeader, delimiter: WeightDelimiter },
+        }
+    }
+}
+
+/// An unquoted `1,5` in the last column also makes every row one cell longer than the header.
+fn has_row_names(names: &[&str], sample: &[Row]) -> bool {
+    let is_digits = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let splits_number = sample.iter().all(|row| is_digits(row.get(names.len() - 1)) && is_digits(row.get(names.len())));
+    !splits_number || names.iter().all(|name| NameMeaning::of(name) == NameMeaning::Unknown)
+}
+
+/// Whether a row would be a total or a footnote, if no ordinary row came after it.
+fn is_closing(row: &Row, width: usize) -> bool {
+    const TOTALS: [&str; 8] = ["total", "totals", "grand total", "sum", "overall", "summe", "gesamt", "totaal"];
+    let mut filled = row.filled();
+    let first = filled.next().unwrap_or_default();
+    let is_sentence = || first.split(' ').count() > 3 || first.contains(": ") || first.ends_with(')');
+    TOTALS.iter().any(|total| first.trim_end_matches(':').eq_ignore_ascii_case(total))
+        || (width > 1 && filled.next().is_none() && !row.get(0).is_empty() && is_sentence())
+}

@@ -1,0 +1,43 @@
+//! The summary tree of each set in a series, with one pass over the hierarchy in all.
+
+use super::kernel::{Kernel, Slot, TOP};
+use super::problem::Problem;
+use crate::model::{Placement, Series, Steps, Totals};
+
+pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
+    let kernel = Kernel::fold(problem, &series.nodes());
+    // The weight folded onto each slot, and that weight times its levels below the slot.
+    let held = |(at, slot): (usize, &Slot)| {
+        let add = |sum: (f64, f64), &(depth, weight)| (sum.0 + weight, sum.1 + weight * (depth - slot.depth) as f64);
+        kernel.layers(at).iter().fold((0.0, 0.0), add)
+    };
+    let held: Vec<(f64, f64)> = kernel.slots.iter().enumerate().map(held).collect();
+    let mut steps = Steps { first_k: series.first_k(), totals: Vec::new(), changes: Vec::new() };
+    let mut before = vec![None; held.len()];
+    for picks in series.sets() {
+        let (anchors, mut totals) = (kernel.anchors(&picks), Totals::default());
+        let mut now: Vec<Option<Placement>> = vec![None; held.len()];
+        for (at, slot) in kernel.slots.iter().enumerate().skip(1) {
+            let anchor = anchors[at];
+            if anchor == at {
+                let parent = anchors[slot.parent];
+                let below = (slot.depth - kernel.slots[parent].depth) as u32;
+                let levels = below - u32::from(parent == TOP && problem.tree.has_added_root());
+                let (parent, skipped) = (parent.checked_sub(1), below.saturating_sub(1));
+                now[at] = Some(Placement { parent, levels, skipped, represents: 0.0 });
+            }
+            if let Some(place) = &mut now[anchor] {
+                let (weight, levels) = held[at];
+                place.represents += weight;
+                totals.score += kernel.cover(at, anchor);
+                totals.covered += weight;
+                totals.levels_up += levels + weight * (slot.depth - kernel.slots[anchor].depth) as f64;
+            }
+        }
+        totals.levels_up /= totals.covered.max(f64::MIN_POSITIVE);
+        steps.totals.push(totals);
+        steps.changes.push((1..now.len()).filter(|&at| now[at] != before[at]).map(|at| (at - 1, now[at])).collect());
+        before = now;
+    }
+    steps
+}

@@ -1,0 +1,121 @@
+//! The files that the page has met: the user's, the hosted ones and the examples. The page only passes them on.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use wasm_bindgen::JsCast;
+use web_sys::Blob;
+
+use super::host;
+use super::tasks::RunningTask;
+use super::unanswered::Unanswered;
+use crate::engine::FileInfo;
+use crate::import::{ReadOptions, Role, Values};
+use crate::link::{Location, ViewData};
+
+/// An entry of `www/examples/catalog.json`.
+#[derive(Debug, Clone, Deserialize)]
+pub struct Example {
+    pub name: String,
+    pub title: String,
+    pub source: String,
+    pub about: String,
+    pub credit: String,
+    pub k: usize,
+}
+
+thread_local! {
+    /// By key. A blob is a handle, and the browser keeps its bytes out of the page's memory.
+    static BLOBS: RefCell<BTreeMap<String, Blob>> = RefCell::default();
+    /// The user's sets of files, by their token in the link, so that Back can return to them.
+    static SETS: RefCell<BTreeMap<String, Vec<FileInfo>>> = RefCell::default();
+}
+
+/// The examples. The first is the default.
+pub fn examples() -> Vec<Example> {
+    host::from_js(host::examples()).unwrap_or_default()
+}
+
+pub fn default_example() -> Location {
+    examples().first().map(|example| Location::Example(example.name.clone())).unwrap_or_default()
+}
+
+pub fn example_of(data: &ViewData) -> Option<Example> {
+    let Location::Example(name) = &data.location else { return None };
+    examples().into_iter().find(|example| example.name == *name)
+}
+
+pub fn blob(file: &FileInfo) -> Option<Blob> {
+    BLOBS.with_borrow(|blobs| blobs.get(&file.key).cloned())
+}
+
+pub fn token() -> String {
+    format!("{:08x}", (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+/// Takes a file in.
+pub fn adopt(name: String, role: Option<Role>, blob: Blob) -> FileInfo {
+    let key = token();
+    BLOBS.with_borrow_mut(|blobs| blobs.insert(key.clone(), blob));
+    FileInfo { name, key, role }
+}
+
+/// Gives a set of files a place in links.
+pub fn local(token: String, files: Vec<FileInfo>) -> Location {
+    SETS.with_borrow_mut(|sets| sets.insert(token.clone(), files));
+    Location::Local(token)
+}
+
+pub fn is_known(token: &str) -> bool {
+    SETS.with_borrow(|sets| sets.contains_key(token))
+}
+
+pub fn forget() {
+    SETS.take();
+    BLOBS.take();
+}
+
+/// Downloads a file, once.
+pub async fn fetch(address: &str, role: Option<Role>) -> Result<FileInfo, Unanswered> {
+    let name = address.split(['?', '#']).next().and_then(|path| path.rsplit('/').find(|part| !part.is_empty()));
+    let file = FileInfo { name: name.unwrap_or(address).to_owned(), key: address.to_owned(), role };
+    if blob(&file).is_none() {
+        let task = RunningTask::start("Downloading");
+        let blob = host::fetch_data(address, &task.progress).await?.unchecked_into();
+        BLOBS.with_borrow_mut(|blobs| blobs.insert(file.key.clone(), blob));
+    }
+    Ok(file)
+}
+
+/// Gets hold of the files that a view names.
+pub async fn gather(data: &ViewData) -> Result<(Vec<FileInfo>, ReadOptions), Unanswered> {
+    let (mut files, mut options) = (Vec::new(), data.options.clone());
+    match &data.location {
+        Location::Example(name) => {
+            let names: Vec<String> = examples().into_iter().map(|example| example.name).collect();
+            let address = host::example_address(name).filter(|_| names.contains(name)).ok_or_else(|| {
+                Unanswered::saying(format!(
+                    "There is no example \"{name}\" here. A hosted treegist has {}.",
+                    names.join(", ")
+                ))
+            })?;
+            files.push(fetch(&address, None).await?);
+            // The examples hold own weights, so there is nothing to guess.
+            options.values.get_or_insert(Values::Own);
+        }
+        Location::Urls(urls) => {
+            for (role, url) in urls {
+                files.push(fetch(url, Some(*role).filter(|&role| role != Role::Hierarchy)).await?);
+            }
+        }
+        Location::Local(token) => files = SETS.with_borrow(|sets| sets.get(token).cloned()).unwrap_or_default(),
+        Location::Unstated => {}
+    }
+    if files.is_empty() {
+        let message = "This link is to files that were opened in another browser, or have been forgotten. \
+                           A link can't carry files: open them again, or ask for a saved web page.";
+        return Err(Unanswered::saying(message));
+    }
+    Ok((files, options))
+}
