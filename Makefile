@@ -23,7 +23,7 @@ lint:
 	npx tsc
 
 test-rust:
-	cargo test --locked
+	cargo test --locked $(if $(wildcard ../shared/data),-- --include-ignored)
 
 test-browser: dist
 	scripts/setup.sh browsers

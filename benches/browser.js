@@ -45,12 +45,14 @@ async function timeRequests(page, files, lists) {
         if (fresh) {
           worker?.stop();
           worker = globalThis.treegistHost.startWorker();
-          const first = request.Open ? { Csv: { rows: [] } } : { Open: { options: [], mapping: [] } };
-          await worker.ask([first, infos], blobs, () => {});
+          const first = request.Open ? { Identify: {} } : { Open: { options: {}, mapping: [] } };
+          await worker.ask([first, request.Open ? [] : infos], request.Open ? [] : blobs, () => {});
         }
+        // The worker keeps its last answers. A theta that OTS ignores makes each request a new one.
+        if (request.Solve) request.Solve.query.theta = run / 100;
         const start = performance.now();
         const answer = await worker.ask([request, fresh ? infos : []], fresh ? blobs : [], () => {});
-        if (answer.Err) throw new Error(answer.Err.message);
+        if (answer.Err) throw new Error(answer.Err.message.text);
         best = Math.min(best, performance.now() - start);
       }
       times.push(best);
@@ -92,7 +94,7 @@ const site = await openSite();
 console.log(`## In Chromium ${site.browser.version()}`);
 if (DATASETS.length < 6) console.log("\n../shared/data is not present, so only the examples are measured.");
 
-const scope = { pins: [], excluded: [], decay: "Harmonic", theta: 0.4 };
+const query = { pins: [], excluded: [], decay: "Harmonic", theta: 0.4 };
 const [speeds, steps] = [[], []];
 for (const [name, files] of DATASETS) {
   const native = JSON.parse(
@@ -112,8 +114,8 @@ for (const [name, files] of DATASETS) {
   const longest = await page.evaluate(() => globalThis.longest);
   steps.push([name, opened, longest || "under 50", ...(await page.getByRole("slider").evaluate(sweep))]);
   const [read, solve] = await timeRequests(page, files, [
-    { request: { Open: { options: [], mapping: [] } }, runs: 3, fresh: true },
-    { request: { Solve: { scope, method: "ots", k: 100 } }, runs: 15 },
+    { request: { Open: { options: {}, mapping: [] } }, runs: 3, fresh: true },
+    { request: { Solve: { query, method: "ots", k: 100 } }, runs: 15 },
   ]);
   speeds.push([name, native.read, read, read / native.read, native.solve, solve, solve / native.solve]);
   await page.close();

@@ -4,10 +4,18 @@ use std::hint::black_box;
 use std::path::Path;
 use std::time::Instant;
 
-use treegist::internals::engine::{Engine, Request};
+use treegist::internals::engine::{Engine, Solve};
 use treegist::internals::import::{Input, ReadOptions};
-use treegist::internals::model::Query;
-use treegist::internals::summarize::Method;
+use treegist::internals::model::{Method, Query};
+
+fn best<T>(runs: usize, mut work: impl FnMut(usize) -> T) -> f64 {
+    let once = |run| {
+        let start = Instant::now();
+        let _kept = black_box(work(run));
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    (0..runs).map(once).fold(f64::INFINITY, f64::min)
+}
 
 fn main() {
     let paths = std::env::args().skip(1).filter(|argument| !argument.starts_with("--"));
@@ -15,17 +23,14 @@ fn main() {
     if files.is_empty() {
         return println!("This is run by benches/browser.js, which names the files.");
     }
-    let mut session: Option<Engine> = None;
-    let mut best = |request: Request, runs: usize| {
-        let mut once = || {
-            session.take_if(|_| matches!(request, Request::Open { .. }));
-            let start = Instant::now();
-            black_box(request.clone().answer(&mut session, &files, &mut |_| {}).expect("the request is answered"));
-            start.elapsed().as_secs_f64() * 1e3
-        };
-        (0..runs).map(|_| once()).fold(f64::INFINITY, f64::min)
-    };
-    let read = best(Request::Open { options: ReadOptions::default(), mapping: Vec::new() }, 3);
-    let solve = best(Request::Solve { query: Query::default(), method: Method::Ots, k: 100 }, 15);
+    let open = || Engine::open(&files, &ReadOptions::default(), &[], None, &mut |_| {}).expect("the files are read");
+    let read = best(3, |_| open());
+    let engine = open();
+    // The engine keeps its last answers. A theta that OTS ignores makes each request a new one.
+    let solve = best(15, |run| {
+        let mut query = Query::default();
+        query.theta = run as f64 / 100.0;
+        engine.ask(Solve { query, method: Method::Ots, k: 100 }).expect("it is solved")
+    });
     println!("{{\"read\": {read}, \"solve\": {solve}}}");
 }

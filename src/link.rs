@@ -30,7 +30,6 @@ pub enum Location {
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct ViewData {
     pub location: Location,
-
     pub options: ReadOptions,
     /// Matches that the user accepted.
     pub mapping: Vec<AcceptedMatch>,
@@ -56,7 +55,6 @@ pub struct Controls {
     pub method: Method,
     /// The method drawn beside it.
     pub beside: Option<Method>,
-
     pub layout: Layout,
     /// Whether to show only the picture and the slider.
     pub embed: bool,
@@ -67,7 +65,7 @@ impl View {
         View { data: ViewData { location, ..ViewData::default() }, ..View::default() }
     }
 
-    /// Reads a link's fragment. A value that makes no meaning is left at its default, with a complaint.
+    /// Reads a link's fragment. A value that makes no sense is left at its default, with a complaint.
     pub fn parse(fragment: &str) -> (View, Vec<String>) {
         let mut view = View::default();
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());

@@ -118,7 +118,9 @@ fn impossible_requests_exit_with_1_and_bad_usage_with_2() {
     assert_refused(&EDGES, "--pin a1 --root C", 1, "outside the subtree");
     assert_refused(&["missing.csv"], "", 1, "missing.csv");
     assert_refused(&["tests/cases/odd/negative.csv"], "", 1, "--negatives-as-zero");
-    for flags in ["-k 0", "-k 1001", "--method best", "--decay geometric:1", "--theta 2", "--values both"] {
+    for flags in
+        ["-k 0", "-k 1001", "--method best", "--decay geometric:1", "--theta 2", "--values both", "--encoding klingon"]
+    {
         assert_refused(&EDGES, flags, 2, flags.split(' ').nth(1).unwrap());
     }
     assert_refused(&[], "", 2, "HIERARCHY");
@@ -145,4 +147,24 @@ fn help_has_examples_and_a_closed_pipe_is_no_failure() {
     let mut command = Command::new(env!("CARGO_BIN_EXE_treegist"));
     let output = command.args(EDGES).stdout(writer).stderr(Stdio::piped()).output().unwrap();
     assert_eq!((output.status.code(), output.stderr.as_slice()), (Some(0), &b""[..]));
+}
+
+#[test]
+fn an_output_that_is_an_input_is_refused_under_any_name() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    let [mapping, link] = ["kept.tsv", "kept-link.tsv"].map(|name| format!("{folder}/{name}"));
+    let accepted = "subject_label\tobject_id\nfirst\ta1\n";
+    std::fs::write(&mapping, accepted).unwrap();
+    std::fs::remove_file(&link).ok();
+    std::fs::hard_link(&mapping, &link).unwrap();
+    for output in [&mapping, &link, &format!("{folder}/./kept.tsv")] {
+        assert_refused(&[&EDGES[..], &["--mapping", &mapping, "--suggestions", output]].concat(), "", 1, "would erase");
+    }
+    assert_eq!(std::fs::read_to_string(&mapping).unwrap(), accepted);
+}
+
+#[test]
+fn an_exclusion_outside_the_root_gets_a_notice() {
+    let notice = &answer(&EDGES, "-k 1 --root C --exclude a1 --exclude c1")["input"]["notices"][0];
+    assert_eq!((&notice["kind"], &notice["count"]), (&json!("exclusions-outside"), &json!(1)));
 }

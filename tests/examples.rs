@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use treegist::internals::import::{Dataset, Input, ReadOptions, open};
+use treegist::internals::import::{Import, Input, ReadOptions, open};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/www/examples");
 
-fn example(name: &str) -> Dataset {
+fn example(name: &str) -> Import {
     let input = Input::from_path(&Path::new(FOLDER).join(format!("{name}.csv.gz"))).unwrap();
     open(&[input], &ReadOptions::default(), &[], None, &mut |_| {}).unwrap()
 }

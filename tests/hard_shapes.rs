@@ -17,14 +17,17 @@ fn build(shape: Shape, weights: Weights, size: usize) -> Case {
     Case { tree: shape.tree(size), ..Case::new(vec![0], weights.list(size)) }
 }
 
-fn run(case: &Case, method: Method, k: usize) -> Trace {
-    let problem = case.problem();
-    Trace::new(&problem, solve(&problem, method, THETA, 1..=k, &mut |_| {}).unwrap())
+fn series(case: &Case, method: Method, k: usize) -> Series {
+    solve(&case.problem(), method, THETA, 1..=k, &mut |_| {}).unwrap()
+}
+
+fn run(case: &Case, method: Method, k: usize) -> Steps {
+    steps(&case.problem(), &series(case, method, k))
 }
 
 /// The best score for 0 to `k` nodes, from a full row for every node and every ancestor.
 fn plain_optima(case: &Case, k: usize) -> Vec<f64> {
-    let (problem, strengths) = (case.problem(), case.decay.strengths(case.tree.height() + 1));
+    let problem = case.problem();
     let product = |one: Vec<f64>, other: &Vec<f64>| {
         let split =
             |total: usize| (0..=total).filter_map(|own| Some(one.get(own)? + other.get(total - own)?)).reduce(f64::max);
@@ -35,7 +38,7 @@ fn plain_optima(case: &Case, k: usize) -> Vec<f64> {
     for node in (0..case.tree.size()).rev().map(NodeId::at) {
         let (depth, weight) = (case.tree.depth(node) as usize, case.weights[node.index()]);
         let under = |anchor: usize| {
-            let own = if anchor == 0 { 0.0 } else { weight * strengths[depth + 1 - anchor] };
+            let own = if anchor == 0 { 0.0 } else { weight * case.fading(depth + 1 - anchor) };
             case.tree.children(node).map(|child| &rows[child.index()][anchor]).fold(vec![own], product)
         };
         let taken = under(depth + 1);
@@ -53,7 +56,7 @@ fn plain_optima(case: &Case, k: usize) -> Vec<f64> {
 #[track_caller]
 fn assert_optimal(case: &Case, k: usize, context: impl std::fmt::Debug) {
     let (best, greedy, expected) = (run(case, Method::Ots, k), run(case, Method::Gts, k), plain_optima(case, k));
-    for (k, &score) in (best.series.first_k()..).zip(&best.scores) {
+    for (k, &Totals { score, .. }) in (best.first_k..).zip(&best.totals) {
         assert_close(score, expected[k], (&context, k));
         assert!((0.632 * score..=score * (1.0 + 1e-12)).contains(&greedy.score(k)), "{context:?}, k = {k}");
     }
@@ -92,10 +95,10 @@ fn a_large_star_is_its_centre_and_its_heaviest_leaves() {
         let case = build(Shape::Star, weights, 100_000);
         let mut leaves = case.weights[1..].to_vec();
         leaves.sort_by(|one, other| other.total_cmp(one));
-        for trace in [Method::Gts, Method::Ots, Method::Agg].map(|method| run(&case, method, MAX_K)) {
+        for steps in [Method::Gts, Method::Ots, Method::Agg].map(|method| run(&case, method, MAX_K)) {
             for k in [1, 2, 500, MAX_K] {
                 let halves: f64 = leaves.iter().chain(&leaves[..k - 1]).sum();
-                assert_close(trace.score(k), case.weights[0] + halves / 2.0, (weights, k));
+                assert_close(steps.score(k), case.weights[0] + halves / 2.0, (weights, k));
             }
         }
     }
@@ -105,7 +108,7 @@ fn a_large_star_is_its_centre_and_its_heaviest_leaves() {
 fn equal_weights_are_picked_in_preorder() {
     let case = build(Shape::Star, Weights::Equal, 20_000);
     for method in [Method::Gts, Method::Ots, Method::Feq, Method::Agg, Method::Hds] {
-        assert_eq!(run(&case, method, 50).series.picks(50), (0..50).map(NodeId).collect::<Vec<_>>(), "{method:?}");
+        assert_eq!(series(&case, method, 50).picks(50), (0..50).map(NodeId).collect::<Vec<_>>(), "{method:?}");
     }
 }
 
@@ -114,7 +117,7 @@ fn a_tiny_weight_is_found_beside_a_huge_one() {
     let mut case = Case::new(vec![0; 1000], vec![1e-9; 1000]);
     (case.weights[0], case.weights[700], case.weights[900]) = (1e15, 3e-9, 2e-9);
     for method in [Method::Gts, Method::Ots, Method::Feq, Method::Agg, Method::Hds] {
-        assert_eq!(run(&case, method, 3).series.picks(3), [0, 700, 900].map(NodeId), "{method:?}");
+        assert_eq!(series(&case, method, 3).picks(3), [0, 700, 900].map(NodeId), "{method:?}");
     }
 }
 
@@ -124,9 +127,9 @@ fn every_method_answers_the_largest_k_and_none_beats_ots() {
         let case = build(shape, weights, 1200);
         let best = run(&case, Method::Ots, MAX_K);
         for method in [Method::Gts, Method::Feq, Method::Agg, Method::Cagg, Method::Hds] {
-            let trace = run(&case, method, MAX_K);
-            assert!(method == Method::Cagg || trace.series.picks(MAX_K).len() == MAX_K, "{method:?} on {shape:?}");
-            assert!(trace.scores.iter().zip(&best.scores).all(|(own, best)| *own <= best * (1.0 + 1e-11)));
+            let steps = run(&case, method, MAX_K);
+            assert!(method == Method::Cagg || steps.placements(MAX_K).len() == MAX_K, "{method:?} on {shape:?}");
+            assert!(steps.totals.iter().zip(&best.totals).all(|(own, best)| own.score <= best.score * (1.0 + 1e-11)));
         }
         let brute = solve(&case.problem(), Method::Brute, THETA, MAX_K..=MAX_K, &mut |_| {});
         assert!(matches!(brute, Err(SolveError::TooManySets { .. })));

@@ -1,38 +1,30 @@
-//! Known answers on real data. The data is not part of the project, so these run only where `../shared/data` is.
+//! Known answers on real data. The data is not part of the project, so these are ignored, and `make test`
+//! asks for them where `../shared/data` is.
 
 #[path = "support/files.rs"]
 mod files;
 
-use std::io::Write;
 use std::path::Path;
 
-use treegist::internals::import::Dataset;
-use treegist::internals::summarize::Method::{Gts, Ots};
+use treegist::internals::model::Method::{Gts, Ots};
 
 use files::{assert_score, notice, on_disk, read, summary};
 
+use crate::files::Opened;
+
 const DATA: &str = "../shared/data";
 
-macro_rules! needs_data {
-    () => {
-        if !Path::new(DATA).is_dir() {
-            // Written directly, since the test runner hides what a passing test prints.
-            return writeln!(std::io::stderr(), "skipped: there is no {DATA}").unwrap();
-        }
-    };
-}
-
-fn try_open(names: &[&str], options: &[(&str, &str)]) -> Result<Dataset, String> {
+fn try_open(names: &[&str], options: &[(&str, &str)]) -> Result<Opened, String> {
     let inputs: Vec<_> = names.iter().map(|name| on_disk(Path::new(DATA).join(name))).collect();
     read(&inputs, options).map_err(|error| error.to_string())
 }
 
-fn open(names: &[&str]) -> Dataset {
+fn open(names: &[&str]) -> Opened {
     try_open(names, &[]).unwrap()
 }
 
 #[track_caller]
-fn assert_known(dataset: &Dataset, nodes: usize, [greedy_25, optimal_25, optimal_100]: [f64; 3]) {
+fn assert_known(dataset: &Opened, nodes: usize, [greedy_25, optimal_25, optimal_100]: [f64; 3]) {
     assert_eq!(dataset.report.nodes, nodes);
     assert_score(dataset, Gts, 25, greedy_25);
     assert_score(dataset, Ots, 25, optimal_25);
@@ -40,8 +32,8 @@ fn assert_known(dataset: &Dataset, nodes: usize, [greedy_25, optimal_25, optimal
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn hpo_gives_its_scores_from_counts_and_from_the_records_behind_them() {
-    needs_data!();
     for weights in ["hpo/disease_counts.csv", "hpo/phenotype.hpoa.gz"] {
         let dataset = open(&["hpo/hp.obo.gz", weights]);
         assert_known(&dataset, 19_034, [81_633.713, 81_633.713, 123_089.458]);
@@ -50,8 +42,8 @@ fn hpo_gives_its_scores_from_counts_and_from_the_records_behind_them() {
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn go_wordnet_and_icd10_give_their_scores() {
-    needs_data!();
     assert_known(&open(&["go/edges.csv.gz", "go/gene_counts.csv"]), 43_559, [117_490.813, 118_354.613, 155_984.786]);
     assert_known(&open(&["wordnet/edges.csv.gz", "wordnet/weights.csv"]), 82_115, [33_557.376, 33_735.019, 42_757.794]);
     let icd10 = open(&["icd10/edges.csv.gz", "icd10/ukb_cases.csv"]);
@@ -60,23 +52,23 @@ fn go_wordnet_and_icd10_give_their_scores() {
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn the_ncbi_taxonomy_gives_its_scores() {
-    needs_data!();
     let dataset = open(&["ncbi/name_counts.csv.gz", "ncbi/names.dmp.gz", "ncbi/nodes.dmp.gz", "ncbi/merged.dmp.gz"]);
     assert_known(&dataset, 1_038_022, [278_105.392, 279_173.349, 367_622.965]);
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn the_acm_case_study_gives_the_answer_in_the_paper() {
-    needs_data!();
     let dataset = open(&["samples/acm-case-study.csv"]);
     assert_score(&dataset, Ots, 5, 257_756.0);
     assert_score(&dataset, Gts, 5, 251_032.083);
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn one_hierarchy_in_three_formats_gives_one_score() {
-    needs_data!();
     for names in [
         ["DO_cancer_slim.obo.gz", "DO_cancer_slim.owl.gz", "DO_cancer_slim.json.gz"],
         ["flare-dotted.csv", "flare-nested.json", "flare-vega.json"],
@@ -90,8 +82,8 @@ fn one_hierarchy_in_three_formats_gives_one_score() {
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn files_from_other_tools_open_with_no_options() {
-    needs_data!();
     for (names, format, nodes, weight) in [
         (&["mesh/pubmed_counts.tsv.gz"][..], "path column", 12_750, 61_749_343.0),
         (&["samples/SRR27145089.krona.txt"], "Krona", 76, 55_099.0),
@@ -107,17 +99,17 @@ fn files_from_other_tools_open_with_no_options() {
         (&["samples/sample_test.report"], "Kraken", 1_546, 26_667_004.0),
         (&["samples/vertx.folded"], "folded stacks", 359, 285.0),
     ] {
-        let report = open(names).report;
+        let report = open(names).report.clone();
         assert!(report.files[0].format.starts_with(format), "{names:?}");
         assert_eq!((report.nodes, report.matched_weight.round()), (nodes, weight), "{names:?}");
     }
 }
 
 #[test]
+#[ignore = "needs ../shared/data"]
 fn tables_that_state_no_clear_structure_ask_for_it() {
-    needs_data!();
     for name in ["samples/occupations.xlsx", "budget/outlays.csv.gz", "budget/receipts.json"] {
-        let message = try_open(&[name], &[]).map(|dataset| dataset.report).unwrap_err();
+        let message = try_open(&[name], &[]).map(|dataset| dataset.report.clone()).unwrap_err();
         assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
     }
     let answer =

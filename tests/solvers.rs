@@ -77,7 +77,7 @@ fn ots_scores_the_same_with_and_without_its_shortcuts() {
                 optimal(&shortlist, &greedy(&shortlist, k), &mut |_| {}).unwrap()
             });
         for other in &others {
-            assert_eq!(other.series.last_k(), k);
+            assert_eq!(other.series.first_k() + other.series.sets().count() - 1, k);
             for (set, expected) in other.series.sets().zip(plain.series.sets()) {
                 assert_close(score(&problem, &set), score(&problem, &expected), seed);
             }
@@ -129,16 +129,17 @@ fn every_summary_matches_the_definitions_and_honours_the_constraints() {
                 assert_eq!(method, Method::Cagg, "only CAGG may find nothing");
                 continue;
             };
-            let (trace, evaluator) = (Trace::new(&problem, series.clone()), Evaluator::new(&problem, &series.nodes()));
+            let (steps, evaluator) = (steps(&problem, &series), Evaluator::new(&problem, &series.nodes()));
             for (k, picks) in (series.first_k()..).zip(series.sets()) {
                 assert_eq!(picks.len(), k);
                 assert!(case.pins.iter().all(|pin| picks.contains(pin)) && picks.iter().all(|&n| problem.allows(n)));
-                let (summary, metrics, expected) = (trace.summary(k), evaluator.metrics(&picks), case.metrics(&picks));
-                assert_close(summary.score, case.score(&picks), (seed, method));
+                let (summary, metrics, expected) =
+                    (steps.placements(k), evaluator.metrics(&picks), case.metrics(&picks));
+                assert_close(steps.score(k), case.score(&picks), (seed, method));
                 assert_close(metrics.cd, expected.cd, (seed, method));
                 assert_close(metrics.ald, expected.ald, (seed, method));
                 assert_close(metrics.wc, expected.wc, (seed, method));
-                for (node, &pick) in summary.nodes.iter().zip(&picks) {
+                for ((_, node), &pick) in summary.iter().zip(&picks) {
                     assert_close(node.represents, case.represents(pick, &picks), (seed, method));
                     let above = case.tree.ancestors(pick).find(|above| picks.contains(above));
                     assert_eq!(node.parent.map(|parent| picks[parent]), above);

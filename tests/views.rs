@@ -2,12 +2,11 @@
 
 use fastrand::Rng;
 use treegist::internals::draw::Layout;
-use treegist::internals::engine::Engine;
+use treegist::internals::engine::{Engine, Solve};
 use treegist::internals::export::saved::{SavedError, pack, unpack};
 use treegist::internals::import::{Input, Role};
 use treegist::internals::link::{Location, View};
-use treegist::internals::model::Decay;
-use treegist::internals::summarize::Method;
+use treegist::internals::model::{Decay, Method};
 
 const SAVED_V1: &[u8] = include_bytes!("fixtures/saved-v1.html");
 const LINK: &str = "hierarchy=data/a%20b.obo&weights=https://example.org/w.csv%3Fv%3D1&k=7&method=cagg&beside=ots&root=HP:1\
@@ -34,7 +33,10 @@ fn every_link_parameter_is_read_and_written_back() {
     assert_eq!((view.link(), complaints), (LINK.to_owned(), Vec::new()));
     let urls = vec![(Role::Hierarchy, "data/a b.obo".into()), (Role::Weights, "https://example.org/w.csv?v=1".into())];
     assert_eq!(view.data.location, Location::Urls(urls));
-    assert_eq!((view.k, view.method, view.query.decay), (Some(7), Method::Cagg, Decay::Geometric(0.25)));
+    assert_eq!(
+        (view.controls.k, view.controls.method, view.query.decay),
+        (Some(7), Method::Cagg, Decay::Geometric(0.25))
+    );
     assert_eq!((view.query.pins, view.query.excluded), (vec!["a+b".into(), "c".into()], vec!["#d".to_owned()]));
 }
 
@@ -57,17 +59,19 @@ fn whatever_a_mangled_link_is_read_as_is_written_back_the_same() {
 fn a_page_saved_in_format_1_opens_whole() {
     let saved = unpack("saved-v1.html", SAVED_V1).unwrap();
     let view = View::parse(&saved.view).0;
-    assert_eq!((view.title.as_deref(), view.about.as_deref()), (Some("Saved in format 1"), Some("Made-up weights.")));
-    assert_eq!((view.layout, view.query.theta), (Layout::Down, 0.3));
+    assert_eq!(
+        (view.data.title.as_deref(), view.data.about.as_deref()),
+        (Some("Saved in format 1"), Some("Made-up weights."))
+    );
+    assert_eq!((view.controls.layout, view.query.theta), (Layout::Down, 0.3));
     let inputs: Vec<Input> = saved
         .files
         .into_iter()
         .map(|file| Input { role: file.role, ..Input::from_bytes(file.name, file.bytes) })
         .collect();
-    let session = Engine::open(&inputs, &view.data.options, &view.data.mapping, None, &mut |_| {}).unwrap();
-    let resolved = session.resolved(&view.query).unwrap();
-    let outcome =
-        session.outcome(&resolved, view.method, &resolved.picks(view.method, view.k.unwrap(), &mut |_| {}).unwrap());
+    let engine = Engine::open(&inputs, &view.data.options, &view.data.mapping, None, &mut |_| {}).unwrap();
+    let (method, k) = (view.controls.method, view.controls.k.unwrap());
+    let outcome = engine.ask(Solve { query: view.query, method, k }).unwrap().summary(k).totals;
     // r 10, A 30 + 80 / 2, b1 30 + c3's 10, c4 10, and under r: c0 10 / 4, c1 and c2 20 / 8.
     assert_eq!(outcome.score, 135.0);
 }

@@ -1,6 +1,7 @@
 //! Experiment 7: the paper's case study, five topics of the ACM Computing Classification System.
 
-use treegist::internals::summarize::{Method, score};
+use treegist::internals::model::Method;
+use treegist::internals::summarize::score;
 use treegist::internals::text::grouped;
 
 use crate::support::{data, report, run};
@@ -12,8 +13,9 @@ pub fn acm() {
         report::heading(TITLE);
         return println!("\nSkipped: its tree is not in `../shared/data`.");
     };
-    let opened = data::open(&[file]);
-    let problem = data::problem(opened.hierarchy.tree(), &opened.weights);
+    let opened = data::open(&[file]).dataset;
+    let weights = opened.weights();
+    let problem = data::problem(opened.hierarchy.tree(), &weights);
     report::table(TITLE, &["method", "topics, by id", "score"]);
     for (name, method) in [("GTS", Method::Gts), ("OTS", Method::Ots)] {
         let picks = run(&problem, method, 5).picks(5);

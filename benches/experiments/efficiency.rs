@@ -1,12 +1,12 @@
 //! Experiments 4 to 6: running time, the size of Vtree, and scaling.
 
-use treegist::internals::summarize::Method;
+use treegist::internals::model::Method;
 
 use crate::{
     KS,
     plot::{self, Panel},
     support::{
-        data::{Dataset, WEIGHTED_SHARE},
+        data::{NamedTree, WEIGHTED_SHARE},
         paper::{self, Gain, Knapsacks, Levelled},
         report::{self, count, duration, ratio},
         time, timing,
@@ -18,16 +18,16 @@ const LEGEND: [&str; 5] = ["OTS", "GTS", "paper's OTS", "paper's GTS", "Baseline
 const PATIENCE: f64 = 5.0;
 
 /// The time of the paper's OTS with Vtree, unless that is over `patience` seconds.
-fn papers_optimal(data: &Dataset, k: usize, patience: f64) -> Option<f64> {
+fn papers_optimal(data: &NamedTree, k: usize, patience: f64) -> Option<f64> {
     let (score, seconds) = timing::once(|| paper::optimal(&Levelled::reduced(data), k, Knapsacks::PerState, patience));
     score.map(|_| seconds)
 }
 
-fn papers_greedy(data: &Dataset, k: usize) -> f64 {
+fn papers_greedy(data: &NamedTree, k: usize) -> f64 {
     timing::once(|| paper::greedy(&Levelled::reduced(data), k, Gain::Local)).1
 }
 
-pub fn running_time(datasets: &[Dataset]) {
+pub fn running_time(datasets: &[NamedTree]) {
     report::heading("4. Running time");
     let panels = datasets.iter().map(|data| {
         let reduced = Levelled::reduced(data);
@@ -44,7 +44,7 @@ pub fn running_time(datasets: &[Dataset]) {
     plot::save("4-time", "Running time (Baseline's is estimated)", &LEGEND, &panels.collect::<Vec<_>>());
 }
 
-pub fn vtree_size(datasets: &[Dataset]) {
+pub fn vtree_size(datasets: &[NamedTree]) {
     report::table("5. The size of Vtree", &["data", "nodes in Vtree", "of all nodes", "to weighted nodes"]);
     for data in datasets {
         let (size, weighted) = (Levelled::reduced(data).tree.node_count(), data.problem().weighted());
@@ -60,7 +60,7 @@ pub fn scaling() {
     report::table("6. The time for one marginal gain", &["nodes", "paper's GTS", "Baseline"]);
     let (mut gains, mut runs) = (vec![Vec::new(); LEGEND.len()], vec![Vec::new(); LEGEND.len()]);
     for size in SIZES {
-        let data = Dataset::synthetic(size, WEIGHTED_SHARE, 1);
+        let data = NamedTree::synthetic(size, WEIGHTED_SHARE, 1);
         let whole = Levelled::whole(&data);
         let [local, rescored] = [Gain::Local, Gain::Rescored].map(|how| paper::time_per_gain(&whole, how));
         report::row([count(size), duration(local), duration(rescored)]);

@@ -12,13 +12,13 @@ mod support;
 
 use std::cell::LazyCell;
 
-use support::{data::Dataset, run_parts};
+use support::{data::NamedTree, run_parts};
 
 /// The sizes of summary that the paper tries.
 const KS: [usize; 5] = [10, 30, 50, 70, 90];
 
 fn main() {
-    let datasets = LazyCell::new(Dataset::all);
+    let datasets = LazyCell::new(NamedTree::all);
     run_parts(&[
         ("1", &|| quality::by_method(&datasets)),
         ("2", &|| quality::greedy_against_optimal(&datasets)),

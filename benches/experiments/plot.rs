@@ -9,7 +9,7 @@ use plotters::prelude::*;
 use treegist::internals::text::compact;
 
 use crate::KS;
-use crate::support::data::Dataset;
+use crate::support::data::NamedTree;
 use crate::support::report::duration;
 
 const PANEL: (u32, u32) = (320, 250);
@@ -41,7 +41,7 @@ pub struct Panel {
 
 impl Panel {
     /// A dataset's chart, with a value for each of the paper's k.
-    pub fn by_k(data: &Dataset, lines: Vec<Vec<f64>>, seconds: bool) -> Panel {
+    pub fn by_k(data: &NamedTree, lines: Vec<Vec<f64>>, seconds: bool) -> Panel {
         Panel { title: data.name.clone(), x_name: "k", xs: KS.map(|k| k as f64).into(), lines, seconds }
     }
 }

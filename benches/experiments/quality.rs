@@ -1,11 +1,12 @@
 //! Experiments 1 and 2: how good each method's summaries are.
 
-use treegist::internals::summarize::{Evaluator, Method, Metrics, Trace};
+use treegist::internals::model::Method;
+use treegist::internals::summarize::{Evaluator, Metrics, steps};
 use treegist::internals::text::grouped;
 
 use crate::KS;
 use crate::plot::{self, Panel};
-use crate::support::data::Dataset;
+use crate::support::data::NamedTree;
 use crate::support::report::{self, rough};
 use crate::support::run;
 
@@ -27,7 +28,7 @@ const MEASURES: [Measure; 3] = [
     Measure { name: "wc", title: "Weighted coverage (higher is better)", of: |all| all.wc, sign: 1.0 },
 ];
 
-pub fn by_method(datasets: &[Dataset]) {
+pub fn by_method(datasets: &[NamedTree]) {
     let measured: Vec<_> = datasets.iter().map(|data| METHODS.map(|method| metrics(data, method))).collect();
     report::table("1. The best method by each measure, for k = 10, 30, 50, 70 and 90", &["data", "CD", "ALD", "WC"]);
     for (data, methods) in datasets.iter().zip(&measured) {
@@ -42,7 +43,7 @@ pub fn by_method(datasets: &[Dataset]) {
     }
 }
 
-fn metrics(data: &Dataset, method: Method) -> [Metrics; KS.len()] {
+fn metrics(data: &NamedTree, method: Method) -> [Metrics; KS.len()] {
     let problem = data.problem();
     let series = run(&problem, method, KS[KS.len() - 1]);
     let evaluator = Evaluator::new(&problem, &series.nodes());
@@ -66,7 +67,7 @@ fn winners(measure: &Measure, methods: &[[Metrics; KS.len()]]) -> String {
     wins.collect::<Vec<_>>().join("; ")
 }
 
-pub fn greedy_against_optimal(datasets: &[Dataset]) {
+pub fn greedy_against_optimal(datasets: &[NamedTree]) {
     let columns = [
         "data",
         "GTS, k = 25",
@@ -78,12 +79,12 @@ pub fn greedy_against_optimal(datasets: &[Dataset]) {
     report::table("2. The scores of GTS and OTS", &columns);
     for data in datasets {
         let problem = data.problem();
-        let [greedy, best] = [Method::Gts, Method::Ots].map(|method| Trace::new(&problem, run(&problem, method, 100)));
-        let same = greedy.series.sets().zip(best.series.sets()).filter(|(greedy, best)| greedy == best).count();
-        let worst =
-            greedy.scores.iter().zip(&best.scores).map(|(greedy, best)| 1.0 - greedy / best).fold(0.0, f64::max);
+        let series = [Method::Gts, Method::Ots].map(|method| run(&problem, method, 100));
+        let same = series[0].sets().zip(series[1].sets()).filter(|(greedy, best)| greedy == best).count();
+        let [greedy, best] = series.map(|series| steps(&problem, &series));
+        let worst = (1..=100).map(|k| 1.0 - greedy.score(k) / best.score(k)).fold(0.0, f64::max);
         let scores = [greedy.score(25), best.score(25), best.score(100)].map(grouped);
-        let verdict = [format!("{same} of {}", best.scores.len()), format!("{}%", rough(100.0 * worst))];
+        let verdict = [format!("{same} of {}", best.totals.len()), format!("{}%", rough(100.0 * worst))];
         report::row([&data.name].into_iter().chain(&scores).chain(&verdict));
     }
 }

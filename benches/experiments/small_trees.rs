@@ -1,13 +1,14 @@
 //! Experiment 3: GTS and OTS against brute force on small random trees.
 
 use fastrand::Rng;
-use treegist::internals::summarize::{Method, score};
+use treegist::internals::model::Method;
+use treegist::internals::summarize::score;
 
 use crate::{
     plot::{self, Panel},
     support::{
         assert_same,
-        data::Dataset,
+        data::NamedTree,
         report::{self, count, duration, rough},
         run, timing,
     },
@@ -21,7 +22,7 @@ const METHODS: [(&str, Method); 3] = [("OTS", Method::Ots), ("GTS", Method::Gts)
 
 /// Each method's score as a percentage of the best, and its time.
 fn trial(seed: u64) -> [(f64, f64); 3] {
-    let (mut data, mut rng) = (Dataset::synthetic(NODES, 1.0, seed), Rng::with_seed(TREES + seed));
+    let (mut data, mut rng) = (NamedTree::synthetic(NODES, 1.0, seed), Rng::with_seed(TREES + seed));
     data.weights.fill_with(|| rng.u8(1..=100).into());
     let problem = data.problem();
     let scores = METHODS.map(|(_, method)| score(&problem, &run(&problem, method, K).picks(K)));

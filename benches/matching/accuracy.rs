@@ -32,7 +32,8 @@ impl Outcome {
 }
 
 pub fn report(title: &str, hierarchy: &Hierarchy, cases: &[&Case]) {
-    let (matcher, suggester) = (Matcher::new(hierarchy, &[]), Suggester::new(hierarchy));
+    let names = Default::default();
+    let (matcher, suggester) = (Matcher::new(hierarchy, &names, &[]), Suggester::new(hierarchy));
     let trigrams = Trigrams::new(hierarchy);
     let outcome = |case: &&Case| Outcome {
         right: case.ids.iter().filter_map(|id| hierarchy.find(id)).collect(),

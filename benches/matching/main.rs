@@ -46,7 +46,7 @@ fn load(paths: &[&str]) -> Option<Arc<Hierarchy>> {
     if inputs.is_none() {
         println!("\nSkipped: ../shared/data lacks {}.", paths.join(" or "));
     }
-    Some(data::open(&inputs?).hierarchy)
+    Some(data::open(&inputs?).dataset.hierarchy)
 }
 
 /// The rows that the curators call exact.

@@ -11,7 +11,8 @@ const RESULTS: usize = 20;
 
 pub fn suggestions(name: &str, hierarchy: &Hierarchy, terms: impl Iterator<Item = String>) {
     let terms: Vec<String> = terms.take(TERMS).collect();
-    let matcher = Matcher::new(hierarchy, &[]);
+    let names = Default::default();
+    let matcher = Matcher::new(hierarchy, &names, &[]);
     let (_, automatic) = once(|| terms.iter().map(|term| matcher.find(term)).collect::<Vec<_>>());
     let (suggester, indexing) = once(|| Suggester::new(hierarchy));
     let (_, suggesting) = once(|| terms.iter().map(|term| suggester.suggest(hierarchy, term)).collect::<Vec<_>>());

@@ -1,6 +1,7 @@
 //! Every method on the hard shapes at full size.
 
-use treegist::internals::summarize::{MAX_K, Method, THETA, solve};
+use treegist::internals::model::{MAX_K, Method, THETA};
+use treegist::internals::summarize::solve;
 
 use crate::{
     child,

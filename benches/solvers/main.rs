@@ -11,10 +11,10 @@ mod support;
 
 use std::cell::LazyCell;
 
-use support::{data::Dataset, run_parts};
+use support::{data::NamedTree, run_parts};
 
 fn main() {
-    let datasets = LazyCell::new(Dataset::all);
+    let datasets = LazyCell::new(NamedTree::all);
     match child::job() {
         Some((kind, case)) if kind == hard::JOB => hard::measure(case),
         Some((_, k)) => scaling::measure(k),

@@ -2,12 +2,12 @@
 
 use std::io::Read;
 
-use treegist::internals::{import::Input, summarize::Method};
+use treegist::internals::{import::Input, model::Method};
 
 use crate::{
     child,
     support::{
-        data::{self, Dataset, WEIGHTED_SHARE},
+        data::{self, NamedTree, WEIGHTED_SHARE},
         report::{self, duration, megabytes, ratio},
         run, timing,
     },
@@ -19,7 +19,7 @@ const K: usize = 100;
 const TURNS: usize = 5;
 
 pub fn table() {
-    let tables = SIZES.map(|size| edge_table(&Dataset::synthetic(size, WEIGHTED_SHARE, 1)));
+    let tables = SIZES.map(|size| edge_table(&NamedTree::synthetic(size, WEIGHTED_SHARE, 1)));
     let mut least = [[f64::NAN; 4]; 2];
     for _ in 0..TURNS {
         for (least, table) in least.iter_mut().zip(&tables) {
@@ -42,13 +42,14 @@ pub fn measure(k: usize) {
     std::io::stdin().read_to_end(&mut bytes).expect("the table arrives");
     let files = [Input::from_bytes("edges.csv", bytes)];
     let (opened, reading) = timing::once(|| data::open(&files));
-    let problem = || data::problem(opened.hierarchy.tree(), &opened.weights);
+    let weights = opened.dataset.weights();
+    let problem = || data::problem(opened.dataset.hierarchy.tree(), &weights);
     let (_, solving) = timing::once(|| run(&problem(), Method::Ots, k));
     println!("{reading} {solving} {} {}", reading + solving, child::peak_megabytes() - idle);
 }
 
 /// The tree as CSV. The ids have one width at both sizes, so that the bytes too grow tenfold.
-fn edge_table(data: &Dataset) -> String {
+fn edge_table(data: &NamedTree) -> String {
     let rows = data.tree.nodes().map(|node| {
         let parent = data.tree.parent(node).map_or(String::new(), |parent| format!("n{:07}", parent.0));
         format!("n{:07},{parent},{}\n", node.0, data.weights[node.index()])

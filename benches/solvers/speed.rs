@@ -1,10 +1,11 @@
 //! The methods on the datasets, from the built tree: against each other, and against the paper's versions.
 
-use treegist::internals::summarize::{Method, Shortcuts, Shortlist, greedy, optimal, score};
+use treegist::internals::model::Method;
+use treegist::internals::summarize::{Shortcuts, Shortlist, greedy, optimal, score};
 
 use crate::support::{
     assert_same,
-    data::Dataset,
+    data::NamedTree,
     paper::{self, Gain, Knapsacks, Levelled},
     report::{self, count, duration, ratio},
     run, time, timing,
@@ -16,12 +17,12 @@ const PATIENCE: f64 = 5.0;
 /// On larger trees the paper's OTS takes too long even with its knapsacks shared.
 const MOST_NODES: usize = 200_000;
 
-fn our_score(data: &Dataset, method: Method, k: usize) -> f64 {
+fn our_score(data: &NamedTree, method: Method, k: usize) -> f64 {
     let problem = data.problem();
     score(&problem, &run(&problem, method, k).picks(k))
 }
 
-pub fn greedy_and_optimal(datasets: &[Dataset]) {
+pub fn greedy_and_optimal(datasets: &[NamedTree]) {
     let columns = ["data", "nodes", "weighted", "height", "kernel", "GTS", "GTS and OTS", "ratio"];
     report::table("GTS and OTS, every k up to 100", &columns);
     for data in datasets {
@@ -38,7 +39,7 @@ pub fn greedy_and_optimal(datasets: &[Dataset]) {
     }
 }
 
-pub fn other_methods(datasets: &[Dataset]) {
+pub fn other_methods(datasets: &[NamedTree]) {
     report::table("The other methods, every k up to 100", &["data", "FEQ", "AGG", "CAGG", "HDS-style"]);
     for data in datasets {
         let times = [Method::Feq, Method::Agg, Method::Cagg, Method::Hds].map(|method| duration(time(data, method, K)));
@@ -46,7 +47,7 @@ pub fn other_methods(datasets: &[Dataset]) {
     }
 }
 
-pub fn against_the_paper(datasets: &[Dataset]) {
+pub fn against_the_paper(datasets: &[NamedTree]) {
     let columns = ["data", "as printed", "to ours", "with shared knapsacks", "to ours"];
     report::table("Against the paper's OTS with Vtree, k = 100", &columns);
     datasets.iter().filter(|data| data.tree.size() <= MOST_NODES).for_each(optimal_row);
@@ -56,7 +57,7 @@ pub fn against_the_paper(datasets: &[Dataset]) {
     datasets.iter().for_each(greedy_row);
 }
 
-fn optimal_row(data: &Dataset) {
+fn optimal_row(data: &NamedTree) {
     let theirs = |k: usize, knapsacks: Knapsacks, seconds: f64| {
         let (found, seconds) = timing::once(|| paper::optimal(&Levelled::reduced(data), k, knapsacks, seconds));
         found.inspect(|&found| assert_same(found, our_score(data, Method::Ots, k), &data.name));
@@ -71,7 +72,7 @@ fn optimal_row(data: &Dataset) {
 }
 
 /// Baseline runs in full where that takes seconds. Elsewhere its time is that of one gain times their number.
-fn greedy_row(data: &Dataset) {
+fn greedy_row(data: &NamedTree) {
     let k = 25;
     let theirs = |how: Gain| {
         let (found, seconds) = timing::once(|| paper::greedy(&Levelled::reduced(data), k, how));

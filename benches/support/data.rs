@@ -41,20 +41,20 @@ const SOURCES: [Source; 6] = [
 ];
 
 /// A weighted tree with a name.
-pub struct Dataset {
+pub struct NamedTree {
     pub name: String,
     pub tree: Tree,
     pub weights: Vec<f64>,
 }
 
-impl Dataset {
+impl NamedTree {
     /// Every dataset, real or synthetic.
-    pub fn all() -> Vec<Dataset> {
+    pub fn all() -> Vec<NamedTree> {
         SOURCES.iter().map(Source::dataset).collect()
     }
 
     /// Each node hangs from a random earlier one, and weights have a long tail.
-    pub fn synthetic(nodes: usize, weighted_share: f64, seed: u64) -> Dataset {
+    pub fn synthetic(nodes: usize, weighted_share: f64, seed: u64) -> NamedTree {
         let mut rng = Rng::with_seed(seed);
         let (mut parents, mut depths) = (vec![0], vec![0]);
         while parents.len() < nodes {
@@ -66,7 +66,7 @@ impl Dataset {
         }
         let weight = |_| if rng.f64() < weighted_share { (1.0 / (0.001 + rng.f64())).ceil() } else { 0.0 };
         let tree = Tree::from_preorder(in_preorder(&parents), false);
-        Dataset { name: format!("synthetic {}k", nodes / 1000), tree, weights: (0..nodes).map(weight).collect() }
+        NamedTree { name: format!("synthetic {}k", nodes / 1000), tree, weights: (0..nodes).map(weight).collect() }
     }
 
     pub fn problem(&self) -> Problem<'_> {
@@ -90,10 +90,14 @@ impl Source {
         self.paths().map(|path| Input::from_path(&path).ok()).collect()
     }
 
-    fn dataset(&self) -> Dataset {
-        let Some(inputs) = self.inputs() else { return Dataset::synthetic(self.nodes, self.weighted_share, 1) };
+    fn dataset(&self) -> NamedTree {
+        let Some(inputs) = self.inputs() else { return NamedTree::synthetic(self.nodes, self.weighted_share, 1) };
         let opened = open(&inputs);
-        Dataset { name: self.name.into(), tree: opened.hierarchy.tree().clone(), weights: opened.weights }
+        NamedTree {
+            name: self.name.into(),
+            tree: opened.dataset.hierarchy.tree().clone(),
+            weights: opened.dataset.weights(),
+        }
     }
 }
 
@@ -103,6 +107,6 @@ pub fn file(path: &str) -> Option<Input> {
 }
 
 /// Reads files as the product does when it is given no options.
-pub fn open(inputs: &[Input]) -> import::Dataset {
+pub fn open(inputs: &[Input]) -> import::Import {
     import::open(inputs, &ReadOptions::default(), &[], None, &mut |_| {}).unwrap_or_else(|error| panic!("{error}"))
 }

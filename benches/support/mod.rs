@@ -7,8 +7,8 @@ pub mod report;
 pub mod shapes;
 pub mod timing;
 
-use treegist::internals::model::Series;
-use treegist::internals::summarize::{Method, Problem, THETA, solve};
+use treegist::internals::model::{Method, Series, THETA};
+use treegist::internals::summarize::{Problem, solve};
 
 /// The product's answers for every size up to `k`.
 pub fn run(problem: &Problem<'_>, method: Method, k: usize) -> Series {
@@ -23,7 +23,7 @@ pub fn assert_same(one: f64, other: f64, what: &str) {
 }
 
 /// The best time of the product for every size up to `k`, from the built tree.
-pub fn time(data: &data::Dataset, method: Method, k: usize) -> f64 {
+pub fn time(data: &data::NamedTree, method: Method, k: usize) -> f64 {
     timing::best(|| run(&data.problem(), method, k))
 }
 

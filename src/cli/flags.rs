@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
-use crate::import::{OPTIONS, ReadOptions};
+use crate::import::{OPTIONS, ReadOptions, check_encoding};
 use crate::model::{Decay, Method, THETA, parse_k, parse_theta};
 
 const EXAMPLES: &str = "\
@@ -100,5 +100,5 @@ pub fn options(matches: &ArgMatches) -> Result<ReadOptions, String> {
             .flatten()
             .try_for_each(|text| option.key.add(&mut options, text))?;
     }
-    Ok(options)
+    check_encoding(&options).map(|()| options).map_err(|error| error.to_string())
 }

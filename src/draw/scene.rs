@@ -23,7 +23,6 @@ pub enum Layout {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Frame {
     pub width: f64,
-
     pub height: f64,
     /// How far a large tree may be shrunk.
     pub min_scale: f64,
@@ -88,15 +87,12 @@ pub struct Shape {
     pub name: String,
     /// The main branch, which gives the colour.
     pub branch: Option<usize>,
-
     pub route: Route,
     /// The levels that its edge skips.
     pub skipped: u32,
     /// Whether it is marked as a difference.
     pub ringed: bool,
-
     pub pose: Pose,
-
     pub label: Label,
 }
 

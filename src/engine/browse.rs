@@ -19,7 +19,6 @@ const MAX_PATH: usize = 40;
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct NodeName {
     pub id: String,
-
     pub label: String,
 }
 

@@ -22,7 +22,6 @@ pub struct Details {
     pub weight: f64,
     /// Whether it has children to focus on.
     pub inner: bool,
-
     pub membership: Membership,
     pub main_branch: Option<usize>,
     /// The weight that it stands for, or would if it were selected.

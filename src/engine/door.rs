@@ -102,7 +102,7 @@ impl Engine {
     }
 
     /// One method's picks for each of `ks`.
-    pub(super) fn series(
+    pub fn series(
         &self,
         resolved: &ResolvedQuery<'_>,
         method: Method,

@@ -17,7 +17,6 @@ const MOST_CELLS: f64 = 0.8;
 pub struct TermToReview {
     /// As the weight table has it.
     pub term: String,
-
     pub weight: f64,
     /// Up to five nodes that it may mean, best first.
     pub candidates: Vec<Candidate>,

@@ -12,15 +12,12 @@ pub struct JsonSummary {
     pub method: Method,
     /// The number of nodes delivered.
     pub k: usize,
-
     pub score: f64,
     /// The weight that matched, within the subtree summarised.
     pub total_weight: f64,
     /// The selected nodes, in preorder.
     pub nodes: Vec<Node>,
-
     pub metrics: Metrics,
-
     pub input: InputFacts,
 }
 

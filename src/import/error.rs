@@ -18,7 +18,6 @@ pub type Result<T> = std::result::Result<T, ImportError>;
 pub struct ImportError {
     /// The file at fault, if one is.
     pub file: Option<String>,
-
     pub place: Option<Place>,
     pub cause: Box<Cause>,
     /// How the file was being read, if that rested on guesses which the user could change.

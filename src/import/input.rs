@@ -15,7 +15,6 @@ impl<T: Read + Seek> Bytes for T {}
 pub struct Input {
     /// What to call it in messages.
     pub name: String,
-
     pub size: u64,
     /// Inputs with the same key have the same content.
     pub key: String,

@@ -1,4 +1,4 @@
-//! A JSON document as one flat array, so that neither account nor dropping it recurses.
+//! A JSON document as one flat array, so that neither reading nor dropping it recurses.
 
 use std::io::Read;
 

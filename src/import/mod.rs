@@ -31,7 +31,7 @@ pub use options::{OPTIONS, ReadOptions};
 pub use report::{Choice, FileReport, Notice, Preview, Report, Role};
 
 pub use identify::{Contents, identify};
-pub use opening::{Import, open};
+pub use opening::{Import, check_encoding, open};
 pub use option_values::{DecimalMark, Delimiter, HeaderLine, Values};
 pub use options::OptionKey;
 pub use weights::{Unmatched, terms::share_matched};

@@ -23,7 +23,7 @@ use crate::text::list;
 const PROGRESS_STEP: u64 = 1 << 18;
 
 /// A dataset, with the account of its reading.
-#[derive(Clone)]
+#[derive(Debug, Clone)]
 pub struct Import {
     pub dataset: Dataset,
     /// It depends on the hierarchy alone, so it outlives a change of weights or of the mapping.
@@ -52,12 +52,7 @@ pub fn open(
     previous: Option<&Import>,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Import> {
-    if let Some(name) =
-        options.encoding.as_ref().filter(|name| Encoding::for_label_no_replacement(name.as_bytes()).is_none())
-    {
-        let wanted = "Give a name such as windows-1252 or shift_jis".into();
-        return Err(Cause::Option { key: OptionKey::Encoding, value: name.clone(), wanted }.into());
-    }
+    check_encoding(options)?;
     let total = inputs.iter().map(|input| input.size as f64).sum::<f64>().max(1.0);
     let meter = RefCell::new((progress, vec![0; inputs.len()], 0));
     let tick = |index: usize, read: u64| {
@@ -79,6 +74,17 @@ pub fn open(
     let import = weigh(source, names, roles::weight_file(&others)?, inputs, options, mapping)?;
     (meter.borrow_mut().0)(1.0);
     Ok(import)
+}
+
+/// The page leaves this check to the worker, since the tables of all encodings would come with it.
+pub fn check_encoding(options: &ReadOptions) -> Result<()> {
+    let Some(value) =
+        options.encoding.clone().filter(|name| Encoding::for_label_no_replacement(name.as_bytes()).is_none())
+    else {
+        return Ok(());
+    };
+    let wanted = "Give a name such as windows-1252 or shift_jis".into();
+    Err(Cause::Option { key: OptionKey::Encoding, value, wanted }.into())
 }
 
 fn weigh(

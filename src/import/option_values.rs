@@ -1,4 +1,4 @@
-//! The types of the account options, and their spelling as text.
+//! The types of the reading options, and their spelling as text.
 
 use std::fmt;
 use std::str::FromStr;

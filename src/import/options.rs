@@ -1,4 +1,4 @@
-//! The corrections that a user can make to a account. Each is a field, a flag, a link parameter and a choice in the page.
+//! The corrections that a user can make to a reading. Each is a field, a flag, a link parameter and a choice in the page.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +10,7 @@ macro_rules! options {
     ($(#[doc = $help:literal] $field:ident: $type:ty = $key:ident $name:literal $value:literal $weights:literal;)*) => {
         /// How to read the files. What is left unset is detected. A column goes by its name, or its number from 1.
         #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[serde(default)]
         #[non_exhaustive]
         pub struct ReadOptions {
             $(#[doc = $help] pub $field: $type,)*
@@ -114,22 +115,13 @@ impl OptionKey {
         if SHAPES.contains(&self) {
             options.clear(|other| other != self && SHAPES.contains(&other));
         }
-        let outcome = match self {
-            OptionKey::Encoding if !is_encoding(text) => Err("Give a name such as windows-1252 or shift_jis".into()),
-            _ => self.field(options).add(text),
-        };
-        outcome.map_err(|wanted| self.refusal(text, &wanted))
+        self.field(options).add(text).map_err(|wanted| self.refusal(text, &wanted))
     }
 
     /// Why a value won't do.
     pub fn refusal(self, value: &str, wanted: &str) -> String {
         format!("“{value}” won't do for --{}. {wanted}.", self.name())
     }
-}
-
-/// The page leaves the check to the worker, since the tables of all encodings would come with it.
-fn is_encoding(name: &str) -> bool {
-    cfg!(feature = "web") || encoding_rs::Encoding::for_label_no_replacement(name.as_bytes()).is_some()
 }
 
 impl ReadOptions {

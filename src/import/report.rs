@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::options::OptionKey;
 use crate::text::Message;
 
-/// The reading of one account.
+/// How a set of files was read.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// One entry for each input, in the order given.
@@ -58,11 +58,9 @@ impl Role {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FileReport {
     pub name: String,
-
     pub role: Role,
     /// In words, such as "edge table (CSV, gzip)".
     pub format: String,
-
     pub preview: Preview,
     /// The guesses that the user can correct.
     pub choices: Vec<Choice>,

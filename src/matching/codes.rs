@@ -5,6 +5,7 @@ use super::names::{self, NameRef, NameTable};
 use crate::model::{AliasKind, Hierarchy};
 
 /// Finds ids whatever their case, prefix and punctuation.
+#[derive(Debug)]
 pub struct Codes {
     table: NameTable,
 }

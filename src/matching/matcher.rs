@@ -16,7 +16,6 @@ use crate::model::{Hierarchy, NodeId};
 pub struct AcceptedMatch {
     /// The term, as the weight table has it.
     pub term: String,
-
     pub id: String,
     /// The node's label, for people who read the mapping.
     pub label: String,
@@ -69,7 +68,7 @@ pub enum Match {
 
 /// The tables in which one hierarchy's names are looked up. Each is built when a term first gets as far as its
 /// rules, and serves every later [`Matcher`].
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct NameIndex {
     lower_case: OnceLock<NameTable>,
     codes: OnceLock<Codes>,

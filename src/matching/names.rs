@@ -62,6 +62,7 @@ pub fn aliases(hierarchy: &Hierarchy, kinds: &[AliasKind]) -> impl Iterator<Item
 }
 
 /// Aliases of some kinds, grouped by node.
+#[derive(Debug)]
 pub struct AliasesByNode(Lists);
 
 impl AliasesByNode {
@@ -77,6 +78,7 @@ impl AliasesByNode {
 }
 
 /// Names by the hash of a key. It holds no text, so a caller checks each name that it gets.
+#[derive(Debug)]
 pub struct NameTable {
     entries: Vec<(u32, NameRef)>,
 }

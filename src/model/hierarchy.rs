@@ -28,9 +28,7 @@ pub enum AliasKind {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Alias<'a> {
     pub node: NodeId,
-
     pub kind: AliasKind,
-
     pub text: &'a str,
 }
 

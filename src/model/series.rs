@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::tree::NodeId;
 
-/// One set of nodes for each k from [`Series::first_k`] to [`Series::last_k`].
+/// One set of nodes for each k  from [`Series::first_k`] up.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     first_k: usize,
@@ -35,11 +35,6 @@ impl Series {
     /// The smallest k answered.
     pub fn first_k(&self) -> usize {
         self.first_k
-    }
-
-    /// The largest k answered.
-    pub fn last_k(&self) -> usize {
-        self.first_k + self.changes.len() - 1
     }
 
     /// The set for the answered k that is nearest to `k`, in preorder.

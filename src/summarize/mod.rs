@@ -17,10 +17,15 @@ mod steps;
 
 pub use explain::why_picked;
 pub use greedy::greedy;
-pub use hds::{HDS_CELLS, hds};
+
 pub use metrics::{Evaluator, Metrics, score};
-pub use optimal::optimal;
+
 pub use problem::{Problem, SolveError};
 pub use shortlist::{Shortcuts, Shortlist};
 pub use solve::solve;
 pub use steps::steps;
+#[cfg(feature = "internals")]
+pub use {
+    hds::{HDS_CELLS, hds},
+    optimal::optimal,
+};

@@ -3,11 +3,10 @@
 use std::fs;
 use std::path::PathBuf;
 
-use treegist::internals::import::Dataset;
-use treegist::internals::summarize::Method;
+use treegist::internals::model::Method;
 
 use crate::files::{assert_score, notice, on_disk, read, summary};
-use crate::{assert_says, opened, sketch};
+use crate::{Opened, assert_says, opened, sketch};
 
 fn entries(folder: impl Into<PathBuf>) -> Vec<PathBuf> {
     let mut paths: Vec<_> = fs::read_dir(folder.into()).unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -20,7 +19,7 @@ pub fn same() -> Vec<Vec<PathBuf>> {
     entries("tests/cases/same").into_iter().map(entries).collect()
 }
 
-fn odd(name: &str) -> Result<Dataset, String> {
+fn odd(name: &str) -> Result<Opened, String> {
     read(&[on_disk(format!("tests/cases/odd/{name}.csv"))], &[]).map_err(|error| error.to_string())
 }
 

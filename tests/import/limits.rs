@@ -3,7 +3,6 @@
 use std::fmt::Write;
 use std::process::Command;
 
-use treegist::internals::import::MAX_BYTES;
 use treegist::internals::model::{Builder, MAX_DEPTH, MAX_NODES};
 
 use crate::files::read;
@@ -21,7 +20,7 @@ fn capped(body: fn()) {
             shell.arg(std::env::current_exe().unwrap()).arg(std::thread::current().name().unwrap()).output().unwrap();
         assert_says(&String::from_utf8_lossy(&[output.stdout, output.stderr].concat()), &["1 passed"]);
     } else {
-        std::thread::Builder::default().stack_size(1 << 20).spawn(body).unwrap().join().unwrap();
+        std::thread::Builder::new().stack_size(1 << 20).spawn(body).unwrap().join().unwrap();
     }
 }
 
@@ -72,7 +71,7 @@ fn a_tree_at_the_node_limit_is_built() {
 #[test]
 fn a_file_past_the_size_limit_is_refused_unopened() {
     let mut inputs = unnamed(&[""]);
-    (inputs[0].size, inputs[0].open) = (MAX_BYTES + 1, Box::new(|| panic!("it was opened")));
+    (inputs[0].size, inputs[0].open) = ((1 << 30) + 1, Box::new(|| panic!("it was opened")));
     assert_says(&read(&inputs, &[]).unwrap_err().to_string(), &["1 GiB"]);
 }
 
@@ -82,7 +81,7 @@ fn a_small_archive_that_unpacks_past_the_limit_is_refused() {
         let bomb = [gzip("a,b\n".repeat(1 << 18)).repeat(1 << 10), gzip("\n")].concat();
         let claiming = |mut archive: Vec<u8>| {
             let entry = archive.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
-            archive[entry + 24..entry + 28].copy_from_slice(&(MAX_BYTES as u32 + 1).to_le_bytes());
+            archive[entry + 24..entry + 28].copy_from_slice(&((1 << 30) as u32 + 1).to_le_bytes());
             archive
         };
         let repeated = r#"<table:table-row table:number-rows-repeated="9000"><table:table-cell

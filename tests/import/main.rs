@@ -12,10 +12,12 @@ mod tables;
 mod untidy;
 mod weights;
 
-use treegist::internals::import::{Dataset, Input, Refusal};
+use treegist::internals::import::{FileReport, Input};
 use treegist::internals::model::NodeId;
+use treegist::internals::text::Cure;
+use treegist::{Error, ErrorKind};
 
-use files::read;
+use files::{Opened, read};
 
 /// Files with names that give nothing away.
 fn unnamed<T: AsRef<[u8]>>(texts: &[T]) -> Vec<Input> {
@@ -27,21 +29,34 @@ fn unnamed<T: AsRef<[u8]>>(texts: &[T]) -> Vec<Input> {
 }
 
 #[track_caller]
-fn opened<T: AsRef<[u8]>>(texts: &[T], options: &[(&str, &str)]) -> Dataset {
+fn opened<T: AsRef<[u8]>>(texts: &[T], options: &[(&str, &str)]) -> Opened {
     read(&unnamed(texts), options).unwrap_or_else(|error| panic!("{error}"))
+}
+
+#[derive(Debug)]
+struct Refusal {
+    message: String,
+    cures: Vec<Cure>,
+    question: Option<Box<FileReport>>,
+    no_hierarchy: bool,
 }
 
 #[track_caller]
 fn refused<T: AsRef<[u8]>>(texts: &[T], options: &[(&str, &str)]) -> Refusal {
     match read(&unnamed(texts), options) {
         Ok(dataset) => panic!("read as {}", sketch(&dataset)),
-        Err(error) => error.refusal(),
+        Err(error) => Refusal {
+            message: error.to_string(),
+            cures: error.message().cures,
+            question: error.report.clone(),
+            no_hierarchy: Error::from(error).kind() == ErrorKind::NoHierarchy,
+        },
     }
 }
 
 /// A small dataset on one line, such as `top(a:1 b:2)`.
-fn sketch(dataset: &Dataset) -> String {
-    fn draw(dataset: &Dataset, node: NodeId) -> String {
+fn sketch(dataset: &Opened) -> String {
+    fn draw(dataset: &Opened, node: NodeId) -> String {
         let children: Vec<_> = dataset.hierarchy.tree().children(node).map(|child| draw(dataset, child)).collect();
         let weight = Some(dataset.weights[node.index()]).filter(|&weight| weight > 0.0);
         let weight = weight.map(|weight| format!(":{weight}")).unwrap_or_default();
@@ -51,7 +66,7 @@ fn sketch(dataset: &Dataset) -> String {
     draw(dataset, NodeId::ROOT)
 }
 
-fn ids(dataset: &Dataset) -> Vec<String> {
+fn ids(dataset: &Opened) -> Vec<String> {
     dataset.hierarchy.tree().nodes().map(|node| dataset.hierarchy.id(node).into()).collect()
 }
 
@@ -67,6 +82,7 @@ fn assert_reads(cases: &[(&str, &str)]) {
 }
 
 #[track_caller]
-fn assert_says(message: &str, parts: &[&str]) {
+fn assert_says(message: &impl ToString, parts: &[&str]) {
+    let message = message.to_string();
     assert!(parts.iter().all(|part| message.contains(part)), "{message:?} lacks one of {parts:?}");
 }

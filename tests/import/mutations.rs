@@ -3,12 +3,11 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use treegist::internals::import::Dataset;
 
 use crate::files::read;
 use crate::formats::{NAMES, NODES, OBO};
 use crate::packing::{gzip, ods, ods_rows, tar, xlsx, xlsx_rows, zip};
-use crate::{cases, ids, unnamed};
+use crate::{Opened, cases, ids, unnamed};
 
 const MARKS: [&str; 30] = [
     "\"", "'", ",", ";", "\t", "|", "\n", "\r", " ", "(", ")", "[", "]", "{", "}", ":", "#", "\\", "/", ".", "-", "é",
@@ -54,7 +53,7 @@ fn mutate(bytes: &mut Vec<u8>, rng: &mut Rng) {
     }
 }
 
-fn is_sound(dataset: &Dataset) -> bool {
+fn is_sound(dataset: &Opened) -> bool {
     let (hierarchy, ids) = (&dataset.hierarchy, ids(dataset));
     dataset.weights.len() == hierarchy.tree().size()
         && dataset.weights.iter().all(|weight| weight.is_finite() && *weight >= 0.0)
@@ -90,6 +89,8 @@ fn samples() -> Vec<Vec<Vec<u8>>> {
 fn no_damage_to_a_file_brings_a_panic_or_an_unsound_dataset() {
     let rounds = std::env::var("TREEGIST_MUTATIONS").map_or(60, |rounds| rounds.parse().unwrap());
     let samples = samples();
+    assert!(samples.iter().all(|files| read(&unnamed(files), &[]).is_ok_and(|dataset| is_sound(&dataset))));
+    let mut opened = 0;
     for seed in 0..rounds {
         let mut rng = Rng::with_seed(seed);
         for mut files in samples.iter().cloned() {
@@ -97,10 +98,16 @@ fn no_damage_to_a_file_brings_a_panic_or_an_unsound_dataset() {
             (0..rng.usize(1..6)).for_each(|_| mutate(&mut files[file], &mut rng));
             let options: Vec<_> =
                 (0..rng.usize(..6).saturating_sub(3)).map(|_| OPTIONS[rng.usize(..OPTIONS.len())]).collect();
-            let outcome = std::panic::catch_unwind(|| {
-                read(&unnamed(&files), &options).ok().is_none_or(|dataset| is_sound(&dataset))
-            });
-            assert!(outcome.unwrap_or(false), "seed {seed}, {options:?}: \"{}\"", files[file].escape_ascii());
+            let outcome =
+                std::panic::catch_unwind(|| read(&unnamed(&files), &options).ok().map(|dataset| is_sound(&dataset)));
+            assert!(
+                matches!(outcome, Ok(None | Some(true))),
+                "seed {seed}, {options:?}: \"{}\"",
+                files[file].escape_ascii()
+            );
+            opened += u64::from(matches!(outcome, Ok(Some(_))));
         }
     }
+    let tried = rounds * samples.len() as u64;
+    assert!((tried / 5..tried * 9 / 10).contains(&opened), "{opened} of {tried} damaged files opened");
 }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use treegist::internals::import::{Dataset, Input, OPTIONS, ReadOptions, open};
+use treegist::internals::import::{Input, OPTIONS, ReadOptions, open};
 
 use crate::files::{on_disk, options, read};
-use crate::{cases, opened, sketch, unnamed};
+use crate::{Opened, cases, opened, sketch, unnamed};
 
-fn reopen(inputs: &[Input], pairs: &[(&str, &str)], previous: &Dataset) -> Dataset {
-    open(inputs, &options(pairs), &[], Some(previous), &mut |_| {}).unwrap()
+fn reopen(inputs: &[Input], pairs: &[(&str, &str)], previous: &Opened) -> Opened {
+    open(inputs, &options(pairs), &[], Some(previous), &mut |_| {}).unwrap().into()
 }
 
 #[test]
@@ -20,7 +20,7 @@ fn new_weights_keep_the_hierarchy_without_opening_its_file() {
     let second = reopen(&inputs, &[], &first);
     assert!(Arc::ptr_eq(&first.hierarchy, &second.hierarchy));
     assert_eq!(sketch(&second), "r(a b:5)");
-    assert!(second.report.files[1].choices.iter().all(|choice| choice.key != "weight-column"));
+    assert!(second.report.files[1].choices.iter().all(|choice| choice.key.name() != "weight-column"));
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn every_choice_is_an_option_and_confirming_it_changes_nothing() {
                 choice.chosen.iter().all(|value| choice.offered.iter().any(|offer| offer.0 == *value)),
                 "{choice:?}"
             );
-            confirmed.extend(choice.chosen.iter().map(|value| (choice.key.as_str(), value.as_str())));
+            confirmed.extend(choice.chosen.iter().map(|value| (choice.key.name(), value.as_str())));
         }
         assert_eq!(sketch(&read(&inputs, &confirmed).unwrap()), sketch(&guessed), "{paths:?}");
     }
@@ -70,6 +70,6 @@ fn progress_rises_in_steps_to_one() {
 fn the_manual_lists_every_option() {
     let manual = std::fs::read_to_string("docs/input.md").unwrap();
     for spec in OPTIONS {
-        assert!(manual.contains(&format!("`--{}", spec.key)), "{}", spec.key);
+        assert!(manual.contains(&format!("`--{}", spec.name)), "{}", spec.name);
     }
 }

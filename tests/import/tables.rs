@@ -1,5 +1,7 @@
 //! Which columns hold what: the guesses, and the options that correct them.
 
+use treegist::internals::import::{OptionKey, ReadOptions};
+
 use crate::files::{notice, read};
 use crate::{assert_reads, assert_says, ids, opened, refused, sketch, unnamed};
 
@@ -131,7 +133,7 @@ fn codes_beside_names_bring_a_question_whose_choices_settle_it() {
     );
     assert!(!refusal.no_hierarchy);
     let question = refusal.question.unwrap();
-    let levels = question.choices.iter().find(|choice| choice.key == "level").unwrap();
+    let levels = question.choices.iter().find(|choice| choice.key.name() == "level").unwrap();
     let answer = [("level", &*levels.offered[1].0), ("level", &levels.offered[3].0), ("weight-column", "2020")];
     assert_eq!(sketch(&opened(&[table], &answer)), "(A(x:6 y:8) B(z:2))");
 }
@@ -151,7 +153,8 @@ fn each_guess_can_be_overruled() {
 fn a_wrong_option_is_refused_with_what_would_do() {
     let table = ["id,parent\na,r\n"];
     assert_says(&refused(&table, &[("parent", "up")]).message, &["--parent", "“up”", "“id”, “parent”"]);
-    assert_says(&refused(&table, &[("values", "sums")]).message, &["own, totals"]);
-    assert_says(&refused(&table, &[("part-of", "yes")]).message, &["true, false"]);
-    assert_says(&refused(&table, &[("colour", "red")]).message, &["no such option"]);
+    let refusal = |key: OptionKey, text| key.add(&mut ReadOptions::default(), text).unwrap_err();
+    assert_says(&refusal(OptionKey::Values, "sums"), &["own, totals"]);
+    assert_says(&refusal(OptionKey::PartOf, "yes"), &["true, false"]);
+    assert_eq!(OptionKey::named("colour"), None);
 }

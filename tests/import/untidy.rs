@@ -94,8 +94,8 @@ fn a_refusal_of_negatives_carries_its_cure() {
     let table = ["id,parent,weight\r\n\r\na,r,(3)\r\nb,r,2\r\n"];
     let refusal = refused(&table, &[]);
     assert_says(&refusal.message, &["line 3", "(3)"]);
-    let (_, key, value) = refusal.fix.unwrap();
-    let dataset = opened(&table, &[(&key, &value)]);
+    let cure = &refusal.cures[0];
+    let dataset = opened(&table, &[(&cure.parameter, cure.value.as_ref().unwrap())]);
     assert_eq!((sketch(&dataset).as_str(), notice(&dataset, "negative-weights").count), ("r(a b:2)", 1));
 }
 

@@ -59,8 +59,9 @@ fn when_nothing_matches_the_message_shows_both_sides() {
 fn a_mapping_beats_every_rule_and_a_stale_entry_is_reported() {
     let entry = |term: &str, id: &str| AcceptedMatch { term: term.into(), id: id.into(), label: String::new() };
     let mapping = [entry("X:2", "X:3"), entry("other", "X:9")];
-    let dataset =
-        open(&unnamed(&[TREE, "term,n\nX:2,4\n"]), &ReadOptions::default(), &mapping, None, &mut |_| {}).unwrap();
+    let dataset = open(&unnamed(&[TREE, "term,n\nX:2,4\n"]), &ReadOptions::default(), &mapping, None, &mut |_| {})
+        .unwrap()
+        .into();
     assert_eq!(sketch(&dataset), "root(Heart attack Abdomen, Acute:4)");
     assert_eq!(notice(&dataset, "unknown-mapped-ids").count, 1);
 }

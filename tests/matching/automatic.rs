@@ -5,13 +5,17 @@ use crate::{codes, diseases, hierarchy};
 
 #[track_caller]
 fn assert_matches(hierarchy: &Hierarchy, term: &str, id: &str, rule: Rule) {
-    assert_eq!(Matcher::new(hierarchy, &[]).find(term), Match::One(hierarchy.find(id).unwrap(), rule), "{term}");
+    assert_eq!(
+        Matcher::new(hierarchy, &Default::default(), &[]).find(term),
+        Match::One(hierarchy.find(id).unwrap(), rule),
+        "{term}"
+    );
 }
 
 #[track_caller]
 fn assert_unknown(hierarchy: &Hierarchy, terms: &[&str]) {
     for term in terms {
-        assert_eq!(Matcher::new(hierarchy, &[]).find(term), Match::Unknown, "{term}");
+        assert_eq!(Matcher::new(hierarchy, &Default::default(), &[]).find(term), Match::Unknown, "{term}");
     }
 }
 
@@ -62,7 +66,7 @@ fn a_term_that_fits_two_nodes_matches_neither() {
     let diseases = diseases();
     for (term, ids) in [("Cold", ["DX:0050", "DX:0051"]), ("sjogren syndrome", ["DX:0060", "DX:0061"])] {
         let nodes = ids.map(|id| diseases.find(id).unwrap()).to_vec();
-        assert_eq!(Matcher::new(&diseases, &[]).find(term), Match::Several(nodes));
+        assert_eq!(Matcher::new(&diseases, &Default::default(), &[]).find(term), Match::Several(nodes));
     }
 }
 
@@ -70,6 +74,6 @@ fn a_term_that_fits_two_nodes_matches_neither() {
 fn a_mapping_beats_every_rule_and_may_use_an_old_id() {
     let diseases = diseases();
     let mapping = [AcceptedMatch { term: "anemia".into(), id: "DX:0911".into(), label: String::new() }];
-    let found = Matcher::new(&diseases, &mapping).find("anemia");
+    let found = Matcher::new(&diseases, &Default::default(), &mapping).find("anemia");
     assert_eq!(found, Match::One(diseases.find("DX:0011").unwrap(), Rule::Mapping));
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use treegist::internals::import::{Dataset, ImportError, Input, ReadOptions, Role, open};
+use treegist::internals::import::{Import, ImportError, Input, ReadOptions, Role, open};
 use treegist::internals::matching::AcceptedMatch;
 
 const HEADER: &str = "#mapping_tool: other\nsubject_label\tpredicate_id\tobject_id\n";
@@ -23,7 +23,7 @@ fn mapping() -> Input {
     file("c", &format!("{HEADER}MI\tskos:exactMatch\tICD10:I21\nNSTEMI\tskos:exactMatch\tnode:I21.4\n"))
 }
 
-fn opened(inputs: &[Input], accepted: &[AcceptedMatch], previous: Option<&Dataset>) -> Result<Dataset, ImportError> {
+fn opened(inputs: &[Input], accepted: &[AcceptedMatch], previous: Option<&Import>) -> Result<Import, ImportError> {
     open(inputs, &ReadOptions::default(), accepted, previous, &mut |_| {})
 }
 
@@ -39,10 +39,10 @@ fn automatic_matches_are_counted_by_kind() {
 
 #[test]
 fn a_mapping_is_recognised_among_the_files_and_applied() {
-    let dataset = opened(&[mapping(), weights(), tree()], &[], None).unwrap();
-    assert_eq!(dataset.weights, [9.0, 20.0, 2.0]);
-    assert_eq!((dataset.report.files[0].role, &*dataset.report.files[0].format), (Role::Mapping, "SSSOM mapping"));
-    assert_eq!(dataset.report.notices, []);
+    let import = opened(&[mapping(), weights(), tree()], &[], None).unwrap();
+    assert_eq!(import.dataset.weights(), [9.0, 20.0, 2.0]);
+    assert_eq!((import.report.files[0].role, &*import.report.files[0].format), (Role::Mapping, "SSSOM mapping"));
+    assert_eq!(import.report.notices, []);
 }
 
 #[test]
@@ -50,9 +50,9 @@ fn an_accepted_match_beats_the_file_and_the_hierarchy_is_not_read_again() {
     let before = opened(&[tree(), weights()], &[], None).unwrap();
     let accepted = [AcceptedMatch { term: "MI".into(), id: "I21.9".into(), label: "Other".into() }];
     let after = opened(&[tree(), weights(), mapping()], &accepted, Some(&before)).unwrap();
-    assert_eq!(after.weights, [1.0, 20.0, 10.0]);
+    assert_eq!(after.dataset.weights(), [1.0, 20.0, 10.0]);
     assert_eq!(after.mapping.iter().map(|entry| &*entry.id).collect::<Vec<_>>(), ["I21.4", "I21.9"]);
-    assert!(Arc::ptr_eq(&before.hierarchy, &after.hierarchy));
+    assert!(Arc::ptr_eq(&before.dataset.hierarchy, &after.dataset.hierarchy));
 }
 
 #[test]
@@ -71,6 +71,9 @@ fn a_file_given_as_the_mapping_must_be_one() {
 
 #[test]
 fn a_mapping_alone_asks_for_a_hierarchy() {
-    let refusal = opened(&[mapping()], &[], None).unwrap_err().refusal();
-    assert!(refusal.no_hierarchy && refusal.message.starts_with("c: it holds a mapping"), "{refusal:?}");
+    let error = treegist::Error::from(opened(&[mapping()], &[], None).unwrap_err());
+    assert!(
+        error.kind() == treegist::ErrorKind::NoHierarchy && error.to_string().starts_with("c: it holds a mapping"),
+        "{error:?}"
+    );
 }

@@ -74,11 +74,15 @@ impl Case {
         self.path(node).position(|above| picks.contains(&above))
     }
 
-    fn strength(&self, node: NodeId, picks: &[NodeId]) -> f64 {
-        self.levels_up(node, picks).map_or(0.0, |levels| match self.decay {
+    pub fn fading(&self, levels: usize) -> f64 {
+        match self.decay {
             Decay::Geometric(ratio) => ratio.powi(levels as i32),
             _ => 1.0 / (levels + 1) as f64,
-        })
+        }
+    }
+
+    fn strength(&self, node: NodeId, picks: &[NodeId]) -> f64 {
+        self.levels_up(node, picks).map_or(0.0, |levels| self.fading(levels))
     }
 
     pub fn score(&self, picks: &[NodeId]) -> f64 {

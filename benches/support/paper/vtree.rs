@@ -2,7 +2,7 @@
 
 use treegist::internals::model::{NodeId, Tree};
 
-use crate::support::data::Dataset;
+use crate::support::data::NamedTree;
 
 /// A weighted tree whose edges may span several levels.
 pub struct Levelled {
@@ -14,12 +14,12 @@ pub struct Levelled {
 
 impl Levelled {
     /// The tree as it is.
-    pub fn whole(data: &Dataset) -> Levelled {
+    pub fn whole(data: &NamedTree) -> Levelled {
         Levelled { tree: data.tree.clone(), weights: data.weights.clone(), levels: data.tree.depths().to_vec() }
     }
 
     /// The tree as Vtree reduces it.
-    pub fn reduced(data: &Dataset) -> Levelled {
+    pub fn reduced(data: &NamedTree) -> Levelled {
         let tree = &data.tree;
         let weighted: Vec<NodeId> = tree.nodes().filter(|node| data.weights[node.index()] > 0.0).collect();
         let meeting = |pair: &[NodeId]| tree.ancestors(pair[0]).find(|&up| tree.range(up).contains(&pair[1].index()));

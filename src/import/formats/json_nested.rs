@@ -85,7 +85,7 @@ pub fn read(top: Value, account: &mut Account) -> Result<Parsed> {
         }
         drafts.push(node);
         if let Some(key) = weight_key.as_ref().filter(|_| account.wants_weights) {
-            // InnerValues nodes usually have no value, and that is worth no notice.
+            // Inner nodes usually have no value, and that is worth no notice.
             let cell = value.text_of(key).or(children(value).is_none().then_some(""));
             let weight =
                 cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut account.notices)).transpose()?;

@@ -68,7 +68,7 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
             }
         };
         parent.into_iter().for_each(|parent| builder.edge(node, parent));
-        // The format lets an underscore stand for a space, but other files of the same your_pick keep the underscore.
+        // The format lets an underscore stand for a space, but other files of the same study keep the underscore.
         if text.contains('_') {
             builder.alias(node, AliasKind::ExactSynonym, &text.replace('_', " "));
         }

@@ -31,7 +31,7 @@ impl TableImport<'_> {
         self.builder.label(node, self.roles.label.map_or("", |column| row.get(column)));
     }
 
-    /// Gives a row to the node at the end of its path. TableImport with the same path add up.
+    /// Gives a row to the node at the end of its path. Rows with the same path add up.
     pub fn end_path(&mut self, node: DraftNode, row: &Row, notices: &mut Notices) -> Result<()> {
         self.label(node, row);
         if let Some(id) = self.roles.alias.map(|column| row.get(column)).filter(|id| !is_missing(id)) {

@@ -3,7 +3,6 @@
 
 use std::cell::RefCell;
 
-use leptos::prelude::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
