@@ -103,7 +103,7 @@ fn paint(
 ) -> Option<()> {
     let ratio = window().device_pixel_ratio();
     let (width, height) = ((size.0 * ratio).round(), (size.1 * ratio).round());
-    // ResolvedQuery the size also clears.
+    // Setting the size also clears.
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
     let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
