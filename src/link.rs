@@ -91,9 +91,10 @@ impl View {
             "root" => self.query.root = Some(value),
             "pin" => self.query.pins.push(value),
             "exclude" => self.query.excluded.push(value),
+            "drop" => self.query.dropped.push(value),
             "decay" => self.query.decay = value.parse()?,
             "theta" => self.query.theta = parse_theta(&value)?,
-            "layout" => self.controls.layout = if value == "down" { Layout::Down } else { Layout::Right },
+            "layout" => self.controls.layout = Layout::named(&value).unwrap_or_default(),
             "embed" => self.controls.embed = matches!(value.as_str(), "1" | "true"),
             "match" => mapping.push(AcceptedMatch { term: value, id: String::new(), label: String::new() }),
             "to" => mapping.last_mut().into_iter().for_each(|mapped| mapped.id.clone_from(&value)),
@@ -125,7 +126,7 @@ impl View {
             ("root", query.root.clone()),
             ("decay", (query.decay != plain.decay).then(|| query.decay.to_string())),
             ("theta", (query.theta != plain.theta).then(|| query.theta.to_string())),
-            ("layout", (self.controls.layout == Layout::Down).then(|| "down".to_owned())),
+            ("layout", (self.controls.layout != Layout::default()).then(|| self.controls.layout.key().to_owned())),
             ("embed", self.controls.embed.then(|| "1".to_owned())),
             ("title", self.data.title.clone()),
             ("about", self.data.about.clone()),
@@ -133,6 +134,7 @@ impl View {
         settings.iter().for_each(|(key, value)| value.iter().for_each(|value| add(key, value)));
         query.pins.iter().for_each(|id| add("pin", id));
         query.excluded.iter().for_each(|id| add("exclude", id));
+        query.dropped.iter().for_each(|id| add("drop", id));
         for option in OPTIONS {
             option.key.texts(&self.data.options).iter().for_each(|value| add(option.name, value));
         }

@@ -39,8 +39,8 @@ pub struct Flags {
     /// Print each weighted term with the node that stands for it, as CSV or with --format json
     #[arg(long)]
     pub terms: bool,
-    /// Which way the figure's tree grows
-    #[arg(long, default_value = "right", value_parser = ["right", "down"])]
+    /// The figure's form: a tree that grows to the right or down, or rows with figures and bars
+    #[arg(long, default_value = "right", value_parser = ["right", "down", "rows"])]
     pub layout: String,
     /// The figure's title [default: the files' names]
     #[arg(long, value_name = "TEXT")]
@@ -52,9 +52,12 @@ pub struct Flags {
     /// Force a node into the summary, where it counts toward k; may be repeated
     #[arg(long, value_name = "ID", help_heading = "Steering")]
     pub pin: Vec<String>,
-    /// Keep a node out of the summary; may be repeated
+    /// Keep a node out of the summary, while its weight still counts; may be repeated
     #[arg(long, value_name = "ID", help_heading = "Steering")]
     pub exclude: Vec<String>,
+    /// Remove a branch and its weight, such as the host's reads; may be repeated
+    #[arg(long, value_name = "ID", help_heading = "Steering")]
+    pub drop: Vec<String>,
     /// How a node's claim fades d levels down: harmonic (1/(d+1)) or geometric:R (R^d)
     #[arg(long, default_value = "harmonic", help_heading = "Steering")]
     pub decay: Decay,

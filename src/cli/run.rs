@@ -58,6 +58,7 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         root: flags.root.clone(),
         pins: flags.pin.clone(),
         excluded: flags.exclude.clone(),
+        dropped: flags.drop.clone(),
         decay: flags.decay,
         theta: flags.theta,
     };
@@ -85,7 +86,7 @@ fn format(flags: &Flags) -> Format {
         FormatFlag::Svg => {
             let names = flags.files.iter().chain(&flags.weights).filter_map(|path| path.file_name());
             let names = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join(", ");
-            let layout = if flags.layout == "down" { Layout::Down } else { Layout::Right };
+            let layout = Layout::named(&flags.layout).unwrap_or_default();
             Format::Svg(flags.title.clone().unwrap_or(names), layout)
         }
     }

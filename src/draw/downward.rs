@@ -28,6 +28,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
     let mut levels: Vec<Level> = Vec::new();
     for (at, item) in items.iter_mut().enumerate() {
         item.shape.label.centred = true;
+        item.hide_amount();
         item.wrap(item.narrow_width(if item.children.len() > 1 { 200.0 } else { 92.0 }), 4);
         depths[at] = item.shape.parent.map_or(0, |parent| depths[parent] + 1);
         levels.resize(levels.len().max(depths[at] + 1), Level::default());
@@ -53,7 +54,7 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
         let shape = &mut item.shape;
         let (x, reach) = (MARGIN + middles[at], level.radius + HALO);
         let (y, dy, outlet) = match shape.id {
-            Some(_) => (top + level.skip + reach, reach, reach + height + 3.0),
+            Some(_) => (top + level.skip + reach, reach, reach + height + 6.0),
             None => (top + height + reach, -reach - height, reach),
         };
         (shape.pose.centre, shape.label.dy) = ([x, y], dy);

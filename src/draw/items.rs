@@ -3,15 +3,22 @@
 use std::collections::BTreeMap;
 
 use super::Marks;
+use super::palette::{GREY, colour};
 use super::scene::{Label, Route, Scene, Shape};
-use super::text::{LINE, lines, width};
+use super::text::{LINE, bold_width, lines, width};
 use crate::collections::order::sort_by_key;
 use crate::model::{Pick, SummaryTree};
-use crate::text::compact;
+use crate::text::{compact, percent};
 
-/// The radius of a node that stands for all the weight. Areas add up to this circle's at every k.
-pub const FULL_RADIUS: f64 = 34.0;
-const MIN_RADIUS: f64 = 2.0;
+/// The radius of a node that holds all the weight in its branch.
+const FULL_RADIUS: f64 = 26.0;
+const MIN_RADIUS: f64 = 2.5;
+/// The width of that node's edge, and of the thinnest.
+const THICK: f64 = 12.0;
+pub const THIN: f64 = 1.2;
+/// Between a name and its figures: wider than a space, so that they don't read as one.
+pub const GAP: f64 = 7.0;
+const PINNED: &str = "pinned";
 const VIRTUAL_RADIUS: f64 = 6.0;
 /// Around a circle, for its ring.
 pub const HALO: f64 = 3.5;
@@ -23,9 +30,12 @@ pub const MARGIN: f64 = 12.0;
 /// A shape that has no place yet. Items are in drawing preorder, so the top is first.
 pub struct Item {
     pub shape: Shape,
+    /// Its place among the summary's picks; `None` for the virtual root.
+    pub pick: Option<usize>,
     pub children: Vec<usize>,
     /// Whether its children go under it, as in an outline, and not beside it.
     pub stacked: bool,
+    pinned: bool,
     text: String,
     /// What follows the text and outlives any cut, since it tells equal labels apart.
     context: String,
@@ -37,7 +47,19 @@ impl Item {
     }
 
     fn value_width(&self) -> f64 {
-        if self.shape.label.value.is_empty() { 0.0 } else { width(" ") + width(&self.shape.label.value) }
+        let Label { value, aside, .. } = &self.shape.label;
+        [bold_width(value), width(aside)].into_iter().filter(|&part| part > 0.0).map(|part| GAP + part).sum()
+    }
+
+    /// Leaves the share alone after the name.
+    pub fn hide_amount(&mut self) {
+        self.shape.label.aside = if self.pinned { PINNED.into() } else { String::new() };
+    }
+
+    /// For a layout that puts the figures elsewhere.
+    pub fn hide_figures(&mut self) {
+        self.hide_amount();
+        self.shape.label.value.clear();
     }
 
     /// The label's width on one line.
@@ -78,7 +100,14 @@ impl Item {
 }
 
 pub fn into_scene(items: Vec<Item>, route: Route, (width, height): (f64, f64), scale: f64) -> Scene {
-    Scene { shapes: items.into_iter().map(|item| item.shape).collect(), route, width, height, scale }
+    Scene {
+        shapes: items.into_iter().map(|item| item.shape).collect(),
+        headings: Vec::new(),
+        route,
+        width,
+        height,
+        scale,
+    }
 }
 
 /// The largest radius among some items.
@@ -87,15 +116,17 @@ pub fn widest(items: &[Item], among: &[usize]) -> f64 {
 }
 
 /// Lists a summary's nodes, under a virtual root if it has one.
-pub fn items(summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<Item> {
+pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
     let mut items = Vec::new();
     if summary.has_virtual_root() {
-        let mut shape = Shape { name: "virtual root".into(), ..Shape::default() };
+        let mut shape = Shape { name: "virtual root".into(), colour: GREY, ..Shape::default() };
         shape.pose.radius = VIRTUAL_RADIUS;
         items.push(Item {
             text: shape.name.clone(),
             context: String::new(),
             shape,
+            pick: None,
+            pinned: false,
             children: Vec::new(),
             stacked: false,
         });
@@ -103,7 +134,7 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<
     let named = |at: usize| &summary.picks[at].node;
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
     let mut order: Vec<usize> = (0..summary.picks.len()).collect();
-    order.iter().for_each(|&at| *uses.entry(&named(at).label).or_default() += 1);
+    order.iter().for_each(|&at| *uses.entry(&named(at).readable).or_default() += 1);
     sort_by_key(&mut order, |&at| named(at).rank);
     let mut places = vec![0; order.len()];
     for at in order {
@@ -113,20 +144,28 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>, full_radius: f64) -> Vec<
         if let Some(parent) = parent {
             items[parent].children.push(places[at]);
         }
-        let pinned = if marks.pinned.contains(&node.id) { " · pinned" } else { "" };
+        let (pinned, share) = (marks.pinned.contains(&node.id), node.branch / summary.total_weight);
+        let aside = [marks.amounts.then(|| compact(node.branch)), pinned.then(|| PINNED.to_owned())];
+        let aside = aside.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         let mut shape = Shape {
             id: Some(node.id.clone()),
             parent,
             name: node.name(),
-            branch: node.main_branch,
+            description: format!("{} in its branch", percent(share)),
+            colour: colour(node.main_branch),
             skipped: place.skipped,
             ringed: marks.ringed.contains(&node.id),
-            label: Label { value: format!("{}{pinned}", compact(place.represents)), ..Label::default() },
+            label: Label { value: percent(share), aside, italic: node.italic, ..Label::default() },
             ..Shape::default()
         };
-        shape.pose.radius = (full_radius * (place.represents / summary.total_weight).sqrt()).max(MIN_RADIUS);
-        let context = if uses[node.label.as_str()] > 1 { format!(" ({})", one_line(&node.context)) } else { "".into() };
-        items.push(Item { shape, children: Vec::new(), stacked: false, text: one_line(&node.label), context });
+        shape.pose.radius = (FULL_RADIUS * share.abs().sqrt()).max(MIN_RADIUS);
+        let own_part = if node.branch == 0.0 { 0.0 } else { (place.represents / node.branch).clamp(0.0, 1.0) };
+        shape.pose.core = shape.pose.radius * own_part.sqrt();
+        shape.pose.thickness = (THICK * share.abs()).max(THIN);
+        let is_namesake = uses[node.readable.as_str()] > 1;
+        let context = if is_namesake { format!(" ({})", one_line(&node.context)) } else { String::new() };
+        let text = one_line(&node.readable);
+        items.push(Item { shape, pick: Some(at), children: Vec::new(), stacked: false, pinned, text, context });
     }
     items
 }

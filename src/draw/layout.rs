@@ -1,8 +1,9 @@
 //! Which layout a summary gets.
 
-use super::items::{FULL_RADIUS, items};
+use super::columns::RowsColumn;
+use super::items::items;
 use super::scene::{Frame, Layout, Marks, Scene};
-use super::{downward, indented, sideways};
+use super::{downward, rows, sideways};
 use crate::model::SummaryTree;
 
 /// Below this width, columns of labels do not fit side by side.
@@ -10,10 +11,11 @@ const NARROW: f64 = 560.0;
 
 /// Places a summary's nodes so that no label touches another, a circle or an edge.
 pub fn lay_out(summary: &SummaryTree, marks: &Marks<'_>, frame: &Frame) -> Scene {
-    let items = |radius: f64| items(summary, marks, radius);
     match frame.layout {
-        Layout::Down => downward::lay_out(items(FULL_RADIUS), frame),
-        Layout::Right if frame.width < NARROW => indented::lay_out(items(0.7 * FULL_RADIUS), frame),
-        Layout::Right => sideways::lay_out(items(FULL_RADIUS), frame),
+        Layout::Down => downward::lay_out(items(summary, marks), frame),
+        Layout::Right if frame.width >= NARROW => sideways::lay_out(items(summary, marks), frame),
+        Layout::Right | Layout::Rows => {
+            rows::lay_out(items(summary, marks), RowsColumn::of_branches(summary, marks), frame)
+        }
     }
 }

@@ -1,11 +1,13 @@
 //! A summary as positioned shapes and SVG text. No DOM: the page and the exported figure draw the same [`Scene`].
 
+mod columns;
 mod downward;
 mod icicle;
-mod indented;
 mod items;
 mod layout;
 mod motion;
+mod palette;
+mod rows;
 mod scene;
 mod sideways;
 pub mod svg;
@@ -14,5 +16,6 @@ mod text;
 pub use icicle::{IcicleCell, icicle};
 pub use layout::lay_out;
 pub use motion::Pose;
+pub use palette::{colour, key};
 pub use scene::{Frame, Layout, MIN_SCALE, Marks, Route, Scene, Shape};
-pub use text::lines;
+pub use text::{lines, width};

@@ -7,6 +7,10 @@ pub struct Pose {
     pub centre: [f64; 2],
     /// The circle's radius.
     pub radius: f64,
+    /// The radius of its solid core.
+    pub core: f64,
+    /// The width of its edge.
+    pub thickness: f64,
     /// Where its edge starts.
     pub from: [f64; 2],
     /// Where the edge stops curving.
@@ -20,7 +24,7 @@ pub struct Pose {
 impl Pose {
     /// A node that has not yet grown out of a point, or has shrunk back into it.
     pub fn hidden_at(point: [f64; 2]) -> Pose {
-        Pose { centre: point, radius: 0.0, from: point, bend: point, to: point, fade: 1.0 }
+        Pose { centre: point, from: point, bend: point, to: point, fade: 1.0, ..Pose::default() }
     }
 
     /// The pose `share` of the way to `goal`. A number that does not change stays exactly as it is.
@@ -30,6 +34,8 @@ impl Pose {
         Pose {
             centre: point(self.centre, goal.centre),
             radius: mix(self.radius, goal.radius),
+            core: mix(self.core, goal.core),
+            thickness: mix(self.thickness, goal.thickness),
             from: point(self.from, goal.from),
             bend: point(self.bend, goal.bend),
             to: point(self.to, goal.to),

@@ -8,7 +8,7 @@ use super::text::width;
 /// The smallest scale chosen unasked. It puts labels at 12 px and the smallest text at 11 px.
 pub const MIN_SCALE: f64 = 12.0 / 13.0;
 
-/// Which way the tree grows.
+/// The form of the picture.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Layout {
@@ -17,6 +17,23 @@ pub enum Layout {
     Right,
     /// From the top down.
     Down,
+    /// An indented tree, with aligned figures and bars.
+    Rows,
+}
+
+impl Layout {
+    /// Its name in flags and links.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Layout::Right => "right",
+            Layout::Down => "down",
+            Layout::Rows => "rows",
+        }
+    }
+
+    pub(crate) fn named(key: &str) -> Option<Layout> {
+        [Layout::Right, Layout::Down, Layout::Rows].into_iter().find(|layout| layout.key() == key)
+    }
 }
 
 /// The room on offer, in pixels. A tree that does not fit overflows it.
@@ -38,13 +55,15 @@ impl Frame {
     }
 }
 
-/// Nodes to set apart, by id.
+/// What to show besides the summary itself. Nodes go by id.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Marks<'a> {
     /// Those that the user forced in.
     pub pinned: &'a [String],
     /// Those that another summary lacks.
     pub ringed: &'a [String],
+    /// Whether amounts may follow the shares. They don't when the weights are shares already.
+    pub amounts: bool,
 }
 
 /// The course of an edge.
@@ -57,7 +76,7 @@ pub enum Route {
     Down,
     /// Straight down, then a corner to the right.
     Corner,
-    /// As `Corner`, with no room on the edge for the count of skipped levels.
+    /// As `Corner`, in rows. With no room for the count of skipped levels, it is dashed if it skips any.
     Elbow,
 }
 
@@ -66,6 +85,8 @@ pub enum Route {
 pub struct Scene {
     /// Parents come before their children, and siblings in the order drawn.
     pub shapes: Vec<Shape>,
+    /// What stands over the columns of rows, measured from the left edge.
+    pub headings: Vec<Decoration>,
     /// The course of the edges, but for those that had to turn a corner.
     pub route: Route,
     /// The width, in the scene's units.
@@ -85,8 +106,9 @@ pub struct Shape {
     pub parent: Option<usize>,
     /// The whole label.
     pub name: String,
-    /// The main branch, which gives the colour.
-    pub branch: Option<usize>,
+    /// The figures of its branch, in words.
+    pub description: String,
+    pub colour: &'static str,
     pub route: Route,
     /// The levels that its edge skips.
     pub skipped: u32,
@@ -94,6 +116,29 @@ pub struct Shape {
     pub ringed: bool,
     pub pose: Pose,
     pub label: Label,
+    /// The rest of its row, measured from the circle's centre.
+    pub decorations: Vec<Decoration>,
+}
+
+/// A part of a row, centred on the row's middle line.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Decoration {
+    /// Text that ends at `right`.
+    Figure { right: f64, text: String, strong: bool },
+    /// A bar, solid or pale.
+    Block { left: f64, size: [f64; 2], colour: &'static str, solid: bool },
+    /// The row's ground, which leads the eye from a name to its figures.
+    Stripe { left: f64, size: [f64; 2], shaded: bool },
+}
+
+impl Decoration {
+    pub(super) fn shifted(mut self, by: f64) -> Decoration {
+        let (Decoration::Figure { right: x, .. }
+        | Decoration::Block { left: x, .. }
+        | Decoration::Stripe { left: x, .. }) = &mut self;
+        *x += by;
+        self
+    }
 }
 
 impl Shape {
@@ -113,8 +158,11 @@ impl Shape {
 pub struct Label {
     /// The label as it fits.
     pub lines: Vec<String>,
-    /// The weight, which ends the last line.
+    pub italic: bool,
+    /// The branch's share, in bold, which follows the last line.
     pub value: String,
+    /// What follows that, muted: the amount, and whether it is pinned.
+    pub aside: String,
     /// From the circle's centre to the block's left edge, or to its middle if `centred`.
     pub dx: f64,
     /// From the circle's centre to the block's top.

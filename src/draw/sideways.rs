@@ -67,6 +67,10 @@ impl Spans {
 
 pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
     let spans = Spans::of(&items);
+    let whole: Vec<f64> = items.iter().map(Item::natural_width).collect();
+    if (spans.needs(&items, &whole)[0] + 2.0 * MARGIN) * frame.min_scale > frame.width {
+        items.iter_mut().for_each(Item::hide_amount);
+    }
     let narrow = |item: &Item| item.narrow_width(if item.children.is_empty() { 170.0 } else { 104.0 });
     let least: Vec<f64> = items.iter().map(narrow).collect();
     let longest = |item: &Item| if item.children.is_empty() { 1.3 * LONGEST } else { LONGEST };
@@ -106,9 +110,6 @@ pub fn lay_out(mut items: Vec<Item>, frame: &Frame) -> Scene {
             shape.pose.bend =
                 [left - spans.run[parent] - if shape.route == Route::Corner { CORNER - TURN } else { 0.0 }, y];
             shape.pose.to = [x - shape.pose.radius - HALO - shape.skip_width(), y];
-            if shape.route == Route::Corner {
-                outlets[parent].1[1] = y - TURN;
-            }
         }
         width = width.max(end + MARGIN);
     }

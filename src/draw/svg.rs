@@ -1,33 +1,32 @@
 //! Shapes as SVG text, with plain attributes that any renderer reads. The page's style sheet overrides the inks by
 //! class for its dark theme.
 
-use super::{
-    Pose, Scene, Shape,
-    items::{HALO, TURN},
-    scene::Route,
-    text::{FONT, LINE},
-};
+use super::items::{GAP, HALO, MARGIN, TURN};
+use super::scene::{Decoration, Route};
+use super::text::{FONT, LINE};
+use super::{Pose, Scene, Shape};
 
-/// The one line that explains the picture.
-pub const LEGEND: &str =
-    "Circle area: the weight a node stands for. Colour: main branch. Dashed, +2: two levels skipped.";
 /// The colour of labels.
 pub const INK: &str = "#1b2230";
 /// The colour of lesser text.
 pub const MUTED: &str = "#5d6779";
 /// The type faces whose widths the layout allows for.
 pub const FONTS: &str = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
-/// Six of Okabe and Ito's colour-blind-safe hues, a violet and an olive. All read on a light and a dark ground.
-const PALETTE: [&str; 8] = ["#1f77b8", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7f63c9", "#999933"];
-/// A brown, since grey means "left out" in the icicle.
-const TRUNK: &str = "#a07c62";
 const HOLLOW: &str = "#7d8798";
 /// From the middle of a line to its baseline.
 const BASELINE: f64 = 4.6;
 
-/// The colour of a main branch, or of the trunk.
-pub fn colour(branch: Option<usize>) -> &'static str {
-    branch.map_or(TRUNK, |rank| PALETTE[rank % PALETTE.len()])
+/// The opacity of a whole branch, around the solid part that its node stands for.
+const PALE: f64 = 0.28;
+
+/// How to read a picture whose edges take this route. `skips` is whether to explain those that skip levels.
+pub fn legend(route: Route, skips: bool) -> String {
+    let (marks, skip) = match route {
+        Route::Elbow => ("bars", " Dashed line: levels skipped."),
+        _ => ("circles", " +2 on a line: two levels skipped."),
+    };
+    let skip = if skips { skip } else { "" };
+    format!("Numbers and {marks}: the whole branch. Solid part: what no node drawn under it covers.{skip}")
 }
 
 /// Text as XML or HTML content, or as an attribute's value. Characters that XML forbids become U+FFFD.
@@ -52,35 +51,85 @@ pub fn translation([x, y]: [f64; 2]) -> String {
     format!("translate({x:.1} {y:.1})")
 }
 
-/// The content of a node's group, around the origin: its circle, its ring, then its label.
+/// The content of a node's group, around the origin: its circle, its core, its ring, the rest of its row, and its label.
 pub fn node(shape: &Shape) -> String {
-    let (radius, label) = (shape.pose.radius, &shape.label);
-    let (dot, ink) = match shape.id {
-        Some(_) => (format!(r#"fill="{}""#, colour(shape.branch)), format!(r#"class="label" fill="{INK}""#)),
+    let (Pose { radius, core, .. }, label, colour) = (shape.pose, &shape.label, shape.colour);
+    let (dot, fill, ink) = match shape.id {
+        Some(_) => (
+            format!(r#"fill="{colour}" fill-opacity="{PALE}" stroke="{colour}" stroke-width="0.8""#),
+            colour,
+            format!(r#"class="label" fill="{INK}""#),
+        ),
         None => (
             format!(r#"fill="none" stroke="{HOLLOW}" stroke-width="1.4" stroke-dasharray="2.6 2.1""#),
-            format!(r#"class="label aside" fill="{MUTED}" font-style="italic""#),
+            "none",
+            format!(r#"class="label aside" fill="{MUTED}""#),
         ),
     };
     let ring = if shape.ringed { format!(r#"class="ring on" stroke="{INK}""#) } else { r#"class="ring""#.into() };
     let anchor = if label.centred { r#" text-anchor="middle""# } else { "" };
+    let slant = if label.italic || shape.id.is_none() { r#" font-style="italic""# } else { "" };
     let mut markup = format!(
-        r#"<circle class="dot" r="{radius:.2}" {dot}/><circle {ring} r="{:.2}" fill="none" stroke-width="1.5"/><text {ink} font-size="{FONT}"{anchor}>"#,
+        r#"<circle class="dot" r="{radius:.2}" {dot}/><circle class="core" r="{core:.2}" fill="{fill}"/><circle {ring} r="{:.2}" fill="none" stroke-width="1.5"/>"#,
         ring_radius(radius)
     );
+    markup.extend(shape.decorations.iter().map(decoration));
+    markup += &format!(r#"<text {ink} font-size="{FONT}"{anchor}{slant}>"#);
+    let figures = [
+        (&label.value, r#"class="share" font-weight="bold""#.to_owned()),
+        (&label.aside, format!(r#"class="aside" fill="{MUTED}" font-size="12""#)),
+    ];
     for (row, line) in label.lines.iter().enumerate() {
         let y = label.dy + (row as f64 + 0.5) * LINE + BASELINE;
-        let last = row + 1 == label.lines.len();
         markup += &format!(r#"<tspan x="{:.1}" y="{y:.1}">{}"#, label.dx, escape(line));
-        if !(line.is_empty() || last && label.value.is_empty()) {
+        let mut is_first = line.is_empty();
+        if row + 1 < label.lines.len() {
             markup.push(' ');
-        }
-        if last && !label.value.is_empty() {
-            markup += &format!(r#"<tspan class="aside" fill="{MUTED}" font-size="12">{}</tspan>"#, label.value);
+        } else {
+            for (text, style) in figures.iter().filter(|(text, _)| !text.is_empty()) {
+                // The space is for those who copy or search the text, and takes up half of the gap.
+                let gap =
+                    if std::mem::take(&mut is_first) { ">".into() } else { format!(r#" dx="{}"> "#, GAP / 2.0 - 0.5) };
+                markup += &format!(r#"<tspan {style} font-style="normal"{gap}{}</tspan>"#, escape(text));
+            }
         }
         markup += "</tspan>";
     }
     markup + "</text>"
+}
+
+fn decoration(part: &Decoration) -> String {
+    let rect = |left: f64, [width, height]: [f64; 2], style: String| {
+        format!(r#"<rect x="{left:.1}" y="{:.1}" width="{width:.1}" height="{height:.1}" {style}/>"#, -height / 2.0)
+    };
+    match *part {
+        Decoration::Figure { right, ref text, strong } => {
+            let style = match strong {
+                true => format!(r#"class="label share" fill="{INK}" font-size="{FONT}" font-weight="bold""#),
+                false => format!(r#"class="aside" fill="{MUTED}" font-size="12""#),
+            };
+            format!(r#"<text x="{right:.1}" y="{BASELINE}" text-anchor="end" {style}>{}</text>"#, escape(text))
+        }
+        Decoration::Block { left, size, colour, solid } => rect(
+            left,
+            size,
+            format!(r#"class="bar" fill="{colour}" fill-opacity="{}""#, if solid { 1.0 } else { PALE }),
+        ),
+        Decoration::Stripe { left, size, shaded } => rect(
+            left,
+            size,
+            format!(r#"class="stripe" fill="{HOLLOW}" fill-opacity="{}""#, if shaded { 0.07 } else { 0.0 }),
+        ),
+    }
+}
+
+/// What stands over the columns of rows; nothing for a branching tree.
+pub fn headings(scene: &Scene) -> String {
+    if scene.headings.is_empty() {
+        return String::new();
+    }
+    let texts: String = scene.headings.iter().map(decoration).collect();
+    format!(r#"<g transform="{}">{texts}</g>"#, translation([0.0, MARGIN + LINE / 2.0]))
 }
 
 /// The radius of the ring around a circle.
@@ -102,11 +151,15 @@ pub fn path(route: Route, pose: &Pose) -> String {
 
 /// The content of an edge's group: its path, then the count of levels skipped, if it shows one.
 pub fn edge(shape: &Shape) -> String {
-    let dashes = if shape.skipped > 0 { r#" stroke-dasharray="4 3""# } else { "" };
+    let style = match shape.route {
+        Route::Elbow if shape.skipped > 0 => format!(r#"stroke="{HOLLOW}" stroke-dasharray="2.5 2.5""#),
+        Route::Elbow => format!(r#"stroke="{HOLLOW}""#),
+        _ => format!(r#"stroke="{}""#, shape.colour),
+    };
     let line = format!(
-        r#"<path d="{}" fill="none" stroke="{}" stroke-opacity="0.75" stroke-width="1.3"{dashes}/>"#,
+        r#"<path d="{}" fill="none" {style} stroke-opacity="0.55" stroke-width="{:.1}"/>"#,
         path(shape.route, &shape.pose),
-        colour(shape.branch)
+        shape.pose.thickness
     );
     let place = match shape.route {
         Route::Across | Route::Corner if shape.skipped > 0 => format!(r#"x="3" y="{}""#, BASELINE - 0.3),

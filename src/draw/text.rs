@@ -28,6 +28,11 @@ pub fn width(text: &str) -> f64 {
     f64::from(text.chars().map(advance).sum::<u32>()) * FONT / 100.0
 }
 
+/// The same, in bold.
+pub fn bold_width(text: &str) -> f64 {
+    1.08 * width(text)
+}
+
 /// Breaks `text` at spaces into at most `most` lines no wider than `room`, leaving `reserve` free after the last.
 /// What does not fit is cut, at a word where there is one, and ends in an ellipsis. The last line may be empty.
 pub fn lines(text: &str, room: f64, reserve: f64, most: usize) -> Vec<String> {

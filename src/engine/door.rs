@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
+use super::dropping::Dropped;
 use super::error::Error;
 use super::resolved::{ResolvedQuery, find_node};
 use crate::import::{self, Import, Input, ReadOptions};
@@ -35,13 +36,16 @@ pub trait DatasetRequest: Request {
 /// What was asked of a solver.
 type SeriesKey = (Query, Method, RangeInclusive<usize>);
 
+/// A weighted subtree, its main branches, and what was dropped from it.
+type Subtree = (Arc<WeightedHierarchy>, Arc<MainBranches>, Dropped);
+
 pub struct Engine {
     pub import: Import,
     pub(super) indexes: Arc<Indexes>,
     /// Subtree weights over the whole hierarchy, which rank the hits of a search.
     pub(super) sums: OnceLock<Vec<f64>>,
     /// The subtree last asked about.
-    subtree: Mutex<Option<(Arc<WeightedHierarchy>, Arc<MainBranches>)>>,
+    subtree: Mutex<Option<Subtree>>,
     solved: Mutex<Vec<(SeriesKey, Arc<Series>)>>,
 }
 
@@ -91,13 +95,18 @@ impl Engine {
 
     pub fn resolve<'a>(&self, query: &'a Query) -> Result<ResolvedQuery<'a>, Error> {
         let root = query.root.as_ref().map_or(Ok(NodeId::ROOT), |name| find_node(self.hierarchy(), name))?;
-        let mut cached = lock(&self.subtree);
-        cached.take_if(|subtree| subtree.0.root != root);
-        let (weighted, branches) = cached.get_or_insert_with(|| {
-            let weighted = WeightedHierarchy::new(self.hierarchy().clone(), self.import.dataset.weights(), root);
-            let branches = MainBranches::new(&weighted);
-            (Arc::new(weighted), Arc::new(branches))
-        });
+        let (dropped, mut cached) = (Dropped::of(self.hierarchy(), query)?, lock(&self.subtree));
+        let subtree = match cached.take().filter(|subtree| subtree.0.root == root && subtree.2 == dropped) {
+            Some(subtree) => subtree,
+            None => {
+                let mut weights = self.import.dataset.weights();
+                dropped.remove(&mut weights, self.hierarchy().tree().range(root))?;
+                let weighted = WeightedHierarchy::new(self.hierarchy().clone(), weights, root);
+                let branches = MainBranches::new(&weighted);
+                (Arc::new(weighted), Arc::new(branches), dropped)
+            }
+        };
+        let (weighted, branches, _) = cached.insert(subtree);
         ResolvedQuery::new(query, weighted.clone(), branches.clone())
     }
 

@@ -7,6 +7,7 @@ mod door;
 mod browse;
 mod compare;
 mod details;
+mod dropping;
 mod error;
 mod files;
 mod output;

@@ -53,7 +53,7 @@ impl DatasetRequest for Export {
                 let frame = Frame { width: 1200.0, height: 760.0, min_scale: MIN_SCALE, max_scale: 1.0, layout };
                 let pinned: Vec<String> =
                     resolved.problem().pins().iter().map(|&pin| resolved.weighted.id(pin)).collect();
-                let scene = lay_out(&summary, &Marks { pinned: &pinned, ringed: &[] }, &frame);
+                let scene = lay_out(&summary, &Marks { pinned: &pinned, ringed: &[], amounts: true }, &frame);
                 figure(
                     &[(&scene, text::headline(&summary))],
                     &Caption { title: &title, notes: &self.query.notes(self.method) },

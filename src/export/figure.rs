@@ -32,7 +32,9 @@ pub fn figure(scenes: &[(&Scene, String)], caption: &Caption<'_>) -> String {
         tree(&mut body, [left + ((column(scene) - scene.width) / 2.0).floor(), y], scene);
         (left, bottom) = (left + column(scene), bottom.max(y + scene.height));
     }
-    for note in std::iter::once(svg::LEGEND).chain(caption.notes.iter().map(String::as_str)) {
+    for note in
+        std::iter::once(svg::legend(scenes[0].0.route, true).as_str()).chain(caption.notes.iter().map(String::as_str))
+    {
         bottom = paragraph(&mut body, [PAD, bottom], note, width, &aside(12));
     }
     let height = (bottom + PAD).ceil();
@@ -46,6 +48,7 @@ pub fn figure(scenes: &[(&Scene, String)], caption: &Caption<'_>) -> String {
 
 fn tree(body: &mut String, corner: [f64; 2], scene: &Scene) {
     *body += &format!("<g transform=\"{}\">\n", svg::translation(corner));
+    *body += &svg::headings(scene);
     for shape in scene.shapes.iter().filter(|shape| shape.parent.is_some()) {
         *body += &format!("<g>{}</g>\n", svg::edge(shape));
     }

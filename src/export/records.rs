@@ -37,6 +37,10 @@ pub struct Node {
     pub weight: f64,
     /// The total weight whose nearest selected ancestor it is, its own included.
     pub represents: f64,
+    /// The weight of it and all its descendants.
+    pub branch: f64,
+    /// Its label as the picture shows it.
+    pub name: String,
 }
 
 /// The size of the input, and what was guessed or left out.
@@ -64,6 +68,8 @@ impl Node {
             levels: place.levels,
             weight: node.weight,
             represents: place.represents,
+            branch: node.branch,
+            name: node.name(),
         });
         nodes.collect()
     }

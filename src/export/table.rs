@@ -23,11 +23,20 @@ pub fn csv<Row: IntoIterator<Item = String>>(rows: impl IntoIterator<Item = Row>
 
 /// The selected nodes as CSV.
 pub fn nodes_csv(nodes: &[Node]) -> String {
-    let header = ["id", "label", "parent", "levels", "weight", "represents"].map(String::from);
+    let header = ["id", "label", "parent", "levels", "weight", "represents", "branch", "name"].map(String::from);
     csv(std::iter::once(header).chain(nodes.iter().cloned().map(|node| {
         let (levels, weight, represents) =
             (node.levels.to_string(), node.weight.to_string(), node.represents.to_string());
-        [node.id, node.label, node.parent.unwrap_or_default(), levels, weight, represents]
+        [
+            node.id,
+            node.label,
+            node.parent.unwrap_or_default(),
+            levels,
+            weight,
+            represents,
+            node.branch.to_string(),
+            node.name,
+        ]
     })))
 }
 

@@ -9,8 +9,15 @@ use crate::collections::order::sort_by_key;
 /// While one child holds this share of a node's weight, the weight has not yet divided.
 const TRUNK_SHARE: f64 = 0.8;
 
-/// The subtree of each, in preorder, with its rank by weight.
-pub struct MainBranches(Vec<(Range<usize>, usize)>);
+/// How many of them get a colour of their own.
+pub const COLOURED_BRANCHES: usize = 8;
+
+pub struct MainBranches {
+    /// The subtree of each, in preorder, with its rank by weight.
+    subtrees: Vec<(Range<usize>, usize)>,
+    /// The tops of those that have a colour, the heaviest first.
+    pub coloured: Vec<NodeId>,
+}
 
 impl MainBranches {
     /// Follows the trunk down. Whatever leaves it on the way, or hangs from its end, is a branch.
@@ -27,14 +34,16 @@ impl MainBranches {
             tops.extend(children.into_iter().filter(|&child| Some(child) != trunk));
         }
         weighted.heaviest_first(&mut tops);
+        let coloured = tops.iter().copied().take(COLOURED_BRANCHES).collect();
         let mut branches: Vec<_> = tops.into_iter().map(|top| weighted.tree.range(top)).zip(0..).collect();
         sort_by_key(&mut branches, |branch| branch.0.start);
-        MainBranches(branches)
+        MainBranches { subtrees: branches, coloured }
     }
 
     /// The one that a node is on, counted from the heaviest; `None` on the trunk.
     pub fn of(&self, node: NodeId) -> Option<usize> {
-        let (subtree, rank) = self.0[..self.0.partition_point(|branch| branch.0.start <= node.index())].last()?;
+        let (subtree, rank) =
+            self.subtrees[..self.subtrees.partition_point(|branch| branch.0.start <= node.index())].last()?;
         subtree.contains(&node.index()).then_some(*rank)
     }
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::main_branches::MainBranches;
+use super::readable_name::ReadableName;
 use super::tree::NodeId;
 use super::weighted::WeightedHierarchy;
 
@@ -16,13 +17,20 @@ const CONTEXT_LEVELS: usize = 12;
 pub struct NamedNode {
     pub id: String,
     pub label: String,
-    /// What tells it from the others in its list that have this label; empty if there are none.
+    /// The label as people write it.
+    pub readable: String,
+    pub italic: bool,
+    /// What tells it from the others in its list that read the same; empty if there are none.
     pub context: String,
     /// Its position, and those below it.
     pub subtree: Range<usize>,
     /// Its own weight.
     pub weight: f64,
+    /// The weight of it and all its descendants.
+    pub branch: f64,
     pub main_branch: Option<usize>,
+    /// What the key calls that branch; empty if it has no colour.
+    pub main_branch_name: String,
     /// Its place in a preorder that visits heavier siblings first.
     pub rank: usize,
 }
@@ -30,27 +38,47 @@ pub struct NamedNode {
 impl NamedNode {
     /// Describes some nodes that are shown together.
     pub fn list(weighted: &WeightedHierarchy, branches: &MainBranches, nodes: &[NodeId]) -> Vec<NamedNode> {
-        let mut namesakes: HashMap<&str, Vec<NodeId>> = HashMap::new();
-        nodes.iter().for_each(|&node| namesakes.entry(weighted.label(node)).or_default().push(node));
-        let mut contexts: HashMap<NodeId, String> =
-            namesakes.values().filter(|nodes| nodes.len() > 1).flat_map(|nodes| tell_apart(weighted, nodes)).collect();
         let ranks = ranks(weighted, nodes);
-        let describe = |&node: &NodeId| NamedNode {
+        let key: Vec<String> =
+            names(weighted, &branches.coloured).iter().map(|(name, context)| joined(&name.text, context)).collect();
+        let describe = |(&node, (name, context)): (&NodeId, (ReadableName, String))| NamedNode {
             id: weighted.id(node),
             label: weighted.label(node).to_owned(),
-            context: contexts.remove(&node).unwrap_or_default(),
+            readable: name.text,
+            italic: name.italic,
+            context,
             subtree: weighted.tree.range(node),
             weight: weighted.weights[node.index()],
+            branch: weighted.sums[node.index()],
             main_branch: branches.of(node),
+            main_branch_name: branches.of(node).and_then(|rank| key.get(rank)).cloned().unwrap_or_default(),
             rank: ranks[&node],
         };
-        nodes.iter().map(describe).collect()
+        nodes.iter().zip(names(weighted, nodes)).map(describe).collect()
     }
 
-    /// The label, with its context if it has one.
+    /// The readable label, with its context if it has one.
     pub fn name(&self) -> String {
-        if self.context.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.context) }
+        joined(&self.readable, &self.context)
     }
+}
+
+fn joined(name: &str, context: &str) -> String {
+    if context.is_empty() { name.to_owned() } else { format!("{name} ({context})") }
+}
+
+/// Each node's readable name, and its context among the others.
+fn names(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(ReadableName, String)> {
+    let names: Vec<ReadableName> =
+        nodes.iter().map(|&node| ReadableName::of(&weighted.hierarchy, weighted.outer(node))).collect();
+    let mut namesakes: HashMap<&str, Vec<NodeId>> = HashMap::new();
+    nodes.iter().zip(&names).for_each(|(&node, name)| namesakes.entry(&name.text).or_default().push(node));
+    let mut contexts: HashMap<NodeId, String> = namesakes
+        .iter()
+        .filter(|(_, nodes)| nodes.len() > 1)
+        .flat_map(|(name, nodes)| tell_apart(weighted, name, nodes))
+        .collect();
+    names.into_iter().zip(nodes).map(|(name, node)| (name, contexts.remove(node).unwrap_or_default())).collect()
 }
 
 /// Ranks just `nodes` and their ancestors, so that the work does not grow with the tree.
@@ -73,23 +101,20 @@ fn ranks(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> HashMap<NodeId, usiz
 
 /// For each of some nodes with one label: its nearest ancestor whose label no other has at the same height, or else
 /// its shortest path that no other has, or else its id.
-fn tell_apart(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
+fn tell_apart(weighted: &WeightedHierarchy, name: &str, nodes: &[NodeId]) -> Vec<(NodeId, String)> {
     let hierarchy = &weighted.hierarchy;
-    let path = |&node: &NodeId| -> Vec<&str> {
-        hierarchy.tree().ancestors(weighted.outer(node)).take(CONTEXT_LEVELS).map(|up| hierarchy.label(up)).collect()
+    let path = |&node: &NodeId| -> Vec<String> {
+        let above = hierarchy.tree().ancestors(weighted.outer(node)).take(CONTEXT_LEVELS);
+        above.map(|up| ReadableName::of(hierarchy, up).text).collect()
     };
-    let paths: Vec<Vec<&str>> = nodes.iter().map(path).collect();
-    let context = |own: &Vec<&str>, node: NodeId| {
+    let paths: Vec<Vec<String>> = nodes.iter().map(path).collect();
+    let context = |own: &Vec<String>| {
         let alone = |span: &std::ops::Range<usize>| {
             paths.iter().filter(|other| other.get(span.clone()) == own.get(span.clone())).nth(1).is_none()
         };
-        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != weighted.label(node));
+        let singles = (0..own.len()).map(|up| up..up + 1).filter(|span| own[span.start] != name);
         let span = singles.chain((1..=own.len()).map(|up| 0..up)).find(alone)?;
-        Some(own[span].iter().rev().copied().collect::<Vec<_>>().join(" › "))
+        Some(own[span].iter().rev().cloned().collect::<Vec<_>>().join(" › "))
     };
-    nodes
-        .iter()
-        .zip(&paths)
-        .map(|(&node, own)| (node, context(own, node).unwrap_or_else(|| weighted.id(node))))
-        .collect()
+    nodes.iter().zip(&paths).map(|(&node, own)| (node, context(own).unwrap_or_else(|| weighted.id(node)))).collect()
 }

@@ -21,6 +21,8 @@ pub struct Query {
     pub pins: Vec<String>,
     /// The nodes kept out. Their weight stays.
     pub excluded: Vec<String>,
+    /// The branches that are removed with their weight, before shares are taken.
+    pub dropped: Vec<String>,
     /// How a node's claim fades with depth.
     pub decay: Decay,
     /// For [`Method::Cagg`], the share of its parent's weight that a node must hold.
@@ -29,7 +31,14 @@ pub struct Query {
 
 impl Default for Query {
     fn default() -> Query {
-        Query { root: None, pins: Vec::new(), excluded: Vec::new(), decay: Decay::default(), theta: THETA }
+        Query {
+            root: None,
+            pins: Vec::new(),
+            excluded: Vec::new(),
+            dropped: Vec::new(),
+            decay: Decay::default(),
+            theta: THETA,
+        }
     }
 }
 
@@ -49,6 +58,7 @@ impl Query {
         let list = |name: &str, ids: &[String]| (!ids.is_empty()).then(|| format!("{name}: {}.", ids.join(", ")));
         let parts = [
             list("Subtree", self.root.as_slice()),
+            list("Dropped", &self.dropped),
             list("Pinned", &self.pins),
             list("Excluded", &self.excluded),
             (self.decay != Decay::default()).then(|| format!("Decay: {}.", self.decay)),

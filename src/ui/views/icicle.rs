@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 use super::State;
 use super::widgets::size_of;
 use crate::draw::IcicleCell;
-use crate::draw::svg::colour;
+use crate::draw::colour;
 use crate::engine::DrawIcicle;
 use crate::text::percent;
 use crate::ui::state::{Drawn, LiveAnswer};

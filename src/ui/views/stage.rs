@@ -9,7 +9,7 @@ use super::picture::{Picture, Zoom};
 use super::present::set_presenting;
 use super::widgets::{aria, button, keep_focus, reveal};
 use crate::draw::Layout;
-use crate::draw::svg::LEGEND;
+use crate::draw::{Route, svg::legend};
 use crate::engine::NodeName;
 use crate::export::text::headline;
 use crate::model::{Decay, Method};
@@ -52,7 +52,7 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
                     {move || {
                         (!whole.get())
                             .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
-                    }} <p>{LEGEND}</p> <Status state reference whole />
+                    }} <p>{legend(Route::Across, true)}</p> <Status state reference whole />
                 </div>
                 <Tools state zoom />
             </div>

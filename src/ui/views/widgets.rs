@@ -4,7 +4,7 @@ use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::draw::svg::colour;
+use crate::draw::colour;
 use crate::ui::services::Unanswered;
 use crate::ui::state::{Followed, LiveAnswer};
 

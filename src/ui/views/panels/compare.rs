@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::draw::svg::colour;
+use crate::draw::colour;
 use crate::engine::{Measure, Measured};
 use crate::model::{Decay, Method, parse_theta};
 use crate::text::{brief, compact};

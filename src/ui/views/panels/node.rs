@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::draw::svg::colour;
+use crate::draw::colour;
 use crate::engine::{Describe, Details, Membership, NodeName};
 use crate::text::{compact, count, grouped, percent};
 use crate::ui::state::{LiveAnswer, State};

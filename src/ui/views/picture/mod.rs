@@ -67,7 +67,7 @@ pub fn Picture(
     let scene = Memo::new(move |_| {
         let (drawn, frame) = (drawn.get()?, frame.get()?);
         let ringed = reference.get().map(|other| drawn.not_in(&other)).unwrap_or_default();
-        let marks = Marks { pinned: &drawn.loaded.query.pins, ringed: &ringed };
+        let marks = Marks { pinned: &drawn.loaded.query.pins, ringed: &ringed, amounts: true };
         Some(Shared::new(lay_out(&drawn.summary, &marks, &frame)))
     });
     let painter = StoredValue::new_local(None::<Rc<RefCell<Painter>>>);

@@ -18,8 +18,8 @@ pub struct NodeElements {
     edge: Element,
     /// What it shows, less its place; `None` until it is dressed.
     look: Option<(Shape, Option<String>)>,
-    /// The circle, the ring, the edge's path and its count.
-    parts: [Option<Element>; 4],
+    /// The circle, its core, the ring, the edge's path and its count.
+    parts: [Option<Element>; 5],
     pub start: Pose,
     pub now: Pose,
     pub goal: Pose,
@@ -65,10 +65,10 @@ impl NodeElements {
         self.edge.set_inner_html(&if shape.parent.is_some() { svg::edge(shape) } else { String::new() });
         let (dot, path) = (self.node.first_element_child(), self.edge.first_element_child());
         let next = |element: &Option<Element>| element.as_ref()?.next_element_sibling();
-        self.parts = [dot.clone(), next(&dot), path.clone(), next(&path)];
+        self.parts = [dot.clone(), next(&dot), next(&next(&dot)), path.clone(), next(&path)];
         identity.iter().filter(|_| findable).for_each(|(name, value)| set(&self.node, name, *value));
         let under = shape.parent.map(|parent| format!(", under {}", scene.shapes[parent].name)).unwrap_or_default();
-        let weight = if shape.id.is_some() { format!(", stands for {}", shape.label.value) } else { String::new() };
+        let weight = if shape.id.is_some() { format!(", {}", shape.description) } else { String::new() };
         set(&self.node, "aria-label", Some(&format!("{}{weight}{under}", shape.name)));
         if self.leaving {
             set(&self.node, "class", None);
@@ -103,7 +103,7 @@ impl NodeElements {
     }
 
     fn write(&self, pose: Pose, before: Option<Pose>) {
-        let [dot, ring, path, count] = &self.parts;
+        let [dot, core, ring, path, count] = &self.parts;
         let on = |part: &Option<Element>, name: &str, value: &dyn Fn() -> String| {
             part.iter().for_each(|part| set(part, name, Some(&value())))
         };
@@ -113,6 +113,12 @@ impl NodeElements {
         if before.is_none_or(|before| before.radius != pose.radius) {
             on(dot, "r", &|| format!("{:.2}", pose.radius));
             on(ring, "r", &|| format!("{:.2}", svg::ring_radius(pose.radius)));
+        }
+        if before.is_none_or(|before| before.core != pose.core) {
+            on(core, "r", &|| format!("{:.2}", pose.core));
+        }
+        if before.is_none_or(|before| before.thickness != pose.thickness) {
+            on(path, "stroke-width", &|| format!("{:.1}", pose.thickness));
         }
         if before.is_none_or(|before| before.fade != pose.fade) {
             let opacity = (pose.fade > 0.0).then(|| format!("{:.2}", 1.0 - pose.fade));

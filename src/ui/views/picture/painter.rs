@@ -1,4 +1,4 @@
-//! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may show_loaded at any moment, and
+//! Keeps the SVG in step with the scene, and glides from one to the next. A new scene may come at any moment, and
 //! everything then sets off from where it is.
 
 use std::cell::RefCell;
@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::node_elements::{NodeElements, set, svg_element};
-use crate::draw::{Frame, Pose, Route, Scene, Shape};
+use crate::draw::{Frame, Pose, Route, Scene, Shape, svg};
 use crate::ui::services::Shared;
 use crate::ui::views::widgets::{media, reveal};
 
@@ -21,6 +21,7 @@ pub struct Painter {
     pub scroller: Element,
     canvas: Element,
     stage: Element,
+    headings: Element,
     edges: Element,
     nodes: Element,
     findable: bool,
@@ -44,14 +45,16 @@ fn now() -> f64 {
 
 impl Painter {
     pub fn new(scroller: Element, canvas: Element, findable: bool) -> Rc<RefCell<Painter>> {
-        let [stage, edges, nodes] = ["g"; 3].map(svg_element);
+        let [stage, headings, edges, nodes] = ["g"; 4].map(svg_element);
+        set(&headings, "aria-hidden", Some("true"));
         set(&edges, "aria-hidden", Some("true"));
         set(&nodes, "class", Some("nodes"));
-        let _ = (stage.append_with_node_2(&edges, &nodes), canvas.append_child(&stage));
+        let _ = (stage.append_with_node_3(&headings, &edges, &nodes), canvas.append_child(&stage));
         Rc::new(RefCell::new(Painter {
             scroller,
             canvas,
             stage,
+            headings,
             edges,
             nodes,
             findable,
@@ -72,6 +75,9 @@ impl Painter {
         let zoomed = this.scene.as_ref() == Some(&scene) && this.zoom != zoom;
         let turned = this.scene.as_ref().is_none_or(|before| before.route != scene.route);
         let related = scene.shapes.iter().any(|shape| shape.id.is_some() && this.node_elements.contains_key(&shape.id));
+        if this.scene.as_ref().is_none_or(|before| before.headings != scene.headings) {
+            this.headings.set_inner_html(&svg::headings(&scene));
+        }
         this.aim(&scene);
         this.frame(&scene, frame, zoom, zoomed);
         if is_other_tree || turned {
@@ -99,7 +105,7 @@ impl Painter {
         });
     }
 
-    /// Gives every elements its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
+    /// Gives every node its goal. A new node grows out of its ancestor, and one that goes shrinks back into it.
     fn aim(&mut self, scene: &Scene) {
         self.scenes += 1;
         for shape in &scene.shapes {

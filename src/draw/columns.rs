@@ -1,0 +1,100 @@
+//! What stands to the right of the names in the rows layout.
+
+use super::palette::colour;
+use super::scene::{Decoration, Marks};
+use super::text::{bold_width, width};
+use crate::model::SummaryTree;
+use crate::text::{compact, percent};
+
+const BAR_HEIGHT: f64 = 12.0;
+/// Bars are never given less room than this, nor more than the second.
+const BAR_ROOM: [f64; 2] = [48.0, 340.0];
+
+/// One column, with a cell for each of a summary's picks, in their order.
+#[derive(Debug, Clone, PartialEq)]
+pub struct RowsColumn {
+    pub heading: String,
+    pub cells: Cells,
+    /// Whether it is left out when the names would otherwise have to wrap.
+    pub optional: bool,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Cells {
+    /// Aligned on the right; `strong` for the one that the reader should take first.
+    Figures { texts: Vec<String>, strong: bool },
+    /// On one scale, from one zero.
+    Bars(Vec<Bar>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Bar {
+    /// The whole length, which is pale. A negative one runs to the left.
+    pub value: f64,
+    /// The part of it, from zero, that is solid.
+    pub solid: f64,
+    pub colour: &'static str,
+}
+
+impl RowsColumn {
+    /// Each branch's share, its amount and its bar.
+    pub fn of_branches(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<RowsColumn> {
+        let figures = |heading: &str, strong: bool, text: &dyn Fn(f64) -> String| RowsColumn {
+            heading: heading.into(),
+            cells: Cells::Figures { texts: summary.picks.iter().map(|pick| text(pick.node.branch)).collect(), strong },
+            optional: !strong,
+        };
+        let bars = summary.picks.iter().map(|pick| Bar {
+            value: pick.node.branch,
+            solid: pick.place.represents,
+            colour: colour(pick.node.main_branch),
+        });
+        let mut columns = vec![figures("share", true, &|branch| percent(branch / summary.total_weight))];
+        columns.extend(marks.amounts.then(|| figures("amount", false, &compact)));
+        columns.push(RowsColumn { heading: String::new(), cells: Cells::Bars(bars.collect()), optional: false });
+        columns
+    }
+
+    /// The least width that it needs, and the most that it can use.
+    pub(super) fn widths(&self) -> [f64; 2] {
+        let cells = match &self.cells {
+            Cells::Figures { texts, .. } => [texts.iter().map(|text| bold_width(text)).fold(0.0, f64::max); 2],
+            Cells::Bars(_) => BAR_ROOM,
+        };
+        cells.map(|cells| cells.max(width(&self.heading)))
+    }
+
+    /// The heading of a column that starts at `left`.
+    pub(super) fn heading(&self, left: f64, room: f64) -> Option<Decoration> {
+        let spare = if matches!(self.cells, Cells::Bars(_)) { (room - width(&self.heading)) / 2.0 } else { 0.0 };
+        let text = self.heading.clone();
+        (!text.is_empty()).then_some(Decoration::Figure { right: left + room - spare, text, strong: false })
+    }
+
+    /// What each pick shows in a column that starts at `left`.
+    pub(super) fn draw(&self, left: f64, room: f64) -> Vec<Vec<Decoration>> {
+        match &self.cells {
+            Cells::Figures { texts, strong } => {
+                let figure =
+                    |text: &String| Decoration::Figure { right: left + room, text: text.clone(), strong: *strong };
+                texts.iter().map(|text| vec![figure(text)]).collect()
+            }
+            Cells::Bars(bars) => {
+                let (low, high) =
+                    bars.iter().fold((0.0, 0.0), |(low, high), bar| (bar.value.min(low), bar.value.max(high)));
+                let unit = room / (high - low).max(f64::MIN_POSITIVE * room);
+                let block = |value: f64, colour, solid| Decoration::Block {
+                    left: left + (value.min(0.0) - low) * unit,
+                    size: [(value.abs() * unit).max(0.5), BAR_HEIGHT],
+                    colour,
+                    solid,
+                };
+                let bar = |bar: &Bar| {
+                    let core = (bar.solid != 0.0).then(|| block(bar.solid, bar.colour, true));
+                    [block(bar.value, bar.colour, false)].into_iter().chain(core).collect()
+                };
+                bars.iter().map(bar).collect()
+            }
+        }
+    }
+}

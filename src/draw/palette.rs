@@ -1,0 +1,34 @@
+//! The colours of the main branches, and the key that names them.
+
+use crate::model::{COLOURED_BRANCHES, SummaryTree};
+
+/// Six of Okabe and Ito's colour-blind-safe hues, a violet and an olive. All read on a light and a dark ground.
+const PALETTE: [&str; COLOURED_BRANCHES] =
+    ["#1f77b8", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7f63c9", "#999933"];
+/// For the small branches, and for the nodes above the place where the weight divides.
+pub const GREY: &str = "#8791a1";
+
+/// The colour of a main branch, by its rank.
+pub fn colour(branch: Option<usize>) -> &'static str {
+    branch.and_then(|rank| PALETTE.get(rank)).unwrap_or(&GREY)
+}
+
+/// The colours that some summaries use, each with what it means, the heaviest branch first.
+pub fn key<'a>(summaries: impl IntoIterator<Item = &'a SummaryTree>) -> Vec<(&'static str, String)> {
+    let mut names: [Option<&str>; COLOURED_BRANCHES] = Default::default();
+    let (mut has_small, mut has_trunk) = (false, false);
+    for pick in summaries.into_iter().flat_map(|summary| &summary.picks) {
+        match pick.node.main_branch.map(|rank| names.get_mut(rank)) {
+            Some(Some(name)) => *name = Some(&pick.node.main_branch_name),
+            Some(None) => has_small = true,
+            None => has_trunk = true,
+        }
+    }
+    let named = PALETTE.into_iter().zip(names).filter_map(|(colour, name)| Some((colour, name?.to_owned())));
+    let mut key: Vec<_> = named.collect();
+    // One grey alone tells nothing apart, and needs no key.
+    if !key.is_empty() && (has_small || has_trunk) {
+        key.push((GREY, if has_trunk { "the rest" } else { "smaller branches" }.into()));
+    }
+    key
+}

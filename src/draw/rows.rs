@@ -1,0 +1,87 @@
+//! One row a node, with children set in under their parent, and columns of figures and bars beside the names.
+
+use super::columns::RowsColumn;
+use super::items::{HALO, Item, MARGIN, THIN, TURN, into_scene};
+use super::scene::{Decoration, Route};
+use super::text::LINE;
+use super::{Frame, Scene};
+
+const DOT: f64 = 4.0;
+/// From a parent's dot to its children's.
+const INDENT: f64 = 17.0;
+/// From a dot's centre to its name.
+const PAD: f64 = DOT + 7.0;
+const GUTTER: f64 = 14.0;
+/// A name wider than this wraps even where there is room.
+const LONGEST: f64 = 440.0;
+/// The deepest name keeps this much room, even if the rows then overflow.
+const SHORTEST: f64 = 96.0;
+const ROW: f64 = LINE + 3.0;
+
+pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame) -> Scene {
+    let mut xs = vec![MARGIN + DOT; items.len()];
+    for (at, item) in items.iter_mut().enumerate() {
+        item.children.iter().for_each(|&child| xs[child] = xs[at] + INDENT);
+        item.hide_figures();
+    }
+    let names_end =
+        |room: &dyn Fn(&Item) -> f64| items.iter().zip(&xs).map(|(item, x)| x + PAD + room(item)).fold(0.0, f64::max);
+    let natural = names_end(&|item| item.natural_width().min(LONGEST));
+    let least = names_end(&|item| item.natural_width().min(SHORTEST));
+    let beside = |columns: &[RowsColumn], end: usize| {
+        columns.iter().map(|column| GUTTER + column.widths()[end]).sum::<f64>() + MARGIN
+    };
+    let height = (ROW + 6.0) * (items.len() + 1) as f64;
+    let scale = frame.scale_for(natural + (beside(&columns, 0) + beside(&columns, 1)) / 2.0, height);
+    let room = frame.width / scale;
+    if natural + beside(&columns, 0) > room {
+        columns.retain(|column| !column.optional);
+    }
+    let names_end = natural.min(room - beside(&columns, 0)).max(least);
+    let give = beside(&columns, 1) - beside(&columns, 0);
+    let stretch = ((room - names_end - beside(&columns, 0)) / give.max(1.0)).clamp(0.0, 1.0);
+
+    let (mut left, mut headings) = (names_end, Vec::new());
+    for column in &columns {
+        let [least, most] = column.widths();
+        let width = least + stretch * (most - least);
+        left += GUTTER;
+        headings.extend(column.heading(left, width));
+        let mut cells = column.draw(left, width);
+        for (item, x) in items.iter_mut().zip(&xs) {
+            let cell = item.pick.and_then(|pick| cells.get_mut(pick)).map(std::mem::take).unwrap_or_default();
+            item.shape.decorations.extend(cell.into_iter().map(|part| part.shifted(-x)));
+        }
+        left += width;
+    }
+
+    items.iter_mut().zip(&xs).for_each(|(item, x)| item.wrap(names_end - x - PAD, 2));
+    let tight: f64 = items.iter().map(|item| item.label_height() + ROW - LINE).sum();
+    let slack = ((frame.height / scale - 2.0 * MARGIN - ROW - tight) / items.len() as f64).clamp(0.0, 8.0);
+    // The headings share the virtual root's row, which has no figures.
+    let mut top = MARGIN + if items[0].pick.is_some() { ROW } else { 0.0 };
+    let mut outlets = vec![[0.0; 2]; items.len()];
+    let mut is_shaded = false;
+    for (at, item) in items.iter_mut().enumerate() {
+        let height = item.label_height();
+        let row = height + ROW - LINE + slack;
+        let (shape, x, y) = (&mut item.shape, xs[at], top + row / 2.0);
+        (shape.pose.centre, shape.label.dx, shape.label.dy) = ([x, y], PAD, -height / 2.0);
+        (shape.pose.radius, shape.pose.core, shape.pose.thickness) = (DOT, DOT, THIN);
+        if shape.id.is_some() {
+            is_shaded = !is_shaded;
+            let stripe = Decoration::Stripe { left: PAD - 3.0, size: [left - x - PAD + 7.0, row], shaded: is_shaded };
+            shape.decorations.insert(0, stripe);
+        }
+        outlets[at] = [x, y + DOT + HALO];
+        if let Some(parent) = shape.parent {
+            (shape.route, shape.pose.from) = (Route::Elbow, outlets[parent]);
+            shape.pose.bend = [outlets[parent][0] + TURN, y];
+            // The next sibling takes the stem over, so that no stretch is drawn twice.
+            outlets[parent][1] = y - TURN;
+            shape.pose.to = [x - DOT - 1.5, y];
+        }
+        top += row;
+    }
+    Scene { headings, ..into_scene(items, Route::Elbow, (left + MARGIN, top + MARGIN), scale) }
+}
