@@ -35,6 +35,11 @@ impl Method {
         Method::ALL.into_iter().filter(|&method| method != Method::Brute)
     }
 
+    /// The baselines rank or estimate amounts, and have no meaning for changes.
+    pub(crate) fn suits_changes(self) -> bool {
+        matches!(self, Method::Gts | Method::Ots | Method::Brute)
+    }
+
     /// Its name in flags and links, and in words.
     fn names(self) -> (&'static str, &'static str) {
         match self {

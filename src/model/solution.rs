@@ -49,6 +49,8 @@ pub struct Placement {
     pub skipped: u32,
     /// The weight whose nearest selected ancestor it is.
     pub represents: f64,
+    /// Whether it was picked for a fall. The changes nearest to it decide, so `represents` may have the other sign.
+    pub falls: bool,
 }
 
 /// The picks at one k, each under its lowest selected ancestor.

@@ -3,12 +3,14 @@
 //! Gains only fall as the set grows, so a heap keeps stale gains as bounds and only its top is computed afresh. The
 //! run is on a kernel of the nodes with the highest solo gains. If even the last pick gains more than the bar, no
 //! dropped node could have won any round, and the order is that of plain greedy on the whole tree.
+//! Changes have their own rounds, in `signed_rounds`, under the same bar.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Shortlist;
 use super::kernel::{Kernel, TOP};
+use super::signed_rounds::signed_rounds;
 use crate::model::{NodeId, Series};
 
 /// One greedy run, which answers every smaller k too.
@@ -26,6 +28,11 @@ pub struct Greedy {
 }
 
 impl Greedy {
+    /// The least that a free pick added. It is the last one's gain, unless the weights are changes.
+    pub(super) fn least_gain(&self) -> f64 {
+        self.gains.iter().copied().fold(f64::INFINITY, f64::min).max(0.0)
+    }
+
     /// The answers for every k of the run.
     pub fn series(&self) -> Series {
         Series::nested(&self.order, (self.order.len() - self.gains.len()).max(1))
@@ -45,7 +52,7 @@ pub fn greedy(shortlist: &Shortlist<'_>, k: usize) -> Greedy {
             run.gains.resize(free, 0.0);
             return run;
         }
-        let last = if run.gains.len() < free { 0.0 } else { run.gains.last().copied().unwrap_or(f64::INFINITY) };
+        let last = if run.gains.len() < free { 0.0 } else { run.least_gain() };
         if level(last) > level(bar) {
             return run;
         }
@@ -68,6 +75,13 @@ fn run(shortlist: &Shortlist<'_>, bar: f64, free: usize) -> Greedy {
     let pins = shortlist.problem.pins();
     let kernel = Kernel::fold(shortlist.problem, &shortlist.above(bar, free));
     let (mut order, mut gains) = (pins.to_vec(), Vec::new());
+    if kernel.is_signed {
+        for (node, gain) in signed_rounds(shortlist.problem, &kernel, free) {
+            order.push(node);
+            gains.push(gain);
+        }
+        return Greedy { order, base: kernel.score(pins), gains, kernel, bar };
+    }
     let mut selected: Vec<bool> = kernel.slots.iter().map(|slot| slot.pinned).collect();
     let mut bounds: BinaryHeap<(u64, Reverse<usize>)> = (1..selected.len())
         .filter(|&slot| !selected[slot])

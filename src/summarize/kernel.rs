@@ -29,6 +29,7 @@ pub struct Kernel {
     pub slots: Vec<Slot>,
     layers: Vec<(usize, f64)>,
     strengths: Vec<f64>,
+    pub is_signed: bool,
 }
 
 impl Kernel {
@@ -73,10 +74,10 @@ impl Kernel {
             }
             let first = layers.len();
             let sums = (slots[at].depth..=bottom).map(|depth| (depth, std::mem::take(&mut by_depth[depth])));
-            layers.extend(sums.filter(|&(_, weight)| weight > 0.0));
+            layers.extend(sums.filter(|&(_, weight)| weight != 0.0));
             slots[at].layers = first..layers.len();
         }
-        Kernel { slots, layers, strengths: problem.strengths.clone() }
+        Kernel { slots, layers, strengths: problem.strengths.clone(), is_signed: problem.is_signed }
     }
 
     /// The slots directly under one.
@@ -122,7 +123,20 @@ impl Kernel {
 
     /// The score of `picks`, which are kept nodes, in preorder.
     pub fn score(&self, picks: &[NodeId]) -> f64 {
-        self.anchors(picks).iter().enumerate().fold(0.0, |sum, (slot, &anchor)| sum + self.cover(slot, anchor))
+        let anchors = self.anchors(picks);
+        if self.is_signed {
+            return self.earnings(&anchors).iter().map(|earned| earned.abs()).sum();
+        }
+        anchors.iter().enumerate().fold(0.0, |sum, (slot, &anchor)| sum + self.cover(slot, anchor))
+    }
+
+    /// For each picked slot, the changes that it stands for, each faded by its distance. The sign is its direction.
+    pub fn earnings(&self, anchors: &[usize]) -> Vec<f64> {
+        let mut earnings = vec![0.0; anchors.len()];
+        for (slot, &anchor) in anchors.iter().enumerate() {
+            earnings[anchor] += self.cover(slot, anchor);
+        }
+        earnings
     }
 }
 

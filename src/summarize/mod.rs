@@ -11,6 +11,7 @@ mod optimal;
 mod problem;
 mod ranking;
 mod shortlist;
+mod signed_rounds;
 mod solo;
 mod solve;
 mod steps;

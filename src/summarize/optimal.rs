@@ -3,6 +3,7 @@
 //! The kernel drops nodes whose solo gain is under a bar τ, and the knapsack drops picks that add at most τ. So any
 //! set of k nodes is a set that the tables know, of some k − j nodes, plus j picks worth at most τ each, and scores
 //! at most best(k − j) + j·τ. If that never beats the set in hand, the set is optimal. Otherwise τ is lowered.
+//! With changes a spare pick may lower the score, so a row's last set can't be padded to serve a larger k.
 
 use super::greedy::Greedy;
 use super::kernel::Kernel;
@@ -41,8 +42,7 @@ pub fn optimal(
     for (picks, gain) in greedy.gains.iter().enumerate() {
         in_hand.push(in_hand[picks] + gain);
     }
-    let last_gain = greedy.gains.last().copied().unwrap_or(f64::INFINITY);
-    let mut bar = if shortlist.shortcuts.kernel { FIRST_BAR * last_gain } else { 0.0 };
+    let mut bar = if shortlist.shortcuts.kernel { FIRST_BAR * greedy.least_gain() } else { 0.0 };
     let (mut attempts, mut cut, mut shown) = (Vec::new(), 0.5, 0.0);
     loop {
         let kernel = if bar >= greedy.bar {
@@ -53,12 +53,13 @@ pub fn optimal(
         attempts.push(kernel.slots.len() - 1);
         // An attempt fills part of what is left of the progress bar, so that the bar never runs backwards.
         let before = shown;
-        let tables = Knapsack::solve(&kernel, free, bar, &mut |done| {
+        let row_bar = if problem.is_signed && bar == 0.0 { f64::NEG_INFINITY } else { bar };
+        let tables = Knapsack::solve(&kernel, free, row_bar, &mut |done| {
             shown = before + (1.0 - before) * FILLING_SHARE * done;
             progress(shown);
         })?;
         let best = tables.best();
-        if bar > 0.0 && !certified(best, &in_hand, bar) {
+        if bar > 0.0 && !certified(problem, best, &in_hand, bar) {
             // Ever deeper cuts reach any τ that matters within seven attempts, even where a step is 0.
             (bar, cut) = (bar * cut, cut * cut);
             continue;
@@ -77,9 +78,8 @@ fn read_back(
     progress: &mut dyn FnMut(f64),
 ) -> Series {
     let (pins, best) = (problem.pins(), tables.best());
-    // Past the end of the row more picks gain nothing, so its last entry serves.
     let entry = |picks: usize| picks.min(best.len() - 1);
-    let better: Vec<bool> = (0..in_hand.len()).map(|picks| best[entry(picks)] > in_hand[picks] * (1.0 + TIE)).collect();
+    let better: Vec<bool> = (0..in_hand.len()).map(|picks| known(problem, best, picks) > in_hand[picks] * (1.0 + TIE)).collect();
     let budgets: Vec<usize> = (0..better.len()).filter(|&picks| better[picks]).map(entry).collect();
     let mut found = tables.into_sets(&budgets, progress).into_iter();
     let mut prefix = pins.to_vec();
@@ -95,11 +95,16 @@ fn read_back(
     Series::from_sets(problem.min_k(), sets.filter(|set| !set.is_empty()))
 }
 
+/// The score of the table's set for so many picks. Past the end of the row, its last set serves if it can be padded.
+fn known(problem: &Problem<'_>, best: &[f64], picks: usize) -> f64 {
+    best.get(picks).or(best.last().filter(|_| !problem.is_signed)).copied().unwrap_or(f64::NEG_INFINITY)
+}
+
 /// Whether, at every k, the bound on what was dropped is within the better of the table's set and the greedy one.
-fn certified(best: &[f64], greedy: &[f64], bar: f64) -> bool {
+fn certified(problem: &Problem<'_>, best: &[f64], greedy: &[f64], bar: f64) -> bool {
     let mut bound = best[0];
     (1..greedy.len()).all(|picks| {
-        let known = best[picks.min(best.len() - 1)];
+        let known = known(problem, best, picks);
         bound = known.max(bound + bar);
         bound <= known.max(greedy[picks]) * (1.0 + ROUNDING)
     })

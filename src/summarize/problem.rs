@@ -1,6 +1,6 @@
 //! What is asked: a weighted tree, a decay, and the nodes forced in or out.
 
-use crate::model::{Decay, NodeId, Tree};
+use crate::model::{Decay, Method, NodeId, Tree};
 use crate::text::grouped;
 
 /// Why a method gave no answer.
@@ -11,6 +11,8 @@ pub enum SolveError {
     /// No node is both allowed and of any use.
     #[error("There is nothing to pick here: every node is excluded, or none has a weight.")]
     NothingToPick,
+    #[error("{} has no meaning for changes, which may cancel. Use the greedy method (gts) or the optimum (ots).", .0.title())]
+    NotForChanges(Method),
     /// Brute force would not end.
     #[error("Brute force would have to try {sets} sets of nodes. Use ots, which gives the same score.")]
     TooManySets {
@@ -30,20 +32,22 @@ pub enum SolveError {
 #[derive(Debug, Clone)]
 pub struct Problem<'a> {
     pub tree: &'a Tree,
-    /// Each node's own weight, by position.
+    /// Each node's own weight, by position. If any is negative they are changes, and each pick takes a direction.
     pub weights: &'a [f64],
     pub(super) strengths: Vec<f64>,
     pins: Vec<NodeId>,
     excluded: Vec<NodeId>,
     weighted: usize,
+    pub(super) is_signed: bool,
 }
 
 impl<'a> Problem<'a> {
     /// A problem with no pins or exclusions.
     pub fn new(tree: &'a Tree, weights: &'a [f64], decay: Decay) -> Problem<'a> {
-        let weighted = weights.iter().filter(|&&weight| weight > 0.0).count();
+        let weighted = weights.iter().filter(|&&weight| weight != 0.0).count();
+        let is_signed = weights.iter().any(|&weight| weight < 0.0);
         let excluded = if tree.has_added_root() { vec![NodeId::ROOT] } else { Vec::new() };
-        Problem { tree, weights, strengths: decay.strengths(tree.height() + 1), pins: Vec::new(), excluded, weighted }
+        Problem { tree, weights, strengths: decay.strengths(tree.height() + 1), pins: Vec::new(), excluded, weighted, is_signed }
     }
 
     /// Forces more nodes in and out. No node may end up as both.

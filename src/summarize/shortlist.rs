@@ -5,6 +5,9 @@
 //!   is allowed. What remains is the weighted nodes, the places where they branch, and the nearest allowed ancestor
 //!   of each excluded node.
 //! - **Sibling leaves.** Of the leaves under one parent, only the k heaviest can be in a best set of k.
+//!
+//! With changes, a node adds at most twice its solo gain on their sizes: what it earns, and what it spares its
+//! ancestor. That figure takes the solo gain's place. Vtree does not hold, and leaves are ranked within each sign.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -37,7 +40,9 @@ pub struct Shortlist<'a> {
 impl<'a> Shortlist<'a> {
     /// Computes the solo gains.
     pub fn new(problem: &'a Problem<'a>, shortcuts: Shortcuts) -> Shortlist<'a> {
-        Shortlist { problem, shortcuts, solo: solo_gains(problem) }
+        let reach = if problem.is_signed { 2.0 } else { 1.0 };
+        let shortcuts = Shortcuts { vtree: shortcuts.vtree && !problem.is_signed, ..shortcuts };
+        Shortlist { problem, shortcuts, solo: solo_gains(problem, |weight| reach * weight.abs()) }
     }
 
     /// The bar that `count` nodes reach, or 0 if fewer than that can gain.
@@ -59,9 +64,13 @@ impl<'a> Shortlist<'a> {
     /// The pins and the contenders for `k` picks whose solo gain reaches `bar`, in preorder.
     pub fn above(&self, bar: f64, k: usize) -> Vec<NodeId> {
         let problem = self.problem;
+        let mut nodes = problem.pins().to_vec();
+        if problem.is_signed && bar < f64::MIN_POSITIVE {
+            // A pick can lower a score of changes, and then a node with nothing under it is the better one.
+            nodes.extend(problem.free_nodes().filter(|node| self.solo[node.index()] == 0.0).take(k));
+        }
         let bar = bar.max(f64::MIN_POSITIVE);
         let reaching = self.solo.iter().enumerate().filter(|&(_, &gain)| gain >= bar).map(|(at, _)| NodeId::at(at));
-        let mut nodes = problem.pins().to_vec();
         let mut leaves = Vec::new();
         for node in reaching.filter(|&node| problem.allows(node) && !problem.is_pinned(node)) {
             let mut branches = problem.tree.children(node).filter(|child| self.solo[child.index()] > 0.0);
@@ -72,7 +81,7 @@ impl<'a> Shortlist<'a> {
                 _ => nodes.push(node),
             }
         }
-        let parent = |node: &NodeId| problem.tree.parent(*node);
+        let parent = |node: &NodeId| (problem.tree.parent(*node), problem.weights[node.index()] < 0.0);
         leaves.sort_by_key(|leaf| (parent(leaf), Reverse(self.solo[leaf.index()].to_bits())));
         for siblings in leaves.chunk_by(|one, other| parent(one) == parent(other)) {
             nodes.extend(siblings.iter().take(k));

@@ -36,13 +36,13 @@ impl Histogram {
     }
 }
 
-/// Each node's solo gain, by position.
-pub fn solo_gains(problem: &Problem<'_>) -> Vec<f64> {
+/// Each node's solo gain, by position, with every weight passed through `read`.
+pub fn solo_gains(problem: &Problem<'_>, read: impl Fn(f64) -> f64) -> Vec<f64> {
     let mut gains = vec![0.0; problem.tree.size()];
     // In reverse preorder just one node is open at each depth. `under[d + 1]` is that node's histogram.
     let mut under: Vec<Histogram> = (0..=problem.strengths.len()).map(|_| Histogram::default()).collect();
     for ((gain, &depth), &weight) in gains.iter_mut().zip(problem.tree.depths()).zip(problem.weights).rev() {
-        let depth = depth as usize;
+        let (depth, weight) = (depth as usize, read(weight));
         let [parent, own] = &mut under[depth..depth + 2] else { unreachable!("the slice has two items") };
         *gain = weight;
         if !own.weights.is_empty() {
@@ -50,7 +50,7 @@ pub fn solo_gains(problem: &Problem<'_>) -> Vec<f64> {
             *gain += own.weights.iter().zip(strengths).map(|(weight, strength)| weight * strength).sum::<f64>();
             parent.absorb(own);
         }
-        if weight > 0.0 {
+        if weight != 0.0 {
             parent.add(depth, weight);
         }
     }

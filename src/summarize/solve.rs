@@ -20,6 +20,7 @@ pub fn solve(
 ) -> Result<Series, SolveError> {
     let k = problem.fit(*ks.end())?;
     match method {
+        _ if problem.is_signed && !method.suits_changes() => Err(SolveError::NotForChanges(method)),
         Method::Gts => Ok(greedy(&Shortlist::new(problem, Shortcuts::ALL), k).series()),
         Method::Ots => {
             let shortlist = Shortlist::new(problem, Shortcuts::ALL);

@@ -16,6 +16,7 @@ pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
     let mut before = vec![None; held.len()];
     for picks in series.sets() {
         let (anchors, mut totals) = (kernel.anchors(&picks), Totals::default());
+        let earnings = kernel.earnings(&anchors);
         let mut now: Vec<Option<Placement>> = vec![None; held.len()];
         for (at, slot) in kernel.slots.iter().enumerate().skip(1) {
             let anchor = anchors[at];
@@ -24,12 +25,12 @@ pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
                 let below = (slot.depth - kernel.slots[parent].depth) as u32;
                 let levels = below - u32::from(parent == TOP && problem.tree.has_added_root());
                 let (parent, skipped) = (parent.checked_sub(1), below.saturating_sub(1));
-                now[at] = Some(Placement { parent, levels, skipped, represents: 0.0 });
+                now[at] = Some(Placement { parent, levels, skipped, represents: 0.0, falls: earnings[at] < 0.0 });
             }
             if let Some(place) = &mut now[anchor] {
                 let (weight, levels) = held[at];
                 place.represents += weight;
-                totals.score += kernel.cover(at, anchor);
+                totals.score += earnings[anchor].signum() * kernel.cover(at, anchor);
                 totals.covered += weight;
                 totals.levels_up += levels + weight * (slot.depth - kernel.slots[anchor].depth) as f64;
             }

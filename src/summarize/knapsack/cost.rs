@@ -18,5 +18,6 @@ pub fn check(kernel: &Kernel, budget: usize) -> Result<(), SolveError> {
         bytes += 200.0 + 9.0 * own + 2.0 * later;
         steps += sweeps[at] * (VISIT + kernel.layers(at).len() as f64 + own * later);
     }
+    steps *= if kernel.is_signed { 2.0 } else { 1.0 };
     if bytes > MAX_BYTES || steps > MAX_STEPS { Err(SolveError::TooHard { bytes, steps }) } else { Ok(()) }
 }

@@ -10,6 +10,9 @@
 //! One sweep over the subtree of `a` gives `taken(a)`, so only the `taken` rows are stored: O(n·K) memory for at most
 //! O(n·h·K) time. The sets are read back by sweeping again, with notes, under just the nodes that were selected.
 //! Pins cost no budget. Each row ends where further picks gain no more than `bar`; `optimal` says why it may.
+//!
+//! With changes, `a` also has a direction, which multiplies every `cover`. It is swept once for each, and `taken(a)`
+//! keeps the better at each budget.
 
 mod cost;
 mod read_back;

@@ -34,11 +34,13 @@ impl Knapsack<'_> {
                 }
             }
             budgets_left.retain(|shared| shared.left > 0);
-            if !budgets_left.is_empty() {
+            let falls = |shared: &SharedBudget| self.falls.get(anchor).get(shared.left) == Some(&true);
+            let (down, up): (Vec<_>, Vec<_>) = budgets_left.into_iter().partition(falls);
+            for (direction, budgets_left) in [(1.0, up), (-1.0, down)].into_iter().filter(|side| !side.1.is_empty()) {
                 notes.take.clear();
                 notes.share.clear();
                 self.skip_limits.rewind(anchor);
-                self.sweeper.sweep(anchor, &self.taken, &mut self.skip_limits, Some(&mut notes));
+                self.sweeper.sweep(anchor, direction, &self.taken, &mut self.skip_limits, Some(&mut notes));
                 self.hand_down(anchor, budgets_left, &notes, &mut held);
             }
             passed(anchor);

@@ -37,6 +37,7 @@ impl<'a> Sweeper<'a> {
     pub fn sweep(
         &mut self,
         anchor: usize,
+        direction: f64,
         taken: &Lists<f64>,
         skip_limits: &mut SkipLimits,
         mut notes: Option<&mut SweepChoices>,
@@ -57,13 +58,14 @@ impl<'a> Sweeper<'a> {
                 self.values.truncate(start);
                 self.values.extend(taken.iter().take(needed));
             } else {
-                let cover = self.kernel.cover(at, anchor);
+                let cover = direction * self.kernel.cover(at, anchor);
                 if self.values.len() == start {
                     self.values.push(0.0);
                 }
                 self.values[start..].iter_mut().for_each(|value| *value += cover);
                 // Checking at doubling distances finds a lower limit soon enough, and costs next to nothing.
-                if notes.is_none() && (slot.depth - slots[anchor].depth).is_power_of_two() {
+                // Limits rest on a nearer anchor being better, which is not so for changes.
+                if notes.is_none() && !self.kernel.is_signed && (slot.depth - slots[anchor].depth).is_power_of_two() {
                     skip_limits.tighten(anchor, at, &self.values[start..], taken, self.needed[at], self.bar);
                 }
                 if let Some(notes) = &mut notes {

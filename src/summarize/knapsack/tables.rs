@@ -16,6 +16,8 @@ pub struct Knapsack<'a> {
     pub(super) sweeper: Sweeper<'a>,
     pub(super) skip_limits: SkipLimits,
     pub(super) taken: Lists<f64>,
+    /// For each entry of `taken`, whether the slot's direction is down. Empty unless the weights are changes.
+    pub(super) falls: Lists<bool>,
 }
 
 impl<'a> Knapsack<'a> {
@@ -28,15 +30,26 @@ impl<'a> Knapsack<'a> {
     ) -> Result<Knapsack<'a>, SolveError> {
         cost::check(kernel, budget)?;
         let (mut sweeper, mut skip_limits) = (Sweeper::new(kernel, budget, bar), SkipLimits::new(kernel, budget));
-        let mut taken = Lists::new(kernel.slots.len());
+        let (mut taken, mut falls) = (Lists::new(kernel.slots.len()), Lists::new(kernel.slots.len()));
         let mut passed = meter(kernel, progress);
         for anchor in (0..kernel.slots.len()).rev() {
             let own = kernel.cover(anchor, anchor);
-            let below = sweeper.sweep(anchor, &taken, &mut skip_limits, None);
-            taken.set(anchor, below.iter().map(|below| own + below));
+            let below = sweeper.sweep(anchor, 1.0, &taken, &mut skip_limits, None);
+            if kernel.is_signed {
+                let up: Vec<f64> = below.iter().map(|below| own + below).collect();
+                let down = sweeper.sweep(anchor, -1.0, &taken, &mut skip_limits, None);
+                let both = (0..up.len().max(down.len())).map(|picks| {
+                    let up = up.get(picks).copied().unwrap_or(f64::NEG_INFINITY);
+                    (up, down.get(picks).map_or(f64::NEG_INFINITY, |below| below - own))
+                });
+                falls.set(anchor, both.clone().map(|(up, down)| down > up));
+                taken.set(anchor, both.map(|(up, down)| up.max(down)));
+            } else {
+                taken.set(anchor, below.iter().map(|below| own + below));
+            }
             passed(anchor);
         }
-        Ok(Knapsack { kernel, sweeper, skip_limits, taken })
+        Ok(Knapsack { kernel, sweeper, skip_limits, taken, falls })
     }
 
     /// The best score for 0, 1, 2… free picks.
