@@ -63,8 +63,11 @@ impl Code {
     }
 }
 
-/// A code may have lost all of its dots, but not moved one. A plain number keeps them: `9606.0` is not `96060`.
-fn same(one: &str, other: &str) -> bool {
-    let undots = |dotted: &str, plain: &str| plain.contains(char::is_alphabetic) && dotted.replace(' ', "") == plain;
-    one == other || undots(one, other) || undots(other, one)
+/// A code may have lost all of its dots, but not moved one. A plain number may not gain one: `9606.0` is not `96060`.
+fn same(term: &str, id: &str) -> bool {
+    let undots = |dotted: &str, plain: &str| dotted.replace(' ', "") == plain;
+    let has_letters = term.contains(char::is_alphabetic);
+    // Sections are numbered `1.2`, and 12 is another section. Classifications have more digits: `018.82`.
+    let is_classification = term.len() >= 4 && id.find(' ').is_some_and(|digits| digits >= 2);
+    term == id || (undots(id, term) && (has_letters || is_classification)) || (has_letters && undots(term, id))
 }

@@ -1,11 +1,13 @@
 //! Reading input: every format, untidy data, options, limits, and files that are cut or scrambled.
 
+mod archives;
 mod cases;
 #[path = "../support/files.rs"]
 mod files;
 mod formats;
 mod limits;
 mod mutations;
+mod ontologies;
 mod packing;
 mod reopening;
 mod tables;

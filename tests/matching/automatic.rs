@@ -77,3 +77,16 @@ fn a_mapping_beats_every_rule_and_may_use_an_old_id() {
     let found = Matcher::new(&diseases, &Default::default(), &mapping).find("anemia");
     assert_eq!(found, Match::One(diseases.find("DX:0011").unwrap(), Rule::Mapping));
 }
+
+#[test]
+fn a_code_of_digits_may_lose_its_dot_but_not_gain_one() {
+    let mut builder = treegist::internals::model::Builder::default();
+    for id in ["018.82", "188.2", "345.1", "345.10", "96060", "1.2"] {
+        builder.node(id).unwrap();
+    }
+    let codes = builder.finish().unwrap().hierarchy;
+    for (term, id) in [("01882", "018.82"), ("1882", "188.2"), ("3451", "345.1"), ("34510", "345.10")] {
+        assert_matches(&codes, term, id, Rule::RespelledId);
+    }
+    assert_unknown(&codes, &["9606.0", "18.82", "12"]);
+}

@@ -2,6 +2,8 @@
 
 use super::stream::HEAD;
 
+pub const EMPTY: &str = "empty";
+
 const SIGNATURES: &[(&[u8], &str)] = &[
     (b"\x89PNG", "a PNG picture"),
     (b"\xff\xd8\xff", "a JPEG picture"),
@@ -33,5 +35,5 @@ pub fn foreign(bytes: &[u8], text: &str) -> Option<&'static str> {
     if text.trim_end_matches('\0').contains('\0') || controls > 2 + text.len() / 50 {
         return Some("binary data, not text");
     }
-    (text.trim().is_empty() && bytes.len() < HEAD).then_some("empty")
+    (text.trim().is_empty() && bytes.len() < HEAD).then_some(EMPTY)
 }

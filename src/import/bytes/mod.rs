@@ -2,12 +2,18 @@
 
 mod archive;
 mod encoding;
+mod gzip;
 mod magic;
+mod members;
 mod source;
 mod stream;
+mod tar;
 mod text;
+mod zip;
+mod zip_entry;
 
-pub use archive::{check_zip, unpack};
+pub use archive::unpack;
 pub use source::Source;
 pub use stream::{ReadProgress, damaged};
 pub use text::Text;
+pub use zip::check_zip;

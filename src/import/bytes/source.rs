@@ -1,26 +1,30 @@
 //! One file or archive member, to be opened as bytes, text or lines.
 
 use std::cell::Cell;
-use std::io::{self, BufReader, Read};
+use std::io::{BufReader, Read, Seek, SeekFrom};
+use std::rc::Rc;
 
-use encoding_rs::Encoding;
-use flate2::read::MultiGzDecoder;
-use zip::ZipArchive;
+use encoding_rs::{Encoding, UTF_8};
 
 use super::encoding;
-use super::stream::{HEAD, Metered, ReadProgress, Unpacked, damaged};
+use super::gzip::Gunzip;
+use super::stream::{HEAD, Metered, ReadProgress, Unpacked, drain};
 use super::text::Text;
+use super::zip_entry::ZipEntry;
 use crate::import::account::Account;
 use crate::import::error::Result;
-use crate::import::input::{Bytes, Input};
+use crate::import::input::{Bytes, Input, MAX_BYTES};
 use crate::import::notices::ENCODING;
 use crate::import::options::OptionKey;
+
+/// Only the members that are read count toward the limit for a file. This bounds the time spent on passing the others.
+const MAX_TAR_BYTES: u64 = 8 * MAX_BYTES;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Packing {
     Gzip,
-    /// A member, by its index. Only ever the outermost layer, as it needs to seek.
-    Zip(usize),
+    /// A member. Only ever the outermost layer, as it needs to seek.
+    Zip(ZipEntry),
     /// A member, by its offset and length.
     Tar(u64, u64),
 }
@@ -35,35 +39,61 @@ pub struct Source<'a> {
     /// The start of its text. Empty for a workbook.
     pub head: String,
     pub is_workbook: bool,
+    pub(super) is_qiime: bool,
     pub(super) layers: Vec<Packing>,
+    /// A number of layers, and the bytes under them, if those are kept in memory.
+    pub(super) held: Option<(usize, Rc<Vec<u8>>)>,
     pub(super) encoding: &'static Encoding,
     /// Whether bytes turned up, in what seemed to be UTF-8, that are not.
     pub(super) mixed: Cell<bool>,
     pub(super) tick: ReadProgress<'a>,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub(super) fn new(input: &'a Input, index: usize, tick: ReadProgress<'a>) -> Source<'a> {
+        let (name, (head, layers, held, mixed)) = (input.name.clone(), Default::default());
+        Source {
+            name,
+            input,
+            index,
+            head,
+            is_workbook: false,
+            is_qiime: false,
+            layers,
+            held,
+            encoding: UTF_8,
+            mixed,
+            tick,
+        }
+    }
+
     /// Opens the unpacked bytes for one pass.
     pub fn with_bytes<T>(&self, read: impl FnOnce(&mut dyn Read) -> Result<T>) -> Result<T> {
-        let mut archive;
-        let mut bytes: Box<dyn Read> = match self.layers.first() {
-            Some(&Packing::Zip(member)) => {
-                archive = ZipArchive::new(self.raw()?).map_err(damaged)?;
-                Box::new(Unpacked::new(archive.by_index(member).map_err(damaged)?))
-            }
-            _ => Box::new(self.raw()?),
+        read(&mut self.open()?)
+    }
+
+    fn open(&self) -> Result<Box<dyn Read + '_>> {
+        let (done, mut bytes): (usize, Box<dyn Read>) = match (&self.held, self.layers.first()) {
+            (Some((done, bytes)), _) => (*done, Box::new(bytes.as_slice())),
+            (_, Some(&Packing::Zip(entry))) => (1, Box::new(entry.open(self.part(entry.offset, entry.length)?)?)),
+            (_, Some(&Packing::Tar(offset, length))) => (1, Box::new(self.part(offset, length)?)),
+            _ => (0, Box::new(self.part(0, u64::MAX)?)),
         };
-        for &layer in &self.layers {
+        for (at, &layer) in self.layers.iter().enumerate().skip(done) {
             match layer {
                 Packing::Zip(_) => {}
-                Packing::Gzip => bytes = Box::new(Unpacked::new(MultiGzDecoder::new(bytes))),
+                Packing::Gzip => {
+                    let holds_tar = matches!(self.layers.get(at + 1), Some(Packing::Tar(..)));
+                    let limit = if holds_tar { MAX_TAR_BYTES } else { MAX_BYTES };
+                    bytes = Box::new(Unpacked { limit, ..Unpacked::new(Gunzip::new(bytes)) });
+                }
                 Packing::Tar(offset, length) => {
-                    io::copy(&mut bytes.by_ref().take(offset), &mut io::sink())?;
+                    drain(&mut bytes.by_ref().take(offset))?;
                     bytes = Box::new(bytes.take(length));
                 }
             }
         }
-        read(&mut bytes)
+        Ok(bytes)
     }
 
     /// Opens the text for one pass.
@@ -94,6 +124,7 @@ impl Source<'_> {
     pub fn describe(&self, account: &mut Account) {
         let packing = self.layers.iter().rev().map(|layer| match layer {
             Packing::Gzip => "gzip",
+            Packing::Zip(_) if self.is_qiime => "QIIME 2 artifact",
             Packing::Zip(_) => "zip",
             Packing::Tar(..) => "tar",
         });
@@ -114,7 +145,12 @@ impl Source<'_> {
     }
 
     pub(super) fn raw(&self) -> Result<impl Bytes> {
-        let metered = Metered { bytes: (self.input.open)()?, read: 0, index: self.index, tick: self.tick };
-        Ok(BufReader::with_capacity(HEAD, metered))
+        Ok(Metered { bytes: (self.input.open)()?, read: 0, index: self.index, tick: self.tick })
+    }
+
+    fn part(&self, offset: u64, length: u64) -> Result<impl Read> {
+        let mut raw = self.raw()?;
+        raw.seek(SeekFrom::Start(offset))?;
+        Ok(BufReader::with_capacity(length.min(HEAD as u64) as usize, raw.take(length)))
     }
 }

@@ -39,11 +39,12 @@ impl Seek for Metered<'_> {
 pub struct Unpacked<R> {
     pub bytes: R,
     pub read: u64,
+    pub limit: u64,
 }
 
 impl<R> Unpacked<R> {
     pub fn new(bytes: R) -> Unpacked<R> {
-        Unpacked { bytes, read: 0 }
+        Unpacked { bytes, read: 0, limit: MAX_BYTES }
     }
 }
 
@@ -51,8 +52,13 @@ impl<R: Read> Read for Unpacked<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.bytes.read(buffer).map_err(|error| error.downcast().unwrap_or_else(damaged))?;
         self.read += count as u64;
-        if self.read > MAX_BYTES { Err(ImportError::from(Cause::TooLarge).into()) } else { Ok(count) }
+        if self.read > self.limit { Err(ImportError::from(Cause::TooLarge).into()) } else { Ok(count) }
     }
+}
+
+/// Reads to the end, and returns how many bytes that was.
+pub fn drain(bytes: &mut dyn Read) -> Result<u64, ImportError> {
+    Ok(io::copy(&mut io::BufReader::with_capacity(HEAD, bytes), &mut io::sink())?)
 }
 
 pub fn damaged(error: impl ToString) -> ImportError {

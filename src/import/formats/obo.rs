@@ -55,7 +55,10 @@ fn add_term(stanza: &str, ontology: &mut Ontology) -> Result<bool> {
     ontology.add(&id, Fact::Declared)?;
     for (tag, raw) in pairs {
         let value = match tag {
-            "name" | "is_a" | "relationship" | "alt_id" | "is_obsolete" | "replaced_by" | "consider" => plain(raw),
+            // Such an edge holds only under a condition, as in one taxon.
+            "is_a" | "relationship" if raw.contains("gci_filler") => continue,
+            "name" | "is_a" | "intersection_of" | "relationship" | "alt_id" | "is_obsolete" | "replaced_by"
+            | "consider" => plain(raw),
             _ if tag.ends_with("synonym") => {
                 let Some((text, rest)) =
                     raw.strip_prefix('"').map(|quoted| unescape(quoted, |rest| rest.starts_with('"')))
@@ -76,6 +79,8 @@ fn add_term(stanza: &str, ontology: &mut Ontology) -> Result<bool> {
             ("name", ..) => Fact::Label(&value, 0),
             ("is_a", Some(parent), _) => Fact::IsA(parent),
             ("relationship", Some("part_of" | PART_OF), Some(whole)) => Fact::PartOf(whole),
+            ("intersection_of", Some(class), None) => Fact::DefinedAs(class),
+            ("intersection_of", Some("part_of" | PART_OF), Some(whole)) => Fact::DefinedAsPartOf(whole),
             ("alt_id", Some(other), _) => Fact::Alias(AliasKind::AltId, other),
             ("is_obsolete", Some("true"), _) => Fact::Obsolete,
             ("replaced_by", Some(other), _) => Fact::ReplacedBy(other),

@@ -14,6 +14,8 @@ use crate::model::{AliasKind, BuildError, Builder, DraftNode, MAX_NODES};
 
 /// The id of the relation `part_of`.
 pub const PART_OF: &str = "BFO:0000050";
+/// What lies above every class, and so says nothing as a parent.
+const THING: [&str; 3] = ["http://www.w3.org/2002/07/owl#Thing", "owl:Thing", ""];
 /// A replacement can itself be obsolete. So many are followed, which also ends a circle of them.
 const MOST_REPLACEMENTS: usize = 32;
 
@@ -25,6 +27,9 @@ pub enum Fact<'a> {
     Label(&'a str, u8),
     IsA(&'a str),
     PartOf(&'a str),
+    /// A class that its logical definition puts it under. It counts if the term states no parent outright.
+    DefinedAs(&'a str),
+    DefinedAsPartOf(&'a str),
     Alias(AliasKind, &'a str),
     ReplacedBy(&'a str),
     Consider(&'a str),
@@ -45,6 +50,8 @@ pub struct Ontology {
     texts: Strings,
     is_a: Vec<(u32, u32)>,
     part_of: Vec<(u32, u32)>,
+    defined_as: Vec<(u32, u32)>,
+    defined_as_part_of: Vec<(u32, u32)>,
     aliases: Vec<(u32, AliasKind, u32)>,
     /// What each obsolete term points to, and whether as its replacement.
     successors: HashMap<u32, Vec<(u32, bool)>>,
@@ -60,11 +67,17 @@ impl Ontology {
             Fact::Label(text, merit) if label.is_none_or(|kept| kept.0 < merit) => {
                 *label = Some((merit, self.texts.push(text.trim())))
             }
-            Fact::Label(..) | Fact::IsA("http://www.w3.org/2002/07/owl#Thing" | "owl:Thing" | "") => {}
+            Fact::Label(..) => {}
+            Fact::IsA(other) | Fact::DefinedAs(other) if THING.contains(&other) => {}
             Fact::Alias(kind, text) => self.aliases.push((term, kind, self.texts.push(text.trim()))),
-            Fact::IsA(other) | Fact::PartOf(other) => {
+            Fact::IsA(other) | Fact::PartOf(other) | Fact::DefinedAs(other) | Fact::DefinedAsPartOf(other) => {
                 let edge = (term, self.term(other));
-                if matches!(fact, Fact::IsA(_)) { &mut self.is_a } else { &mut self.part_of }.push(edge);
+                match fact {
+                    Fact::IsA(_) => self.is_a.push(edge),
+                    Fact::PartOf(_) => self.part_of.push(edge),
+                    Fact::DefinedAs(_) => self.defined_as.push(edge),
+                    _ => self.defined_as_part_of.push(edge),
+                }
             }
             Fact::ReplacedBy(other) | Fact::Consider(other) => {
                 let successor = (self.term(other), matches!(fact, Fact::ReplacedBy(_)));
@@ -86,6 +99,12 @@ impl Ontology {
     }
 
     pub fn finish(mut self, account: &mut Account) -> Result<Parsed> {
+        // Where a reasoner has stated the parents, the definition's class is a farther ancestor and adds nothing.
+        for (stated, defined) in [(&mut self.is_a, &self.defined_as), (&mut self.part_of, &self.defined_as_part_of)] {
+            let mut has_parent = vec![false; self.terms.len()];
+            stated.iter().for_each(|edge| has_parent[edge.0 as usize] = true);
+            stated.extend(defined.iter().filter(|edge| !has_parent[edge.0 as usize]));
+        }
         if !self.part_of.is_empty() {
             account.offer_switch(OptionKey::PartOf, "Edges", "is_a only", "is_a and part_of");
         }

@@ -1,5 +1,5 @@
 //! Two things that the RDF/XML parser lets pass: entities that expand without bound, and a file that is cut off
-//! between two elements.
+//! between two elements. And one that it refuses wrongly: entities in single quotes.
 
 use std::collections::HashMap;
 use std::io::{self, Read};
@@ -16,14 +16,16 @@ pub struct CheckedXml<R> {
     text: R,
     /// How many more entity declarations are known to be harmless.
     allowed: usize,
-    /// How much of `<!ENTITY` the text so far ends with.
-    matched: usize,
+    entities: Entities,
     tail: Vec<u8>,
 }
 
 impl<R> CheckedXml<R> {
     pub fn new(text: R, head: &str) -> CheckedXml<R> {
-        CheckedXml { text, allowed: harmless_entities(head), matched: 0, tail: Vec::new() }
+        let (mut head, mut entities) = (head.as_bytes().to_vec(), Entities::default());
+        entities.requote(&mut head);
+        let allowed = harmless_entities(&String::from_utf8_lossy(&head));
+        CheckedXml { text, allowed, entities: Entities::default(), tail: Vec::new() }
     }
 }
 
@@ -31,20 +33,44 @@ impl<R: Read> Read for CheckedXml<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let fault = |problem| ImportError::from(Cause::syntax("RDF/XML", problem));
         let count = self.text.read(buffer)?;
-        for &byte in &buffer[..count] {
-            let goes_on = ENTITY.as_bytes().get(self.matched) == Some(&byte);
-            self.matched = if goes_on { self.matched + 1 } else { usize::from(byte == b'<') };
-            if self.matched == ENTITY.len() {
-                let problem = "an entity is external, or expands past the limit of 1,000 bytes";
-                self.allowed = self.allowed.checked_sub(1).ok_or_else(|| fault(problem))?;
-            }
-        }
+        let declared = self.entities.requote(&mut buffer[..count]);
+        let problem = "an entity is external, or expands past the limit of 1,000 bytes";
+        self.allowed = self.allowed.checked_sub(declared).ok_or_else(|| fault(problem))?;
         self.tail.drain(..self.tail.len().saturating_sub(TAIL));
         self.tail.extend_from_slice(&buffer[..count]);
         if count == 0 && memchr::memmem::find(&self.tail, b"RDF>").is_none() {
             return Err(fault("it is cut off before its closing tag").into());
         }
         Ok(count)
+    }
+}
+
+/// Follows the entity declarations in a text that comes in pieces.
+#[derive(Default)]
+struct Entities {
+    /// How much of `<!ENTITY` the text so far ends with.
+    matched: usize,
+    /// How many single quotes the present declaration may yet have around its value.
+    quotes: u8,
+}
+
+impl Entities {
+    /// Puts their values in double quotes, and returns how many began.
+    fn requote(&mut self, text: &mut [u8]) -> usize {
+        let mut count = 0;
+        for byte in text {
+            match (*byte, self.quotes) {
+                (b'"' | b'>', 2) => self.quotes = 0,
+                (b'\'', 1..) => (*byte, self.quotes) = (b'"', self.quotes - 1),
+                _ => {}
+            }
+            let goes_on = ENTITY.as_bytes().get(self.matched) == Some(byte);
+            self.matched = if goes_on { self.matched + 1 } else { usize::from(*byte == b'<') };
+            if self.matched == ENTITY.len() {
+                (count, self.quotes) = (count + 1, 2);
+            }
+        }
+        count
     }
 }
 
