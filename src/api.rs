@@ -173,7 +173,7 @@ impl Summaries<'_> {
         self.tree.engine.ask(ListTerms { query: self.query.clone(), picks: self.solution.summary(k).ids() })
     }
 
-    /// The figure, as `--format svg` prints it.
+    /// The figure, as `--format svg` prints it. An empty title is made from the data.
     pub fn svg(&self, k: usize, title: &str, layout: Layout) -> Result<String, Error> {
         let (query, method, picks) = (self.query.clone(), self.solution.method, self.solution.summary(k).ids());
         self.tree.engine.ask(Export {

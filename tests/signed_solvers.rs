@@ -58,7 +58,9 @@ fn the_optimum_equals_the_best_of_all_sets_with_pins_and_exclusions() {
             for (k, &best) in best.iter().enumerate().take(problem.max_k().min(most) + 1).skip(problem.min_k()) {
                 let picks = series.picks(k);
                 assert_eq!(picks.len(), k, "{case:?}");
-                assert!(picks.iter().all(|&pick| problem.allows(pick)) && case.pins.iter().all(|pin| picks.contains(pin)));
+                assert!(
+                    picks.iter().all(|&pick| problem.allows(pick)) && case.pins.iter().all(|pin| picks.contains(pin))
+                );
                 assert_same(&case, score(&case, &picks), best);
                 assert_same(&case, reported.score(k), best);
             }

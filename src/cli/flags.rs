@@ -42,7 +42,7 @@ pub struct Flags {
     /// The figure's form: a tree that grows to the right or down, or rows with figures and bars
     #[arg(long, default_value = "right", value_parser = ["right", "down", "rows"])]
     pub layout: String,
-    /// The figure's title [default: the files' names]
+    /// The figure's title [default: what is summed]
     #[arg(long, value_name = "TEXT")]
     pub title: Option<String>,
 

@@ -84,10 +84,7 @@ fn format(flags: &Flags) -> Format {
         FormatFlag::Json => Format::Json,
         FormatFlag::Csv => Format::Csv,
         FormatFlag::Svg => {
-            let names = flags.files.iter().chain(&flags.weights).filter_map(|path| path.file_name());
-            let names = names.map(|name| name.to_string_lossy()).collect::<Vec<_>>().join(", ");
-            let layout = Layout::named(&flags.layout).unwrap_or_default();
-            Format::Svg(flags.title.clone().unwrap_or(names), layout)
+            Format::Svg(flags.title.clone().unwrap_or_default(), Layout::named(&flags.layout).unwrap_or_default())
         }
     }
 }

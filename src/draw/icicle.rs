@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{NodeId, WeightedHierarchy};
+use crate::model::{NodeId, ReadableName, WeightedHierarchy};
 use crate::text::grouped;
 
 /// Siblings lighter than this share of the weight merge into one cell, which bounds a row's length.
@@ -36,7 +36,7 @@ pub fn icicle(weighted: &WeightedHierarchy) -> Vec<IcicleCell> {
     let cell = |node: NodeId, row: u32, start: f64| IcicleCell {
         node,
         id: weighted.id(node),
-        label: weighted.label(node).to_owned(),
+        label: ReadableName::of(&weighted.hierarchy, weighted.outer(node)).text,
         merged: false,
         row,
         start,

@@ -82,16 +82,16 @@ pub fn node(shape: &Shape) -> String {
     for (row, line) in label.lines.iter().enumerate() {
         let y = label.dy + (row as f64 + 0.5) * LINE + BASELINE;
         markup += &format!(r#"<tspan x="{:.1}" y="{y:.1}">{}"#, label.dx, escape(line));
-        let mut is_first = line.is_empty();
-        if row + 1 < label.lines.len() {
+        let is_last = row + 1 == label.lines.len();
+        let mut follows_text = !line.is_empty();
+        for (text, style) in figures.iter().filter(|(text, _)| is_last && !text.is_empty()) {
+            // The space is for those who copy or search the text, and takes up half of the gap.
+            let (space, dx) =
+                if std::mem::replace(&mut follows_text, true) { (" ", GAP / 2.0 - 0.5) } else { ("", 0.0) };
+            markup += &format!(r#"{space}<tspan {style} font-style="normal" dx="{dx}">{}</tspan>"#, escape(text));
+        }
+        if !is_last {
             markup.push(' ');
-        } else {
-            for (text, style) in figures.iter().filter(|(text, _)| !text.is_empty()) {
-                // The space is for those who copy or search the text, and takes up half of the gap.
-                let gap =
-                    if std::mem::take(&mut is_first) { ">".into() } else { format!(r#" dx="{}"> "#, GAP / 2.0 - 0.5) };
-                markup += &format!(r#"<tspan {style} font-style="normal"{gap}{}</tspan>"#, escape(text));
-            }
         }
         markup += "</tspan>";
     }

@@ -7,9 +7,11 @@ use super::door::{DatasetRequest, Progress, QUICK};
 use super::error::Error;
 use super::resolved::find_node;
 use super::solving::Solve;
+use super::subject::subject;
 use crate::draw::{IcicleCell, icicle};
+use crate::export::caption::Subject;
 use crate::matching::Search;
-use crate::model::{Hierarchy, Method, NodeId, Query, Solution};
+use crate::model::{Hierarchy, Method, NodeId, Query, ReadableName, Solution};
 
 const MAX_HITS: usize = 12;
 /// A path shows at most this many of its last steps.
@@ -19,12 +21,13 @@ const MAX_PATH: usize = 40;
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct NodeName {
     pub id: String,
+    /// Its label as people write it.
     pub label: String,
 }
 
 impl NodeName {
     pub(super) fn of(hierarchy: &Hierarchy, node: NodeId) -> NodeName {
-        NodeName { id: hierarchy.id(node).into_owned(), label: hierarchy.label(node).to_owned() }
+        NodeName { id: hierarchy.id(node).into_owned(), label: ReadableName::of(hierarchy, node).text }
     }
 
     /// The nodes above one, from the top down. A very long path keeps only its end.
@@ -47,6 +50,9 @@ pub struct Overview {
     pub pins: Vec<NodeName>,
     /// The query's exclusions, in its order.
     pub excluded: Vec<NodeName>,
+    /// The query's dropped branches, in its order.
+    pub dropped: Vec<NodeName>,
+    pub subject: Subject,
 }
 
 /// A node that a search found.
@@ -90,6 +96,7 @@ request! {
 impl DatasetRequest for Survey {
     fn answer(self, engine: &Engine, _: Progress) -> Result<(Overview, Solution), Error> {
         let (query, hierarchy) = (&self.query, engine.hierarchy());
+        let subject = subject(engine, query)?;
         let resolved = engine.resolve(query)?;
         let names = |ids: &[String]| -> Result<Vec<NodeName>, Error> {
             ids.iter().map(|id| Ok(NodeName::of(hierarchy, find_node(hierarchy, id)?))).collect()
@@ -99,6 +106,8 @@ impl DatasetRequest for Survey {
             crumbs: [NodeName::above(hierarchy, resolved.weighted.root), names(query.root.as_slice())?].concat(),
             pins: names(&query.pins)?,
             excluded: names(&query.excluded)?,
+            dropped: names(&query.dropped)?,
+            subject,
         };
         Ok((overview, engine.ask(Solve { query: query.clone(), method: Method::Gts, k: self.k })?))
     }
@@ -118,7 +127,11 @@ impl DatasetRequest for FindNodes {
         let hits = index.find(hierarchy, &self.text, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
             name: NodeName::of(hierarchy, found.node),
             matched: found.matched,
-            under: tree.ancestors(found.node).next().map_or("", |parent| hierarchy.label(parent)).to_owned(),
+            under: tree
+                .ancestors(found.node)
+                .next()
+                .map(|parent| ReadableName::of(hierarchy, parent).text)
+                .unwrap_or_default(),
             position: weighted.inner(found.node),
         });
         Ok(hits.collect())

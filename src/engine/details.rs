@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Engine;
 use super::browse::NodeName;
 use super::door::{DatasetRequest, Progress, QUICK};
+use super::dropping::Dropped;
 use super::error::Error;
 use super::resolved::find_node;
 use crate::model::{NamedNode, NodeId, Query, Selection};
@@ -20,6 +21,9 @@ pub struct Details {
     pub path: Vec<NodeName>,
     /// Its own weight.
     pub weight: f64,
+    /// The weight of it and all its descendants, and the share of the focus that this is.
+    pub branch: f64,
+    pub share: f64,
     /// Whether it has children to focus on.
     pub inner: bool,
     pub membership: Membership,
@@ -38,6 +42,8 @@ pub enum Membership {
     /// It is not under the focus.
     #[default]
     Outside,
+    /// It is in a branch that was dropped.
+    Dropped,
     /// It is in the summary.
     Selected {
         /// What is lost without it.
@@ -72,7 +78,12 @@ impl DatasetRequest for Describe {
             inner: within.clone().any(|(node, _)| node != outer),
             ..Details::default()
         };
+        if Dropped::of(hierarchy, &self.query)?.holder(outer).is_some() {
+            return Ok(Details { membership: Membership::Dropped, inner: false, ..details });
+        }
         let Some(node) = weighted.inner(outer) else { return Ok(details) };
+        details.branch = weighted.sums[node.index()];
+        details.share = details.branch / weighted.sums[0];
         let name = |node: NodeId| NodeName::of(hierarchy, weighted.outer(node));
         let mut picks = resolved.inside(&self.picks)?;
         let now = score(&problem, &picks);

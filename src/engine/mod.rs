@@ -14,6 +14,7 @@ mod output;
 mod resolved;
 mod review;
 mod solving;
+mod subject;
 mod wire;
 
 #[cfg(feature = "worker")]

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Engine;
 use super::door::{DatasetRequest, Progress, QUICK};
 use super::error::Error;
+use super::subject::subject;
 use crate::draw::{Frame, Layout, MIN_SCALE, Marks, lay_out};
 use crate::export::figure::{Caption, figure};
 use crate::export::{JsonSummary, Node, Term, table, terms, text};
@@ -25,7 +26,7 @@ pub enum Format {
     TermsCsv,
     /// The same, as JSON.
     TermsJson,
-    /// The figure, with this title.
+    /// The figure, with this title; an empty one is made from the data.
     Svg(String, Layout),
 }
 
@@ -53,11 +54,14 @@ impl DatasetRequest for Export {
                 let frame = Frame { width: 1200.0, height: 760.0, min_scale: MIN_SCALE, max_scale: 1.0, layout };
                 let pinned: Vec<String> =
                     resolved.problem().pins().iter().map(|&pin| resolved.weighted.id(pin)).collect();
-                let scene = lay_out(&summary, &Marks { pinned: &pinned, ringed: &[], amounts: true }, &frame);
-                figure(
-                    &[(&scene, text::headline(&summary))],
-                    &Caption { title: &title, notes: &self.query.notes(self.method) },
-                )
+                let subject = subject(engine, &self.query)?;
+                let scene = lay_out(
+                    &summary,
+                    &Marks { pinned: &pinned, ringed: &[], amounts: subject.total.is_some() },
+                    &frame,
+                );
+                let notes = self.query.notes(self.method);
+                figure(&[(&scene, &summary)], &Caption { title: &title, subject: &subject, notes: &notes, about: None })
             }
         })
     }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::error::{Error, ErrorKind};
-use crate::model::{Hierarchy, MainBranches, Method, NamedNode, NodeId, Query, Series, Solution, WeightedHierarchy};
+use crate::model::{
+    Hierarchy, MainBranches, Method, NamedNode, NodeId, Query, ReadableName, Series, Solution, WeightedHierarchy,
+};
 use crate::summarize::{Problem, steps};
 
 pub struct ResolvedQuery<'a> {
@@ -14,12 +16,17 @@ pub struct ResolvedQuery<'a> {
     pub excluded: Vec<NodeId>,
 }
 
-/// The node with this id, or else the only one with this label.
+/// The node with this id, or else the only one with this label, as the file or the picture spells it.
 pub fn find_node(hierarchy: &Hierarchy, name: &str) -> Result<NodeId, Error> {
     if let Some(node) = hierarchy.find(name) {
         return Ok(node);
     }
-    let mut labelled = hierarchy.tree().nodes().filter(|&node| hierarchy.label(node) == name);
+    let is_labelled = |&node: &NodeId| hierarchy.label(node) == name;
+    let is_shown =
+        |&node: &NodeId| hierarchy.label(node).contains('_') && ReadableName::of(hierarchy, node).text == name;
+    let has_label = hierarchy.tree().nodes().any(|node| is_labelled(&node));
+    let mut labelled =
+        hierarchy.tree().nodes().filter(|node| if has_label { is_labelled(node) } else { is_shown(node) });
     let text = match (labelled.next(), labelled.next()) {
         (Some(only), None) => return Ok(only),
         (Some(one), Some(other)) => {

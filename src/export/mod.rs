@@ -1,5 +1,6 @@
 //! Summaries as text, tables and figures, and the data of a saved page.
 
+pub mod caption;
 pub mod figure;
 mod records;
 pub mod saved;

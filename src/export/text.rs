@@ -1,9 +1,10 @@
 //! A summary as an indented tree, for a terminal.
 
+use super::caption::detail_kept;
 use crate::model::{Pick, SummaryTree};
 use crate::text::{grouped, percent};
 
-/// The method, k and score in one line, as every form of output states them.
+/// The method, k and score in one line.
 pub fn headline(summary: &SummaryTree) -> String {
     format!("{} · k = {} · score {}", summary.method.title(), summary.picks.len(), grouped(summary.totals.score))
 }
@@ -13,11 +14,11 @@ pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// The weight that each node stands for, then its label and id.
+/// Each node's branch as a share and an amount, the weight that it stands for, then its name and id.
 pub fn tree(summary: &SummaryTree) -> String {
-    let mut rows = vec![("stands for".to_owned(), "node".to_owned())];
+    let mut rows = vec![(["share", "branch", "stands for"].map(String::from), "node".to_owned())];
     if summary.has_virtual_root() {
-        rows.push((String::new(), "(virtual root)".into()));
+        rows.push((Default::default(), "(virtual root)".into()));
     }
     let mut stems: Vec<String> = Vec::new();
     for (at, Pick { node, place }) in summary.picks.iter().enumerate() {
@@ -28,22 +29,25 @@ pub fn tree(summary: &SummaryTree) -> String {
             false => ("└─ ", "   "),
         };
 
-        let id = if node.id == node.label { String::new() } else { format!("  [{}]", node.id) };
+        let id = if node.id == node.name() { String::new() } else { format!("  [{}]", node.id) };
         let skipped = if place.skipped == 0 { String::new() } else { format!("  (+{})", place.skipped) };
-        let weight = if place.represents < 1e3 { place.represents } else { place.represents.round() };
-        rows.push((grouped(weight), printable(&format!("{stem}{twig}{}{id}{skipped}", node.label))));
+        let amount = |weight: f64| grouped(if weight.abs() < 1e3 { weight } else { weight.round() });
+        let figures = [percent(node.branch / summary.total_weight), amount(node.branch), amount(place.represents)];
+        rows.push((figures, printable(&format!("{stem}{twig}{}{id}{skipped}", node.name()))));
         stems.push(format!("{stem}{below}"));
     }
-    let width = rows.iter().map(|row| row.0.len()).max().unwrap_or(0);
+    let widths = [0, 1, 2].map(|column| rows.iter().map(|row| row.0[column].chars().count()).max().unwrap_or(0));
     let mut text = format!(
-        "{}\n{} of the weight of {} has a selected ancestor, {:.1} levels up on average. (+2): two levels skipped.\n\n",
+        "{}\n{} of the detail kept, of a total weight of {}.\n\
+         A branch is a node with all below it. The node stands for what no node listed under it covers. \
+         (+2): two levels skipped.\n\n",
         headline(summary),
-        percent(summary.totals.covered / summary.total_weight),
+        detail_kept(summary),
         grouped(summary.total_weight),
-        summary.totals.levels_up,
     );
-    for (weight, node) in rows {
-        text += &format!("{weight:>width$}  {node}\n");
+    for (figures, node) in rows {
+        text.extend(figures.iter().zip(widths).map(|(figure, width)| format!("{figure:>width$}  ")));
+        text += &format!("{node}\n");
     }
     text
 }

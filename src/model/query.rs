@@ -22,6 +22,7 @@ pub struct Query {
     /// The nodes kept out. Their weight stays.
     pub excluded: Vec<String>,
     /// The branches that are removed with their weight, before shares are taken.
+    #[serde(default)]
     pub dropped: Vec<String>,
     /// How a node's claim fades with depth.
     pub decay: Decay,
@@ -53,14 +54,9 @@ pub fn parse_theta(text: &str) -> Result<f64, String> {
 }
 
 impl Query {
-    /// What a figure's reader must know to reproduce it, beyond the method and k.
+    /// What a figure's reader must know to reproduce it, beyond the method, k and the nodes that it names.
     pub(crate) fn notes(&self, method: Method) -> Vec<String> {
-        let list = |name: &str, ids: &[String]| (!ids.is_empty()).then(|| format!("{name}: {}.", ids.join(", ")));
         let parts = [
-            list("Subtree", self.root.as_slice()),
-            list("Dropped", &self.dropped),
-            list("Pinned", &self.pins),
-            list("Excluded", &self.excluded),
             (self.decay != Decay::default()).then(|| format!("Decay: {}.", self.decay)),
             (method == Method::Cagg).then(|| format!("θ = {}.", self.theta)),
         ];

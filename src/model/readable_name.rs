@@ -37,6 +37,7 @@ impl ReadableName {
             ("", Some(rank)) => format!("unnamed {rank}"),
             ("", None) => "unnamed".to_owned(),
             (hash, _) if is_hash(hash) => hash[..8].to_owned(),
+            (text, None) if text.starts_with('#') => format!("unnamed {text}"),
             (text, _) => text.to_owned(),
         };
         match above.find(|(_, label)| label.is_telling()) {
@@ -84,7 +85,7 @@ impl PlainLabel<'_> {
             Some(_) => lower.ends_with("metagenome") || has_digit && !self.text.split([' ', '-']).any(is_name),
             None => {
                 let stem = lower.trim_end_matches(|letter: char| letter.is_ascii_digit()).trim_end_matches(['_', ' ']);
-                has_digit && matches!(stem, "" | "otu" | "zotu" | "asv" | "sgb")
+                has_digit && matches!(stem, "" | "#" | "otu" | "zotu" | "asv" | "sgb")
             }
         };
         !(lower.is_empty() || is_vague || is_code || is_hash(&lower))

@@ -79,6 +79,14 @@ impl Steps {
         self.totals[self.index(k)].score
     }
 
+    /// Where the curve flattens: the last k, up to what can be taken in at a glance, whose node still pays.
+    pub fn suited_k(&self) -> usize {
+        const MOST: usize = 25;
+        const LEAST_GAIN: f64 = 0.005;
+        let pays = |&k: &usize| self.score(k) - self.score(k - 1) >= LEAST_GAIN * self.score(k);
+        (self.first_k + 1..=MOST).rfind(pays).unwrap_or(self.first_k).max(1)
+    }
+
     /// The picks at `k` in preorder, by their place in [`Solution::nodes`]. Parents are places in the result.
     pub fn placements(&self, k: usize) -> Vec<(usize, Placement)> {
         let mut all = Vec::new();

@@ -79,7 +79,8 @@ fn read_back(
 ) -> Series {
     let (pins, best) = (problem.pins(), tables.best());
     let entry = |picks: usize| picks.min(best.len() - 1);
-    let better: Vec<bool> = (0..in_hand.len()).map(|picks| known(problem, best, picks) > in_hand[picks] * (1.0 + TIE)).collect();
+    let better: Vec<bool> =
+        (0..in_hand.len()).map(|picks| known(problem, best, picks) > in_hand[picks] * (1.0 + TIE)).collect();
     let budgets: Vec<usize> = (0..better.len()).filter(|&picks| better[picks]).map(entry).collect();
     let mut found = tables.into_sets(&budgets, progress).into_iter();
     let mut prefix = pins.to_vec();

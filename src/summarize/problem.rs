@@ -47,7 +47,15 @@ impl<'a> Problem<'a> {
         let weighted = weights.iter().filter(|&&weight| weight != 0.0).count();
         let is_signed = weights.iter().any(|&weight| weight < 0.0);
         let excluded = if tree.has_added_root() { vec![NodeId::ROOT] } else { Vec::new() };
-        Problem { tree, weights, strengths: decay.strengths(tree.height() + 1), pins: Vec::new(), excluded, weighted, is_signed }
+        Problem {
+            tree,
+            weights,
+            strengths: decay.strengths(tree.height() + 1),
+            pins: Vec::new(),
+            excluded,
+            weighted,
+            is_signed,
+        }
     }
 
     /// Forces more nodes in and out. No node may end up as both.

@@ -10,7 +10,7 @@ pub enum Tab {
     #[default]
     Node,
     Table,
-    Compare,
+    Methods,
     YourPick,
     Data,
 }

@@ -131,6 +131,7 @@ impl Navigator {
         let reach = k.next_multiple_of(SLIDER / 2).max(SLIDER).max(longest).min(MAX_K);
         let (overview, greedy) = workers::ask(&source, Survey { query: view.query.clone(), k: reach }).await?;
         self.check_latest(number)?;
+        let k = if asked.k.or(example).is_some() { k } else { greedy.steps.suited_k() };
         // What the user sees is already safe from a reload.
         if let Some(written) = storage::store_files(&view, &source.files) {
             self.messages.watch_storing(written);
@@ -141,6 +142,7 @@ impl Navigator {
         // A link may name nodes by label; from here on they go by id.
         view.query.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
         view.query.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
+        view.query.dropped = overview.dropped.iter().map(|name| name.id.clone()).collect();
         if asked.k.is_some_and(|asked| asked < k) {
             self.messages.tell(&format!("k is raised to {k}, since pins count toward it."));
         } else if k > overview.max_k && asked.k.is_some() && (related.is_none() || asked.k != start.k) {

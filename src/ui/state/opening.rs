@@ -52,7 +52,7 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
             return Ok(join(shown.view(), &loaded, new, role));
         }
     }
-    let controls = Controls { method: Method::Gts, beside: None, ..shown.view().controls };
+    let controls = Controls { k: None, method: Method::Gts, beside: None, ..shown.view().controls };
     Ok(View { controls, ..View::of(files::local(files::token(), new)) })
 }
 

@@ -116,6 +116,18 @@ impl State {
         });
     }
 
+    /// Removes a branch with its weight, or brings it back.
+    pub fn set_dropped(self, id: String, dropped: bool) {
+        self.change_query(|query| {
+            query.dropped.retain(|other| *other != id);
+            if dropped {
+                query.pins.retain(|other| *other != id);
+                query.excluded.retain(|other| *other != id);
+                query.dropped.push(id);
+            }
+        });
+    }
+
     /// Clears all that is stored, and leaves the user's files if they are open.
     pub fn forget(self) {
         spawn_local(async move {

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::State;
 use super::file_input::FileInput;
+use super::help::Help;
 use super::menus::{ExamplesMenu, ExportMenu, ShareMenu};
 use super::search::SearchBox;
 use super::widgets::button;
@@ -35,7 +36,7 @@ pub fn Header(state: State, file_input: FileInput) -> impl IntoView {
             />
             <nav aria-label="Files">
                 {button("primary", "Open files", move || file_input.choose(None))} <ExamplesMenu state />
-                <ExportMenu state /> <ShareMenu state />
+                <ExportMenu state /> <ShareMenu state /> <Help />
             </nav>
         </header>
     }

@@ -7,8 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
 use super::State;
 use super::widgets::size_of;
-use crate::draw::IcicleCell;
-use crate::draw::colour;
+use crate::draw::{IcicleCell, colour};
 use crate::engine::DrawIcicle;
 use crate::text::percent;
 use crate::ui::state::{Drawn, LiveAnswer};
@@ -67,7 +66,7 @@ pub fn Icicle(state: State) -> impl IntoView {
     };
     let caption = move || {
         let Some((cell, drawn)) = pointed.get().zip(state.shown.drawn.get()) else {
-            return "Whole hierarchy · solid: selected · pale: stood for · grey: left out".to_owned();
+            return "Whole hierarchy · solid: selected · pale: stood for · thin: left out".to_owned();
         };
         let membership = match drawn.representative(cell.node) {
             Some(pick) if pick.id == cell.id && !cell.merged => "selected".into(),
@@ -119,23 +118,21 @@ fn paint(
     }
     for ((owner, solid), cells) in looks {
         let branch = owner.and_then(|at| drawn.summary.picks[at].node.main_branch);
-        pen.set_fill_style_str(if owner.is_some() { colour(branch) } else { "#8a8a8a" });
+        pen.set_fill_style_str(colour(branch));
         pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
             (true, None | Some(true)) => 1.0,
             (false, Some(true)) => 0.7,
-            (false, None) if owner.is_some() => 0.42,
-            (_, None) | (true, Some(false)) => 0.2,
+            (false, None) => 0.42,
+            (true, Some(false)) => 0.2,
             (false, Some(false)) => 0.12,
         });
         for cell in cells {
             let (left, top) = ((cell.start * width).round(), (f64::from(cell.row) * row).round());
             let wide = ((cell.start + cell.share) * width).round() - left;
-            pen.fill_rect(
-                left,
-                top,
-                if wide > 3.0 * gap { wide - gap } else { wide },
-                (f64::from(cell.row + 1) * row).round() - top - gap,
-            );
+            let tall = (f64::from(cell.row + 1) * row).round() - top - gap;
+            // Grey is the colour of the small branches, so what is left out differs in shape.
+            let inset = if owner.is_some() { 0.0 } else { (0.4 * tall).floor() };
+            pen.fill_rect(left, top + inset, if wide > 3.0 * gap { wide - gap } else { wide }, tall - 2.0 * inset);
         }
     }
     Some(())

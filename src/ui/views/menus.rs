@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::picture::ScenesOnScreen;
+use super::figure_dialog::FigureDialog;
 use super::{State, saving};
 use crate::engine::Format;
 use crate::link::{Controls, Location, View};
@@ -73,21 +73,12 @@ async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Unanswere
 
 #[component]
 pub fn ExportMenu(state: State) -> impl IntoView {
-    let scenes = expect_context::<ScenesOnScreen>();
+    let previewing = RwSignal::new(false);
     let table = move |name: &'static str, detail: &'static str, ending: &'static str, format: Format| {
         item("export", name, detail, move || state.messages.spawn(saving::table(state, format.clone(), ending)))
     };
-    let png = move |times: u8| {
-        item("export", format!("PNG {times}×"), "", move || state.messages.spawn(saving::png(state, scenes, times)))
-    };
     let content = view! {
-        {item(
-            "export",
-            "Figure as SVG",
-            "The picture, with its caption and legend, as editable text and shapes.",
-            move || saving::svg(state, scenes),
-        )}
-        <div class="row">{(1..=4).map(png).collect_view()}</div>
+        {item("export", "Figure…", "See it with its key and caption, give it a title, and take it as SVG or PNG.", move || previewing.set(true))}
         <hr />
         {table("Summary as CSV", "One row for each selected node.", ".csv", Format::Csv)}
         {table("Summary as JSON", "The same, with its score and measures.", ".json", Format::Json)}
@@ -100,7 +91,7 @@ pub fn ExportMenu(state: State) -> impl IntoView {
         <hr />
         {save_page(state, "export")}
     };
-    menu("export", "Export", content.into_any())
+    (menu("export", "Export", content.into_any()), view! { <FigureDialog state open=previewing /> })
 }
 
 fn save_page(state: State, menu: &'static str) -> AnyView {

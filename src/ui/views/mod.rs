@@ -2,9 +2,12 @@
 
 mod app;
 mod chart;
+mod figure_dialog;
 mod file_input;
 mod header;
+mod help;
 mod icicle;
+mod key;
 mod menus;
 mod messages;
 mod panels;

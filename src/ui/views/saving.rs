@@ -3,10 +3,7 @@
 use leptos::prelude::*;
 
 use super::State;
-use super::picture::ScenesOnScreen;
 use crate::engine::{Export, Format, Pack};
-use crate::export::figure::{Caption, figure};
-use crate::export::text::headline;
 use crate::link::Location;
 use crate::ui::services::{Shared, Unanswered, host, workers};
 use crate::ui::state::Drawn;
@@ -27,34 +24,13 @@ fn file_name(drawn: &Drawn, ending: &str) -> String {
     format!("{}-{}-k{}{ending}", words.join("-"), drawn.summary.method.key(), drawn.ids.len())
 }
 
-/// What is on screen, as a file.
-fn picture(scenes: ScenesOnScreen, drawn: &Drawn) -> String {
-    let on_screen = scenes.0.get_value();
-    let scenes: Vec<_> =
-        on_screen.iter().flatten().map(|(scene, drawn)| (&**scene, headline(&drawn.summary))).collect();
-    let mut notes = drawn.loaded.query.notes(drawn.summary.method);
-    if scenes.iter().any(|(scene, _)| scene.shapes.iter().any(|shape| shape.ringed)) {
-        notes.insert(
-            0,
-            if scenes.len() > 1 { "Ringed: picked by one method only." } else { "Ringed: not in the greedy summary." }
-                .into(),
-        );
-    }
-    notes.extend(drawn.loaded.about());
-    figure(&scenes, &Caption { title: &drawn.loaded.title(), notes: &notes })
-}
-
-pub fn svg(state: State, scenes: ScenesOnScreen) {
-    match drawn(state) {
-        Ok(drawn) => host::download(&file_name(&drawn, ".svg"), &picture(scenes, &drawn).into()),
-        Err(failure) => state.messages.report(failure, None),
-    }
-}
-
-pub async fn png(state: State, scenes: ScenesOnScreen, times: u8) -> Result<(), Unanswered> {
+/// Downloads a figure as it is, or as a PNG of `times` its size.
+pub async fn figure(state: State, svg: String, times: Option<u8>) -> Result<(), Unanswered> {
     let drawn = drawn(state)?;
-    let image = host::rasterise(&picture(scenes, &drawn), times).await?;
-    host::download(&file_name(&drawn, ".png"), &image);
+    match times {
+        Some(times) => host::download(&file_name(&drawn, ".png"), &host::rasterise(&svg, times).await?),
+        None => host::download(&file_name(&drawn, ".svg"), &svg.into()),
+    }
     Ok(())
 }
 

@@ -6,6 +6,7 @@ use super::State;
 use super::chart::Axes;
 use super::present::toggle_play;
 use super::widgets::aria;
+use crate::export::caption::detail_kept;
 use crate::model::{MAX_K, Method};
 use crate::text::{brief, percent};
 
@@ -52,7 +53,7 @@ pub fn Slider(state: State, hidden_results: Signal<bool>) -> impl IntoView {
                     aria-label=move || if state.attention.playing.get() { "Pause" } else { "Play" }
                     on:click=move |_| toggle_play(state)
                 ></button>
-                <i aria-hidden="true">"k"</i>
+                <span aria-hidden="true">"Terms, "<i>"k"</i></span>
                 <input
                     type="number"
                     aria-label="Number of nodes"
@@ -136,7 +137,7 @@ fn Curves(state: State, k: Memo<usize>, last_k: Memo<usize>) -> impl IntoView {
                 <line class="cursor" x1=x x2=x y1="0" y2="100" />
             </svg>
             <span aria-hidden="true">
-                "score: "<b class="gts">"greedy"</b>
+                "detail kept: "<b class="gts">"greedy"</b>
                 {move || state.shown.solution(Method::Ots).map(|_| view! { <b class="ots">"optimal"</b> })}
                 {move || other().map(|_| view! { <b class="other">{state.shown.method.get().key().to_uppercase()}</b> })}
             </span>
@@ -158,8 +159,8 @@ fn readout(state: State) -> Option<impl IntoView> {
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
         <p>
-            <b>{percent(summary.totals.covered / summary.total_weight)}</b>
-            " of the weight covered"
+            <b>{detail_kept(summary)}</b>
+            " of the detail kept"
         </p>
         <p>{format!("{:.1} levels up on average · score {}", summary.totals.levels_up, brief(summary.totals.score))}</p>
         <p>{fewer.or(gap)}</p>

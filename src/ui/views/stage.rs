@@ -1,17 +1,17 @@
-//! The picture with what surrounds it: the legend, the tools, the steering in force, and the icicle.
+//! The picture with what surrounds it: the heading, the key, the tools, the steering in force, and the icicle.
 
 use leptos::prelude::*;
 
 use super::State;
 use super::icicle::Icicle;
+use super::key::Key;
 use super::panels::YourPickStage;
 use super::picture::{Picture, Zoom};
 use super::present::set_presenting;
 use super::widgets::{aria, button, keep_focus, reveal};
-use crate::draw::Layout;
-use crate::draw::{Route, svg::legend};
+use crate::draw::{Layout, Route};
 use crate::engine::NodeName;
-use crate::export::text::headline;
+use crate::export::caption::method_line;
 use crate::model::{Decay, Method};
 use crate::text::{count, percent};
 use crate::ui::services::Shared;
@@ -41,9 +41,12 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
             stage.get_untracked().and_then(|stage| stage.parent_element()).iter().for_each(reveal);
         }
     });
+    let (route, set_route) = signal(Route::default());
+    let heading = move || state.shown.drawn.get().map(|drawn| drawn.loaded.overview.subject.heading(&drawn.summary));
+    let summed = move || state.shown.loaded.get().map(|loaded| loaded.overview.subject.summed());
     let paired = Memo::new(move |_| beside.read().is_some());
     let caption = move |drawn: Memo<Option<Shared<Drawn>>>| {
-        move || drawn.get().filter(|_| paired.get()).map(|drawn| view! { <h2>{headline(&drawn.summary)}</h2> })
+        move || drawn.get().filter(|_| paired.get()).map(|drawn| view! { <h2>{method_line(&drawn.summary)}</h2> })
     };
     view! {
         <div class="stage" node_ref=stage hidden=picking_by_hand>
@@ -52,17 +55,18 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
                     {move || {
                         (!whole.get())
                             .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
-                    }} <p>{legend(Route::Across, true)}</p> <Status state reference whole />
+                    }} <p class="heading"><b>{heading}</b>" "<span>{summed}</span></p> <Status state reference whole />
                 </div>
                 <Tools state zoom />
             </div>
             <Steering state whole />
             <div class="pictures">
-                <div>{caption(state.shown.drawn)}<Picture state drawn=state.shown.drawn reference zoom column=Some(0) /></div>
+                <div>{caption(state.shown.drawn)}<Picture state drawn=state.shown.drawn reference zoom column=Some(0) set_route /></div>
                 <Show when=move || paired.get()>
                     <div>{caption(beside)}<Picture state drawn=beside reference=state.shown.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
+            <Key state route />
             <Show when=move || whole.get() && !picking_by_hand.get()>
                 <Icicle state />
             </Show>
@@ -73,15 +77,19 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
     }
 }
 
-/// One line under the legend: what the rings mean, or what needs a look, or the first hint.
+/// One line under the heading: what the rings mean, or what needs a look, or the first hint.
 #[component]
 fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool>) -> impl IntoView {
     let text = Memo::new(move |_| {
         let drawn = state.shown.drawn.get()?;
         let Some(other) = reference.get() else {
             return Some(
-                if whole.get() { "Drag k for more or less detail, or drop your own files anywhere." } else { "" }
-                    .into(),
+                if whole.get() {
+                    "Drag the slider for more or fewer terms, or drop your own files anywhere."
+                } else {
+                    ""
+                }
+                .into(),
             );
         };
         let dropped = other.summary.picks.iter().filter(|pick| !drawn.ids.contains(&pick.node.id));
@@ -103,8 +111,14 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
 
 #[component]
 fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
-    let down = move || state.shown.layout.get() == Layout::Down;
-    let turn = move |_| state.set_layout(if untrack(down) { Layout::Right } else { Layout::Down });
+    let form = move |(layout, name): (Layout, &'static str)| {
+        view! {
+            <option value=layout.key() prop:selected=move || state.shown.layout.get() == layout>
+                {name}
+            </option>
+        }
+    };
+    let turn = move |event| state.set_layout(Layout::named(&event_target_value(&event)).unwrap_or_default());
     let presenting = state.attention.presenting;
     view! {
         <div class="tools">
@@ -121,9 +135,9 @@ fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
             >
                 "Fit"
             </button>
-            <button type="button" aria-pressed=move || aria(down()) on:click=turn>
-                "Top-down"
-            </button>
+            <select aria-label="Layout" on:change=turn>
+                {[(Layout::Right, "Tree"), (Layout::Down, "Top-down"), (Layout::Rows, "Rows")].map(form)}
+            </select>
             <button
                 type="button"
                 id="present"
@@ -173,6 +187,10 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
             let id = id.clone();
             chip(format!("{kind}: {label}"), Box::new(move || state.force(id.clone(), None)))
         });
+        let dropped = overview.dropped.iter().map(|NodeName { id, label }| {
+            let id = id.clone();
+            chip(format!("Dropped: {label}"), Box::new(move || state.set_dropped(id.clone(), false)))
+        });
         let decay = (decay != Decay::default()).then(|| {
             chip(
                 format!("Decay: {decay}"),
@@ -189,7 +207,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
                 <button
                     type="button"
                     class="link"
-                    title="Undo the last focus, pin, exclusion or decay"
+                    title="Undo the last focus, pin, exclusion, drop or decay"
                     on:click=move |_| state.undo()
                 >
                     "Undo"
@@ -205,6 +223,7 @@ fn Steering(state: State, whole: Memo<bool>) -> impl IntoView {
         Some(view! {
             {crumbs}
             {chips.collect_view()}
+            {dropped.collect_view()}
             {decay}
             {beside}
             {undo}

@@ -1,8 +1,8 @@
 //! The side panel. Only the open tab exists, so only it asks the worker anything.
 
 mod choices;
-mod compare;
 mod data;
+mod methods;
 mod node;
 mod outline;
 mod queue;
@@ -24,7 +24,7 @@ pub use self::your_pick::YourPickStage;
 const TABS: [(Tab, &str); 5] = [
     (Tab::Node, "Node"),
     (Tab::Table, "Table"),
-    (Tab::Compare, "Compare"),
+    (Tab::Methods, "Methods"),
     (Tab::YourPick, "Your pick"),
     (Tab::Data, "Data"),
 ];
@@ -73,7 +73,7 @@ pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl I
         match TABS[open.get()].0 {
             Tab::Node => view! { <node::NodePanel state /> }.into_any(),
             Tab::Table => view! { <table::TablePanel state /> }.into_any(),
-            Tab::Compare => view! { <compare::ComparePanel state /> }.into_any(),
+            Tab::Methods => view! { <methods::MethodsPanel state /> }.into_any(),
             Tab::YourPick => view! { <your_pick::YourPickPanel state your_pick /> }.into_any(),
             Tab::Data => view! { <data::DataPanel state file_input /> }.into_any(),
         }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::draw::colour;
 use crate::engine::{Describe, Details, Membership, NodeName};
-use crate::text::{compact, count, grouped, percent};
+use crate::text::{compact, count, percent};
 use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::widgets::{aria, button, figure, keep_focus, retry_line};
 
@@ -57,7 +57,7 @@ fn link(state: State, name: &NodeName) -> AnyView {
 fn heading(state: State, details: &Details) -> impl IntoView + use<> {
     let stands =
         if matches!(details.membership, Membership::Selected { .. }) { "stands for" } else { "would stand for" };
-    let inside = details.membership != Membership::Outside;
+    let inside = !matches!(details.membership, Membership::Outside | Membership::Dropped);
     view! {
         <nav class="crumbs" aria-label="Path from the root">
             {details.path.iter().map(|name| link(state, name)).collect_view()}
@@ -67,8 +67,9 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
         <div class="figures">
             {inside
                 .then(|| (
+                    figure(percent(details.share), "share"),
+                    figure(compact(details.branch), "whole branch"),
                     figure(compact(details.represents), stands),
-                    figure(grouped(details.terms as f64), if details.terms == 1 { "term" } else { "terms" }),
                 ))} {figure(compact(details.weight), "own weight")}
         </div>
     }
@@ -91,6 +92,11 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
             </button>
         }
     };
+    let is_dropped = move || state.shown.query().is_some_and(|query| query.dropped.contains(&id.read_value()));
+    let drop_branch = move |_| {
+        state.attention.select(id.get_value());
+        state.set_dropped(id.get_value(), !untrack(is_dropped));
+    };
     view! {
         <div class="actions">
             <button type="button" disabled=!inner on:click=move |_| state.focus(Some(id.get_value()))>
@@ -98,13 +104,18 @@ fn actions(state: State, id: String, inner: bool) -> impl IntoView {
             </button>
             {toggle("Pin", true)}
             {toggle("Exclude", false)}
+            <button type="button" aria-pressed=move || aria(is_dropped()) on:click=drop_branch>
+                "Drop"
+            </button>
         </div>
+        <p class="aside">"Exclude keeps this node out, but its weight still counts. Drop removes the branch and its weight."</p>
     }
 }
 
 fn account(state: State, details: &Details) -> impl IntoView + use<> {
     let (title, reason) = match &details.membership {
         Membership::Outside => ("Outside the focus", "It is not in the subtree being summarised.".into_any()),
+        Membership::Dropped => ("Dropped", "It is in a dropped branch, so its weight counts in no share.".into_any()),
         Membership::Selected { loss, replacement } => {
             let instead = replacement.as_ref().map(|(name, change)| {
                 let outcome = match *change {
@@ -170,7 +181,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
         {(!details.heaviest.is_empty())
             .then(|| {
                 view! {
-                    <h3>"Heaviest terms behind it"</h3>
+                    <h3>{format!("Heaviest of the {} behind it", count(details.terms, "term"))}</h3>
                     <ul class="bars">{details.heaviest.iter().map(bar).collect_view()}</ul>
                 }
             })}

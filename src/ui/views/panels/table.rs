@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use crate::collections::order::sort_by;
 use crate::model::Pick;
-use crate::text::{compact, grouped};
+use crate::text::{compact, grouped, percent};
 use crate::ui::state::State;
 use crate::ui::views::widgets::swatch;
 
-const COLUMNS: [&str; 4] = ["Node", "Stands for", "Own", "Skips"];
+const COLUMNS: [&str; 5] = ["Node", "Share", "Branch", "Stands for", "Own"];
 
 #[derive(Clone, PartialEq)]
 struct TableRow {
@@ -16,7 +16,7 @@ struct TableRow {
     name: String,
     under: String,
     branch: Option<usize>,
-    numbers: [f64; 3],
+    numbers: [f64; 4],
 }
 
 #[component]
@@ -31,7 +31,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             name: node.name(),
             under: place.parent.map(|parent| format!("under {}", picks[parent].node.name())).unwrap_or_default(),
             branch: node.main_branch,
-            numbers: [place.represents, node.weight, place.skipped.into()],
+            numbers: [node.branch / drawn.summary.total_weight, node.branch, place.represents, node.weight],
         });
         let (mut rows, (column, falling)): (Vec<TableRow>, _) = (rows.collect(), order.get());
         sort_by(&mut rows, |one, other| {
@@ -72,7 +72,8 @@ pub fn TablePanel(state: State) -> impl IntoView {
                         {row.name}
                     </button> " "<small>{row.under}</small>
                 </th>
-                {row.numbers.map(|number| view! { <td title=grouped(number)>{compact(number)}</td> })}
+                <td>{percent(row.numbers[0])}</td>
+                {row.numbers[1..].iter().map(|&number| view! { <td title=grouped(number)>{compact(number)}</td> }).collect_view()}
             </tr>
         }
     };
@@ -84,7 +85,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             <tbody>{move || rows.get().into_iter().map(line).collect_view()}</tbody>
         </table>
         <p class="aside">
-            "Stands for: the weight to which it is the nearest selected ancestor. Skips: the levels that its edge passes over."
+            "Share and branch: the node with all below it. Stands for: the part of that which no selected node under it covers."
         </p>
     }
 }

@@ -7,12 +7,15 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, TouchEvent, WheelEvent};
 
+use super::overlays::Pointed;
 use super::painter::Painter;
 use crate::draw::Shape;
 use crate::ui::state::State;
 
 /// A press that moves less than this many pixels is a click.
 const SLACK: i32 = 4;
+/// As in the style sheet.
+const TOOLTIP_WIDTH: f64 = 320.0;
 
 /// The size of the picture, as a multiple of the size that the layout chose.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -54,8 +57,7 @@ pub struct Gestures {
     press: StoredValue<([i32; 2], bool)>,
     /// The distance between two fingers.
     spread: StoredValue<Option<f64>>,
-    /// The whole label of a shortened one, and where to show it.
-    pub tip: RwSignal<Option<(String, [f64; 2])>>,
+    pub pointed: RwSignal<Option<Pointed>>,
 }
 
 impl Gestures {
@@ -66,7 +68,7 @@ impl Gestures {
             painter,
             press: StoredValue::default(),
             spread: StoredValue::new(None),
-            tip: RwSignal::new(None),
+            pointed: RwSignal::new(None),
         }
     }
 
@@ -94,22 +96,35 @@ impl Gestures {
 
     /// Hover or focus has come to an event's target, or has left.
     pub fn point(self, event: Option<&Event>) {
-        let shape = event.and_then(|event| self.shape(event)).map(|(_, shape)| shape);
-        let tip =
-            shape.as_ref().filter(|shape| shape.label.lines.iter().any(|line| line.ends_with('…'))).and_then(|shape| {
-                let (node, room) = self.with(|painter| {
-                    Some((
-                        painter.element(shape)?.get_bounding_client_rect(),
-                        painter.scroller.get_bounding_client_rect(),
-                    ))
-                })?;
-                Some((
-                    shape.name.clone(),
-                    [(node.left() - room.left()).min(room.width() - 300.0).max(0.0), node.bottom() - room.top()],
-                ))
-            });
-        self.tip.try_set(tip);
-        self.state.attention.hover(shape.and_then(|shape| shape.id));
+        let id = event.and_then(|event| self.shape(event)?.1.id);
+        let x = event.and_then(|event| Some(f64::from(event.dyn_ref::<MouseEvent>()?.client_x())));
+        self.pointed.try_set(id.clone().and_then(|id| self.place(id, x)));
+        self.state.attention.hover(id);
+    }
+
+    /// A finger leaves as it lifts, which is just when its tooltip can be read. That stays until the next touch.
+    pub fn leave(self, event: &PointerEvent) {
+        if event.pointer_type() != "touch" {
+            self.point(None);
+        }
+    }
+
+    pub fn follow_scroll(self) {
+        if let Some(pointed) = self.pointed.get_untracked() {
+            self.pointed.set(self.place(pointed.id, None));
+        }
+    }
+
+    /// Puts a tooltip over or under a node that is in view, from the pointer's `x` if there is one.
+    fn place(self, id: String, x: Option<f64>) -> Option<Pointed> {
+        let (node, room) = self.with(|painter| {
+            let shape = painter.scene.as_ref()?.shapes.iter().find(|shape| shape.id.as_ref() == Some(&id))?;
+            Some((painter.element(shape)?.get_bounding_client_rect(), painter.scroller.get_bounding_client_rect()))
+        })?;
+        let above = node.top() > room.top() + room.height() / 2.0;
+        let left = (x.unwrap_or(node.left()) - room.left()).min(room.width() - TOOLTIP_WIDTH).max(0.0);
+        let at = [left, if above { node.top() } else { node.bottom() } - room.top()];
+        (node.bottom() > room.top() && node.top() < room.bottom()).then_some(Pointed { id, at, above })
     }
 
     pub fn key(self, event: &KeyboardEvent) {
@@ -119,6 +134,7 @@ impl Gestures {
         match (event.key().as_str(), self.shape(event)) {
             ("+" | "=", _) => self.zoom.update(|zoom| zoom.by(1.25)),
             ("-", _) => self.zoom.update(|zoom| zoom.by(0.8)),
+            ("Escape", _) => return self.pointed.set(None),
             ("0", _) => self.zoom.update(Zoom::toggle_fit),
             ("Enter", Some((_, Shape { id: Some(id), .. }))) if event.shift_key() => self.state.focus(Some(id)),
             ("Enter" | " ", Some((_, Shape { id: Some(id), .. }))) => self.state.attention.select(id),

@@ -2,6 +2,7 @@
 
 mod gestures;
 mod node_elements;
+mod overlays;
 mod painter;
 
 use std::cell::RefCell;
@@ -11,10 +12,11 @@ use leptos::prelude::*;
 use leptos::{html, svg};
 
 use self::gestures::Gestures;
+use self::overlays::{edge_signs, out_of_view, tooltip};
 use self::painter::Painter;
 use super::State;
 use super::widgets::size_of;
-use crate::draw::{Frame, MIN_SCALE, Marks, Scene, lay_out};
+use crate::draw::{Frame, MIN_SCALE, Marks, Route, Scene, lay_out};
 use crate::text::count;
 use crate::ui::services::Shared;
 use crate::ui::state::Drawn;
@@ -40,6 +42,9 @@ pub fn Picture(
     reference: Memo<Option<Shared<Drawn>>>,
     zoom: RwSignal<Zoom>,
     column: Option<usize>,
+    /// Is told the route of its edges.
+    #[prop(optional)]
+    set_route: Option<WriteSignal<Route>>,
 ) -> impl IntoView {
     let (main, on_screen) = (column == Some(0), expect_context::<ScenesOnScreen>());
     on_cleanup(move || column.into_iter().for_each(|column| on_screen.0.write_value()[column] = None));
@@ -67,7 +72,11 @@ pub fn Picture(
     let scene = Memo::new(move |_| {
         let (drawn, frame) = (drawn.get()?, frame.get()?);
         let ringed = reference.get().map(|other| drawn.not_in(&other)).unwrap_or_default();
-        let marks = Marks { pinned: &drawn.loaded.query.pins, ringed: &ringed, amounts: true };
+        let marks = Marks {
+            pinned: &drawn.loaded.query.pins,
+            ringed: &ringed,
+            amounts: drawn.loaded.overview.subject.total.is_some(),
+        };
         Some(Shared::new(lay_out(&drawn.summary, &marks, &frame)))
     });
     let painter = StoredValue::new_local(None::<Rc<RefCell<Painter>>>);
@@ -83,6 +92,9 @@ pub fn Picture(
         let fit = (frame.width / scene.width).min(frame.height / scene.height) / scene.scale;
         zoom.update_untracked(|zoom| zoom.fits_at(fit));
         Painter::show(&painter, scene.clone(), &frame, wanted.times(fit), is_other_tree);
+        if let Some(set_route) = set_route {
+            set_route.maybe_update(|route| std::mem::replace(route, scene.route) != scene.route);
+        }
         let score = drawn.summary.totals.score.to_string();
         let facts = [
             ("data-k", drawn.ids.len().to_string()),
@@ -108,6 +120,16 @@ pub fn Picture(
     });
 
     let gestures = Gestures::new(state, zoom, painter);
+    let scroll = RwSignal::new([0.0; 2]);
+    let scrolled = move |event: web_sys::Event| {
+        let scroller: web_sys::Element = event_target(&event);
+        scroll.set([scroller.scroll_left(), scroller.scroll_top()].map(f64::from));
+        gestures.follow_scroll();
+    };
+    let unseen = Memo::new(move |_| match (scene.get(), zoom.get()) {
+        (Some(scene), Zoom::Times(times)) => out_of_view(&scene, scene.scale * times, scroll.get(), size.get()),
+        _ => [0; 4],
+    });
     view! {
         <div class="picture" node_ref=outer>
             <div
@@ -121,7 +143,8 @@ pub fn Picture(
                 on:dblclick=move |event| gestures.double_click(&event)
                 on:keydown=move |event| gestures.key(&event)
                 on:pointerover=move |event| gestures.point(Some(&event))
-                on:pointerleave=move |_| gestures.point(None)
+                on:pointerleave=move |event| gestures.leave(&event)
+                on:scroll=scrolled
                 on:focusin=move |event| gestures.point(Some(&event))
                 on:focusout=move |_| gestures.point(None)
                 on:pointerdown=move |event| gestures.grab(&event)
@@ -134,18 +157,8 @@ pub fn Picture(
                     <svg node_ref=canvas role="group"></svg>
                 </div>
             </div>
-            {move || {
-                gestures
-                    .tip
-                    .get()
-                    .map(|(text, [x, y])| {
-                        view! {
-                            <div class="tip" role="tooltip" style:left=format!("{x}px") style:top=format!("{y}px")>
-                                {text}
-                            </div>
-                        }
-                    })
-            }}
+            {edge_signs(unseen)}
+            {move || tooltip(&gestures.pointed.get()?, &*drawn.get()?)}
         </div>
     }
 }

@@ -42,7 +42,7 @@ fn measures(entry: &Measured, at: usize) -> [f64; 4] {
 type Entries = [LiveAnswer<Measure>; Method::ALL.len()];
 
 #[component]
-pub fn ComparePanel(state: State) -> impl IntoView {
+pub fn MethodsPanel(state: State) -> impl IntoView {
     let entries: Entries = Method::ALL.map(|method| {
         LiveAnswer::new(state, move || {
             state.shown.loaded.get().map(|loaded| Measure { query: loaded.query.clone(), method, k: loaded.last_k })
@@ -72,7 +72,17 @@ pub fn ComparePanel(state: State) -> impl IntoView {
             None => if entries[row].waiting.get() { "…" } else { "–" }.into(),
             Some(value) => brief(if value < 1e3 { value } else { value.round() }),
         };
-        view! { <td class:best=best>{text}<span class="unseen">{move || best().then_some(" (best)")}</span></td> }
+        let length = move || {
+            let most = now.get().iter().flatten().map(|values| values[column]).fold(f64::MIN_POSITIVE, f64::max);
+            format!("{:.1}%", 100.0 * value().unwrap_or(0.0) / most)
+        };
+        view! {
+            <td class:best=best>
+                {text}
+                <span class="unseen">{move || best().then_some(" (best)")}</span>
+                <i><i style:width=length></i></i>
+            </td>
+        }
     };
     let group = move |(row, method): (usize, Method)| {
         let beside = move |_| state.set_beside((state.shown.beside.get_untracked() != Some(method)).then_some(method));
@@ -113,7 +123,7 @@ pub fn ComparePanel(state: State) -> impl IntoView {
     view! {
         <table class="compare" aria-label="The methods compared">
             <thead>
-                <tr>{MEASURES.map(|(name, ..)| view! { <th scope="col">{name}</th> })}</tr>
+                <tr>{MEASURES.map(|(name, more, _)| view! { <th scope="col">{name}" "<small>{if more { "high is good" } else { "low is good" }}</small></th> })}</tr>
             </thead>
             {Method::ALL.into_iter().enumerate().map(group).collect_view()}
         </table>

@@ -1,0 +1,57 @@
+//! The words that let a picture stand alone.
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Method, SummaryTree};
+use crate::text::{compact, count, grouped, percent};
+
+/// What a query summarises, with nodes by their readable names.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Subject {
+    /// A title for a figure that is given none.
+    pub title: String,
+    /// The number of nodes to pick from.
+    pub terms: usize,
+    /// What is summed, such as "reads". Empty if that is not known.
+    pub measure: String,
+    /// The weight of which shares are taken; `None` if the weights are shares already.
+    pub total: Option<f64>,
+    /// What is in focus, dropped, unmatched, pinned or excluded, a sentence each.
+    pub steering: Vec<String>,
+    /// Which files were read, and how.
+    pub source: String,
+}
+
+impl Subject {
+    /// What a summary is. Only the two methods that aim at the score may claim to be the best.
+    pub fn heading(&self, summary: &SummaryTree) -> String {
+        let (k, all) = (summary.picks.len(), grouped(self.terms as f64));
+        match summary.method {
+            Method::Gts | Method::Ots if k == 1 => format!("The one term that best summarises {all}"),
+            Method::Gts | Method::Ots => format!("The {} that best summarise {all}", count(k, "term")),
+            method => format!("{} of {all}, by {}", count(k, "term"), method.title()),
+        }
+    }
+
+    /// What the percentages are shares of.
+    pub fn summed(&self) -> String {
+        let measure = if self.measure.is_empty() { "the weight" } else { &self.measure };
+        match self.total {
+            Some(total) if (1e3..1e7).contains(&total) => {
+                format!("shares of {measure}, {} in all", grouped(total.round()))
+            }
+            Some(total) => format!("shares of {measure}, {} in all", compact(total)),
+            None => format!("shares of {measure}"),
+        }
+    }
+}
+
+/// The score as a share of its maximum, which is reached when every weighted node is picked.
+pub fn detail_kept(summary: &SummaryTree) -> String {
+    percent(summary.totals.score / summary.total_weight)
+}
+
+/// The method, k and how well it did.
+pub fn method_line(summary: &SummaryTree) -> String {
+    format!("{}, k = {}: {} of the detail kept", summary.method.title(), summary.picks.len(), detail_kept(summary))
+}

@@ -1,0 +1,34 @@
+//! Under the picture: the colours by name, and how to read the rest.
+
+use leptos::prelude::*;
+
+use super::State;
+use crate::draw::svg::legend;
+use crate::draw::{Route, key};
+
+/// `route` is that of the picture's edges, which tells rows from a branching tree.
+#[component]
+pub fn Key(state: State, route: ReadSignal<Route>) -> impl IntoView {
+    // With the slider's last summary in it, the key stays still during a drag, and so the picture's room does.
+    let fullest = Memo::new(move |_| state.shown.loaded.get().map(|loaded| loaded.greedy.summary(loaded.last_k)));
+    let entries = Memo::new(move |_| {
+        let drawn = state.shown.drawn.get();
+        key(fullest.read().iter().chain(drawn.as_ref().map(|drawn| &drawn.summary)))
+    });
+    let entry = |(colour, name): (&'static str, String)| {
+        view! {
+            <li title=name.clone()>
+                <span class="swatch" style:background=colour></span>
+                {name.clone()}
+            </li>
+        }
+    };
+    view! {
+        <div class="colour-key">
+            <ul aria-label="Colours" tabindex="0" hidden=move || entries.read().is_empty()>
+                {move || entries.get().into_iter().map(entry).collect_view()}
+            </ul>
+            <p>{move || legend(route.get(), true)}</p>
+        </div>
+    }
+}
