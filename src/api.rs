@@ -1,5 +1,6 @@
 //! The library's public face. Everything here is a promise, so there is little of it.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::path::Path;
@@ -83,7 +84,7 @@ impl WeightedTree {
         nodes: impl IntoIterator<Item = (Id, Option<Id>, Label, f64)>,
     ) -> Result<Self, Error> {
         let cycle = |id: &str| invalid(format!("\"{id}\" is its own ancestor. Remove an edge of that cycle."));
-        let (mut builder, mut total) = (Builder::default(), 0.0);
+        let (mut builder, mut weights, mut total) = (Builder::default(), HashMap::new(), 0.0);
         for (id, parent, label, weight) in nodes {
             let (id, parent) = (id.as_ref(), parent.as_ref().map(AsRef::as_ref));
             let node = builder.node(id).map_err(invalid)?;
@@ -92,12 +93,12 @@ impl WeightedTree {
                 return Err(invalid(format!(
                     "\"{id}\" has the weight {weight}. Weights must be finite and not negative."
                 )));
-            } else if builder.weight(node).is_some() {
+            } else if weights.insert(node.number(), weight).is_some() {
                 return Err(invalid(format!("\"{id}\" is listed twice. List each node once, with one parent.")));
             } else if parent == Some(id) {
                 return Err(cycle(id));
             }
-            builder.add_weight(node, weight);
+
             builder.label(node, label.as_ref());
             if let Some(parent) = parent {
                 let parent = builder.node(parent).map_err(invalid)?;
@@ -108,10 +109,10 @@ impl WeightedTree {
         if let Some(&(node, _)) = built.cycles.first() {
             return Err(cycle(&built.hierarchy.id(node)));
         }
-        let dataset = Dataset {
-            hierarchy: Arc::new(built.hierarchy),
-            samples: vec![Sample::new("weight".into(), &built.weights)],
-        };
+        let mut weights: Vec<_> =
+            weights.into_iter().map(|(number, weight)| (built.position(number), weight)).collect();
+        weights.sort_unstable_by_key(|entry| entry.0);
+        let dataset = Dataset::of_one(built.hierarchy, Sample::new("weight".into(), weights));
         Ok(WeightedTree { engine: Engine::new(dataset.into()), notices: Vec::new() })
     }
 

@@ -12,7 +12,7 @@ use super::output_file::{check_not_input, write_whole};
 use super::terminal::{say, with_progress};
 use crate::draw::Layout;
 use crate::engine::{DatasetRequest, Engine, Error, Export, Format, Summarize, WriteSuggestions};
-use crate::import::{Input, ReadOptions, Role};
+use crate::import::{Input, Offer, ReadOptions, Role};
 use crate::model::Query;
 
 /// Runs the command.
@@ -33,6 +33,8 @@ pub fn main() -> ExitCode {
     printed.map_or_else(
         |error| {
             say("error", &error.to_string());
+            let report = error.downcast_ref::<Error>().and_then(|error| error.report.as_ref());
+            report.iter().flat_map(|file| &file.offers).for_each(|offer| say("try", &try_line(offer)));
             ExitCode::FAILURE
         },
         |()| ExitCode::SUCCESS,
@@ -48,6 +50,7 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         stated.into_iter().filter_map(|(path, role)| Some(input(path.as_deref()?).map(|input| input.with_role(role))));
     let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
     let engine = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
+    say("read", &engine.import.report.receipt());
     engine.import.report.notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
     if let Some(path) = &flags.suggestions {
         let table = ask(&engine, WriteSuggestions {})?;
@@ -66,6 +69,18 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
     let (solution, notices) = ask(&engine, Summarize { query: query.clone(), method, ks: k..=k })?;
     notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
     Ok(ask(&engine, Export { query, method, picks: solution.summary(k).ids(), notices, format: format(flags) })?)
+}
+
+/// An offer's flags, quoted for a shell, and what they give.
+fn try_line(offer: &Offer) -> String {
+    let arguments = offer.options.iter().flat_map(|(key, value)| key.arguments(value));
+    let quoted = arguments.map(|argument| {
+        match argument.chars().all(|letter| letter.is_alphanumeric() || "-_./:=,".contains(letter)) {
+            true => argument,
+            false => format!("'{}'", argument.replace('\'', r"'\''")),
+        }
+    });
+    format!("{} # {}", quoted.collect::<Vec<_>>().join(" "), offer.sentence).replace('\n', " ")
 }
 
 fn ask<R: DatasetRequest>(engine: &Engine, request: R) -> Result<R::Answer, Error> {

@@ -51,8 +51,11 @@ impl From<ImportError> for Error {
     fn from(error: ImportError) -> Error {
         let kind = match *error.cause {
             Cause::Io(_) => ErrorKind::Io,
-            Cause::NoHierarchy(_) | Cause::NoStructure { could_be_weights: true, .. } => ErrorKind::NoHierarchy,
-            Cause::NoStructure { .. } => ErrorKind::UnclearTable,
+            Cause::NoHierarchy(_) | Cause::NeedsHierarchy(..) | Cause::NoStructure { could_be_weights: true, .. } => {
+                ErrorKind::NoHierarchy
+            }
+            Cause::NoStructure { .. } | Cause::Unclear(_) => ErrorKind::UnclearTable,
+
             _ => ErrorKind::InvalidData,
         };
         Error { kind, message: error.message(), report: error.report }

@@ -49,6 +49,8 @@ pub struct InputFacts {
     nodes: usize,
     weighted: usize,
     height: u32,
+    reading: String,
+    flags: Vec<String>,
     notices: Vec<BriefNotice>,
 }
 
@@ -91,7 +93,14 @@ impl JsonSummary {
             total_weight: summary.total_weight,
             nodes: Node::list(summary),
             metrics,
-            input: InputFacts { nodes, weighted, height, notices: notices.collect() },
+            input: InputFacts {
+                nodes,
+                weighted,
+                height,
+                reading: report.receipt(),
+                flags: report.flags.clone(),
+                notices: notices.collect(),
+            },
         }
     }
 }

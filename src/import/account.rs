@@ -9,17 +9,16 @@ pub struct Account<'a> {
     pub options: &'a ReadOptions,
     /// False for a hierarchy whose weights another file replaces. Faults in its own then don't matter.
     pub wants_weights: bool,
-    /// What to call the weights, if the file names them.
-    pub sample_name: Option<String>,
+
     pub notices: Notices,
     pub file: FileReport,
 }
 
 impl<'a> Account<'a> {
     pub fn new(name: &str, role: Role, options: &'a ReadOptions) -> Account<'a> {
-        let (format, preview, choices) = (String::new(), Preview::default(), Vec::new());
-        let file = FileReport { name: name.into(), role, format, preview, choices };
-        Account { options, wants_weights: true, sample_name: None, notices: Notices::default(), file }
+        let (format, preview, choices, tree, offers) = Default::default();
+        let file = FileReport { name: name.into(), role, format, preview, choices, tree, offers };
+        Account { options, wants_weights: true, notices: Notices::default(), file }
     }
 
     /// Records a guess among fixed values.

@@ -1,26 +1,29 @@
 //! What a file holds, told from its content.
 
 use super::bytes::{ReadProgress, Source, unpack};
+use super::dialects::Dialect;
 use super::error::Result;
-use super::formats::{json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf};
+use super::evidence::best_sheet;
+use super::formats::{biom, foreign, json_table, krona, ncbi, newick, obo, obo_graphs, outline, rdf, sample_rows};
 use super::json::Json;
-use super::table::{Grid, Table, workbook};
-use super::weights::annotations::{self, Annotations};
-use super::{Cause, Input, ReadOptions, Role};
+use super::table::{Grid, Table, tabbed_dialect, workbook};
+
+use super::{Cause, Delimiter, HeaderLine, Input, ReadOptions, Role};
 use crate::matching::sssom;
 
 /// A file's format. JSON and workbooks can't be told apart further without reading them, so they come already read.
 pub enum Content {
-    Delimited,
+    /// With its writer, if that shows in the first lines.
+    Delimited(Option<&'static Dialect>),
     Sheets(Vec<Grid>, &'static str),
-    Annotations(Annotations),
+
     Outline,
     NestedJson(Json),
     OboGraphs(Json),
     Obo,
     Rdf(rdf::Syntax),
     Newick,
-    Kraken,
+    Krona,
     Dump(ncbi::Dump),
     Mapping,
 }
@@ -64,6 +67,14 @@ impl<'a> DetectedFile<'a> {
         sources.into_iter().map(part).collect()
     }
 
+    /// The program that wrote it, if it is a known table.
+    pub fn dialect(&self) -> Option<&'static Dialect> {
+        match self.content {
+            Content::Delimited(Some(dialect)) => Some(dialect),
+            _ => self.table(Role::Hierarchy, &ReadOptions::default()).ok()??.dialect,
+        }
+    }
+
     pub fn is_mapping(&self) -> bool {
         matches!(self.content, Content::Mapping)
     }
@@ -71,8 +82,8 @@ impl<'a> DetectedFile<'a> {
     /// The table that it is, if it is one.
     pub fn table(&self, role: Role, options: &ReadOptions) -> Result<Option<Table<'_>>> {
         match &self.content {
-            Content::Delimited => Table::from_text(&self.source, role, options).map(Some),
-            Content::Sheets(sheets, format) => Table::from_sheets(sheets, format, role, options).map(Some),
+            Content::Delimited(_) => Table::from_text(&self.source, role, options).map(Some),
+            Content::Sheets(sheets, format) => best_sheet(sheets, format, role, options).map(Some),
             _ => Ok(None),
         }
     }
@@ -89,7 +100,9 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
     let could_be_outline = source.input.role != Some(Role::Weights) && options.delimiter.is_none();
     Ok(if let Some(syntax) = rdf::detect(head) {
         Content::Rdf(syntax)
-    } else if let Some(what) = other_markup(head) {
+    } else if krona::detect(head) {
+        Content::Krona
+    } else if let Some(what) = foreign::name(head).filter(|_| !obo::detect(head)) {
         return Err(Cause::Unsupported(what).into());
     } else if obo::detect(head) {
         Content::Obo
@@ -99,14 +112,22 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
         json(Json::read(source)?)?
     } else if let Some(dump) = ncbi::detect(head) {
         Content::Dump(dump)
-    } else if let Some(format) = annotations::detect(head) {
-        Content::Annotations(format)
-    } else if kraken::detect(head) {
-        Content::Kraken
+    } else if let Some(dialect) = tabbed_dialect(head) {
+        Content::Delimited(Some(dialect))
+    } else if sample_rows::detect(head) {
+        let options = ReadOptions {
+            header: Some(HeaderLine::At(1 + head.lines().take_while(|line| line.starts_with("# ")).count() as u64)),
+            delimiter: Some(if head.contains('\t') { Delimiter::Tab } else { Delimiter::Comma }),
+            ..ReadOptions::default()
+        };
+        Content::Sheets(
+            vec![sample_rows::grid(&Table::from_text(source, Role::Hierarchy, &options)?)?],
+            "samples as rows",
+        )
     } else if could_be_outline && outline::detect(head) {
         Content::Outline
     } else {
-        Content::Delimited
+        Content::Delimited(None)
     })
 }
 
@@ -128,25 +149,12 @@ fn json(json: Json) -> Result<Content> {
     if !obo_graphs::graphs(json.root()).is_empty() {
         return Ok(Content::OboGraphs(json));
     }
+    if biom::detect(json.root()) {
+        return Ok(Content::Sheets(vec![biom::grid(json.root())?], "BIOM JSON"));
+    }
     let top = json_table::unwrapped(json.root());
     if top.get("@context").is_some() || top.items().next().is_some_and(|first| first.get("@id").is_some()) {
         return Err(Cause::Unsupported("JSON-LD; save it as Turtle or RDF/XML").into());
     }
     Ok(json_table::grid(top)?.map_or(Content::NestedJson(json), |grid| Content::Sheets(vec![grid], "JSON")))
-}
-
-fn other_markup(head: &str) -> Option<&'static str> {
-    let start: String = head.trim_start().chars().take(2_000).flat_map(char::to_lowercase).collect();
-    let is_xml =
-        ["<?xml", "<!doctype", "<!--", "<html", "<svg", "<ontology"].iter().any(|mark| start.starts_with(mark));
-    match () {
-        _ if start.starts_with("prefix(") || start.starts_with("ontology(") => {
-            Some("OWL in functional syntax; save it as RDF/XML, Turtle or OBO")
-        }
-        _ if !is_xml => None,
-        _ if start.contains("<html") || start.contains("<!doctype html") => Some("a web page and not the file itself"),
-        _ if start.contains("<svg") => Some("an SVG picture"),
-        _ if start.contains("<ontology") => Some("OWL/XML; save it as RDF/XML, Turtle or OBO"),
-        _ => Some("XML, but not RDF"),
-    }
 }

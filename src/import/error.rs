@@ -3,14 +3,14 @@
 use std::fmt;
 use std::io;
 
-use super::FileReport;
 use super::options::OptionKey;
+use super::{FileReport, Offer};
 use crate::matching::sssom;
 use crate::model::BuildError;
 use crate::text::{Cure, Message, cut, grouped};
 
 const FORMATS: &str = "treegist reads tables (CSV, TSV, xlsx, ods), paths, outlines, JSON, OBO, OWL and SKOS (RDF/XML, \
-                       Turtle), Newick, Kraken reports and the NCBI taxdump, plain, gzipped or zipped";
+                       Turtle), Newick, Krona, BIOM, Kraken reports and the NCBI taxdump, plain, gzipped or zipped";
 
 pub type Result<T> = std::result::Result<T, ImportError>;
 
@@ -65,6 +65,15 @@ pub enum Cause {
     NoStructure { problem: &'static str, columns: String, could_be_weights: bool },
     #[error("{0}, but no hierarchy. Open one together with it.")]
     NoHierarchy(&'static str),
+    #[error("it is {0}, which holds no hierarchy. Open it together with {1}.")]
+    NeedsHierarchy(&'static str, &'static str),
+    #[error("{0} Choose a reading.")]
+    Unclear(&'static str),
+    #[error("{0}")]
+    Sheet(String),
+    #[error("its rows weigh {0} in all, but {1} is accounted for. That is a fault in treegist; please report it.")]
+    Unbalanced(f64, f64),
+
     #[error("{first} and {second} both seem to hold {what}. Open one of them at a time.")]
     TwoOfAKind { first: String, second: String, what: &'static str },
     #[error("{0}")]
@@ -96,8 +105,16 @@ impl Cause {
                 choose("Or name each level, from the top down", OptionKey::Level),
                 choose("Or name the column of paths", OptionKey::Path),
             ],
-            Cause::Negative(_) => vec![set("Read negatives as 0", OptionKey::NegativesAsZero, "true")],
-            Cause::NotANumber(_) | Cause::AllZero(_) => vec![choose("Another column may do", OptionKey::WeightColumn)],
+            Cause::TwoOfAKind { what: "weights", .. } => {
+                vec![Cure::new("Or read them as samples", "samples", Some("all"))]
+            }
+            Cause::Negative(_) => vec![
+                set("Read negatives as 0", OptionKey::NegativesAsZero, "true"),
+                set("Or read the weights as changes", OptionKey::Signed, "true"),
+            ],
+            Cause::NotANumber(_) | Cause::AllZero(_) => {
+                vec![choose("Or choose another column", OptionKey::WeightColumn)]
+            }
             Cause::DecimalMark(..) => vec![
                 set("Read with a decimal comma", OptionKey::Decimal, "comma"),
                 set("Read with a decimal point", OptionKey::Decimal, "point"),
@@ -115,12 +132,22 @@ impl Cause {
         ImportError { place: Some(place), ..self.into() }
     }
 
+    pub(super) fn in_file(self, name: &str) -> ImportError {
+        ImportError::from(self).in_file(name)
+    }
+
     pub(super) fn syntax(format: &'static str, problem: impl fmt::Display) -> Cause {
         Cause::Syntax { format, problem: cut(&problem.to_string(), 200) }
     }
 }
 
 impl ImportError {
+    /// A question, with the readings to choose from.
+    pub(super) fn asking(problem: &'static str, offers: Vec<Offer>, file: &FileReport) -> ImportError {
+        let report = Some(Box::new(FileReport { offers, ..file.clone() }));
+        ImportError { report, ..ImportError::from(Cause::Unclear(problem)).in_file(&file.name) }
+    }
+
     pub fn message(&self) -> Message {
         let text = match (&self.file, self.place) {
             (Some(file), Some(place)) => format!("{file}, {place}: {}", self.cause),

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 /// The names along a path.
-pub fn path_parts<'a>(path: &'a str, separator: &'a str) -> impl Iterator<Item = &'a str> {
+pub fn path_parts<'a>(path: &'a str, separator: &'a str) -> impl Iterator<Item = &'a str> + Clone {
     // Names of templates and operators hold `>` too, so where it has spaces around it, only that divides.
     let separator = if separator == ">" && path.contains(" > ") { " > " } else { separator };
     let parts = path.split(separator).map(str::trim);
@@ -34,4 +34,30 @@ pub fn curie(local: &str) -> Option<String> {
 }
 
 /// Of separators that fit equally, the first wins: a path's parts may well hold dots, but hardly pipes.
-pub const SEPARATORS: [&str; 8] = [";", "|", ">", "→", "/", "\\", "::", "."];
+pub const SEPARATORS: [&str; 11] = [";", "|", ">", "→", "›", "»", "/", "\\", "::", ":", "."];
+
+/// The ids such as `GO:0006412` in a text.
+pub fn curies(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_ascii_alphanumeric() && !":_".contains(letter)).filter(|word| {
+        word.split_once(':').is_some_and(|(prefix, local)| {
+            prefix.starts_with(char::is_alphabetic)
+                && local.len() > 3
+                && local.bytes().all(|byte| byte.is_ascii_digit())
+        })
+    })
+}
+
+/// A name without the confidence that classifiers put after it, as in `Bacilli(98)`.
+pub fn without_confidence(name: &str) -> &str {
+    let halves = name.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    halves
+        .filter(|(bare, number)| !bare.ends_with(' ') && number.parse().is_ok_and(|number: f64| number <= 100.0))
+        .map_or(name, |halves| halves.0.trim_matches('"'))
+}
+
+/// A web address without its scheme, query and fragment. Any other text stays whole.
+pub fn url_path(text: &str) -> &str {
+    text.split_once("://")
+        .filter(|halves| matches!(halves.0, "http" | "https"))
+        .map_or(text, |halves| halves.1.split(['?', '#']).next().unwrap_or_default())
+}

@@ -4,11 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::detect::DetectedFile;
 use super::error::Result;
+use super::evidence::{TableShape, choose, is_list_of_terms};
 use super::input::Input;
 use super::options::ReadOptions;
 use super::report::Role;
 use super::roles::HierarchyRank;
-use super::table::{ColumnRoles, is_list_of_terms};
+use super::weights::terms::possible_terms;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Contents {
@@ -16,7 +17,7 @@ pub enum Contents {
     /// Weights, and perhaps a mapping.
     Weights,
     Mapping,
-    /// A table that states no structure. It is weights if one of these columns names the nodes of a hierarchy.
+    /// A table that states no structure, or just has codes. It is weights if one of these columns names the nodes of a hierarchy.
     Unclear(Vec<Vec<String>>),
 }
 
@@ -27,11 +28,16 @@ pub fn identify(inputs: &[Input]) -> Result<Contents> {
     let Some((_, best)) = ranked.max_by_key(|entry| entry.0) else {
         return Ok(if files.iter().all(DetectedFile::is_mapping) { Contents::Mapping } else { Contents::Weights });
     };
-    Ok(match best.table(Role::Hierarchy, &options) {
-        Ok(Some(table)) if matches!(ColumnRoles::of(&table, &options), Ok(None)) => match is_list_of_terms(&table) {
-            true => Contents::Weights,
-            false => Contents::Unclear(super::weights::terms::possible_terms(&table)),
-        },
+    let Ok(Some(table)) = best.table(Role::Hierarchy, &options) else { return Ok(Contents::Hierarchy) };
+    Ok(match choose(&table, &options) {
+        Ok(None) if table.dialect.is_some() || is_list_of_terms(&table) => Contents::Weights,
+        Ok(None) => Contents::Unclear(possible_terms(&table)),
+        Ok(Some(reading))
+            if matches!(reading.shape, TableShape::Codes(_))
+                && (reading.label.is_none() || reading.certainty() < 2) =>
+        {
+            Contents::Unclear(possible_terms(&table))
+        }
         _ => Contents::Hierarchy,
     })
 }

@@ -34,7 +34,14 @@ kinds! { false:
     UNDECLARED "undeclared-parents" "1 parent is never declared, and became a node" "# parents are never declared, and became nodes";
     SEVERAL_PARENTS "several-parents" "1 node has several parents, and keeps the first" "# nodes have several parents, and each keeps the first";
     CYCLE "cycle" "1 cycle was broken by dropping its first edge" "# cycles were broken, each by dropping its first edge";
-    SKIPPED "skipped-rows" "1 row holds no data, and was left out" "# rows hold no data, and were left out";
+    SKIPPED "skipped-rows" "1 row names no node, and was left out" "# rows name no node, and were left out";
+    SUBTOTALS "subtotals" "1 row is the sum of others, and was left out" "# rows are sums of others, and were left out" => "Read them as data" "keep-subtotals" "true";
+    FALSE_TOTALS "unexplained-totals" "1 name says that it is a total, but is not the sum of the rows beside it. It was kept" "# names say that they are totals, but are not the sums of the rows beside them. They were kept";
+    OTHER_ROWS "other-rows" "1 row is not of the kind that is read, and was left out" "# rows are not of the kind that is read, and were left out";
+    UNASSIGNED "unassigned" "1 row has no top level, and is under “unassigned”" "# rows have no top level, and are under “unassigned”";
+    SEPARATE "separate-nodes" "1 name recurs under several parents with different weights, so each of its rows is a node" "# names recur under several parents with different weights, so each of their rows is a node";
+    OTHER_SHEETS "other-sheets" "1 other sheet is not read" "# other sheets are not read" => "Choose another" "sheet";
+
     GUESSED "guessed-columns" "The column names don't state the structure, so it was guessed from the values";
     FILLED_DOWN "filled-levels" "1 row starts with empty levels, taken from the row above" "# rows start with empty levels, taken from the row above";
     SIMILAR "similar-names" "1 name differs from a sibling's only in case or spacing, and is a node of its own" "# names differ from a sibling's only in case or spacing, and are nodes of their own";
@@ -56,13 +63,28 @@ kinds! { true:
     DECIMAL "decimal-mark" "The numbers don't show which is the decimal mark. It was taken to be the point" => "Read with a decimal comma" "decimal" "comma";
     TOTALS "totals" "Inner values were read as totals, so a node's own weight is its value less its children's" => "Read them as own weights" "values" "own";
     OWN_VALUES "own-values" "Inner values were read as the nodes' own weights, though they could be totals" => "Read them as totals" "values" "totals";
+    EXCEEDED "exceeded-totals" "1 total is less than the sum of its parts, which count in full" "# totals are less than the sums of their parts, which count in full";
+
+    NO_TERM "no-term" "1 row has no term, and was left out" "# rows have no term, and were left out";
+    TWO_FILES "two-files" "The second file gives the weights for the first one's hierarchy, though both could be samples" => "Read them as samples" "samples" "all";
+    UNLISTED "unlisted-samples" "1 sample is not in the sample sheet" "# samples are not in the sample sheet";
+    NO_SAMPLE "unknown-samples" "1 row of the sample sheet matches no sample" "# rows of the sample sheet match no sample";
+    AMBIGUOUS_MAPPING "ambiguous-mapping" "1 term is mapped to several nodes, and is not among the weights" "# terms are mapped to several nodes, and are not among the weights";
     REPLACED "replaced-weights" "The weight file takes the place of the weights in the hierarchy's file";
-    NEGATED "negated-rows" "1 annotation says NOT, and was left out" "# annotations say NOT, and were left out";
+    NEGATED "negated-rows" "1 annotation says that its term is absent, and was left out" "# annotations say that their term is absent, and were left out";
 }
 
 /// The notices so far, in the order in which their kinds came up.
 #[derive(Debug, Clone, Default)]
-pub struct Notices(Vec<(NoticeKind, usize, Vec<String>)>);
+pub struct Notices(Vec<Gathered>);
+
+#[derive(Debug, Clone)]
+struct Gathered {
+    kind: NoticeKind,
+    count: usize,
+    rows: Vec<String>,
+    weight: f64,
+}
 
 impl Notices {
     /// Counts one more row of a kind. Only the first few are put into words.
@@ -70,28 +92,54 @@ impl Notices {
         self.add(kind, 1, std::iter::once_with(describe));
     }
 
+    /// As [`row`](Self::row), for one whose weight reaches no node.
+    pub fn left_out(&mut self, kind: NoticeKind, weight: f64, describe: impl FnOnce() -> String) {
+        self.row(kind, describe);
+        self.0.iter_mut().filter(|entry| entry.kind.name == kind.name).for_each(|entry| entry.weight += weight);
+    }
+
+    /// The weight that has been reported as left out.
+    pub fn weight(&self) -> f64 {
+        self.0.iter().map(|entry| entry.weight).sum()
+    }
+
+    /// Takes in another file's.
+    pub fn append(&mut self, other: Notices) {
+        for Gathered { kind, count, rows, weight } in other.0 {
+            self.add(kind, count, rows);
+            self.0.iter_mut().filter(|entry| entry.kind.name == kind.name).for_each(|entry| entry.weight += weight);
+        }
+    }
+
     /// Counts several at once.
     pub fn add(&mut self, kind: NoticeKind, count: usize, rows: impl IntoIterator<Item = String>) {
         if count == 0 {
             return;
         }
-        let at = self.0.iter().position(|entry| entry.0.name == kind.name).unwrap_or_else(|| {
-            self.0.push((kind, 0, Vec::new()));
+        let at = self.0.iter().position(|entry| entry.kind.name == kind.name).unwrap_or_else(|| {
+            self.0.push(Gathered { kind, count: 0, rows: Vec::new(), weight: 0.0 });
             self.0.len() - 1
         });
-        let (_, total, listed) = &mut self.0[at];
+        let Gathered { count: total, rows: listed, .. } = &mut self.0[at];
         *total += count;
         listed.extend(rows.into_iter().take(MOST_ROWS - listed.len()).map(|row| cut(&row, 300)));
     }
 
     /// Those that still hold when the weights are swapped.
     pub fn about_structure(&self) -> Notices {
-        Notices(self.0.iter().filter(|entry| !entry.0.about_weights).cloned().collect())
+        Notices(self.0.iter().filter(|entry| !entry.kind.about_weights).cloned().collect())
+    }
+
+    /// Those that are not about the shape that one file's tree has.
+    pub fn about_rows(mut self) -> Notices {
+        self.0.retain(|entry| entry.kind != FOREST);
+        self
     }
 
     pub fn finish(self) -> Vec<Notice> {
-        let notice = |(kind, count, rows): (NoticeKind, usize, Vec<String>)| {
+        let notice = |Gathered { kind, count, rows, weight }| {
             let text = if count == 1 { kind.one } else { kind.several }.replace('#', &grouped(count as f64));
+            let text = if weight == 0.0 { text } else { format!("{text} (weight {})", grouped(weight)) };
             let examples: Vec<_> = rows.iter().take(EXAMPLES).map(|row| cut(row, 160)).collect();
             let text = match rows.len() {
                 0 => format!("{text}."),

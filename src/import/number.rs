@@ -8,9 +8,14 @@ use crate::import::notices::{DECIMAL, EMPTY, NEGATIVE, Notices};
 use crate::import::{Cause, Place, ReadOptions};
 use crate::text::cut;
 
+const SIGNS: &str = "$€£¥₹₽₩₺₪";
+const CURRENCIES: &str =
+    "USD EUR GBP CHF JPY CNY INR CAD AUD NZD SEK NOK DKK PLN CZK HUF BRL MXN RUB ZAR kr zł Kč Ft Rs";
+
 /// Whether a cell says that it has no value.
 pub fn is_missing(cell: &str) -> bool {
-    const MARKS: [&str; 12] = ["", "NA", "N/A", "#N/A", "<NA>", "NaN", "null", "None", "-", "–", "—", "\\N"];
+    const MARKS: [&str; 14] =
+        ["(blank)", "(null)", "", "NA", "N/A", "#N/A", "<NA>", "NaN", "null", "None", "-", "–", "—", "\\N"];
     MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
 }
 
@@ -19,9 +24,14 @@ pub fn is_number(cell: &str) -> bool {
     parse(cell, '.').or_else(|| parse(cell, ',')).is_some()
 }
 
-/// Whether a cell is a number, or a size such as `4.0K`.
+/// Whether a cell is a number, perhaps with a unit: `4.0K`, `$1.2M`, `12 MB`.
 pub fn is_amount(cell: &str) -> bool {
-    is_number(cell) || size(cell, '.').or_else(|| size(cell, ',')).is_some()
+    value_of(cell).is_some()
+}
+
+/// A cell's value under the decimal mark that it allows, with the point first. For evidence, not for weights.
+pub fn value_of(cell: &str) -> Option<f64> {
+    amount(cell, '.', 1e3).or_else(|| amount(cell, ',', 1e3))
 }
 
 /// Reads one column of weights. `1,234` and `1.234` can be read two ways, so the column's other values decide.
@@ -33,8 +43,9 @@ pub struct Numbers {
     unsettled: Option<(Place, String)>,
     /// How the table's lines were split, if it is text.
     delimiter: Option<Delimiter>,
-    /// Whether `4.0K` is a size in bytes.
-    sizes: bool,
+    /// What `K` stands for: 1,000, or 1,024 in a listing of files.
+    kilo: f64,
+    allows_negatives: bool,
     negatives_as_zero: bool,
     has_marks: bool,
 }
@@ -49,7 +60,8 @@ impl Numbers {
             is_chosen: chosen.is_some(),
             unsettled: None,
             delimiter: None,
-            sizes: false,
+            kilo: 1e3,
+            allows_negatives: options.signed,
             negatives_as_zero,
             has_marks: false,
         }
@@ -57,7 +69,22 @@ impl Numbers {
 
     /// For a column of a table, whose cells were perhaps split at `delimiter`.
     pub fn in_table(self, delimiter: Option<Delimiter>, sizes: bool) -> Numbers {
-        Numbers { delimiter, sizes, ..self }
+        Numbers { delimiter, kilo: if sizes { 1024.0 } else { 1e3 }, ..self }
+    }
+
+    /// For samples, whose negatives are judged when it is known what is asked of them.
+    pub fn allow_negatives(&mut self) {
+        self.allows_negatives = true;
+    }
+
+    /// A cell's value as it stands, with no checks.
+    pub fn peek(&self, cell: &str) -> Option<f64> {
+        amount(cell, self.mark.unwrap_or('.'), self.kilo).filter(|value| value.is_finite())
+    }
+
+    /// What a value counts as.
+    pub fn counted(&self, value: f64) -> f64 {
+        if self.negatives_as_zero { value.max(0.0) } else { value }
     }
 
     /// `None` for a missing value.
@@ -68,8 +95,8 @@ impl Numbers {
             self.weigh_mark(cell, place)?;
         }
         let mark = self.mark.unwrap_or('.');
-        match parse(cell, mark).or_else(|| size(cell, mark).filter(|_| self.sizes)) {
-            None if is_missing(cell) => {
+        match amount(cell, mark, self.kilo) {
+            None if is_missing(cell) || is_withheld(cell) => {
                 notices.row(EMPTY, || place.to_string());
                 Ok(None)
             }
@@ -77,8 +104,8 @@ impl Numbers {
                 notices.row(NEGATIVE, || format!("{place} ({})", shown()));
                 Ok(Some(0.0))
             }
-            Some(value) if value < 0.0 => Err(Cause::Negative(shown()).at(place)),
-            Some(value) if value.is_finite() => Ok(Some(value.abs())),
+            Some(value) if value < 0.0 && !self.allows_negatives => Err(Cause::Negative(shown()).at(place)),
+            Some(value) if value.is_finite() => Ok(Some(value + 0.0)),
             _ => Err(Cause::NotANumber(shown()).at(place)),
         }
     }
@@ -125,7 +152,7 @@ impl Numbers {
 
 /// The decimal mark under which alone a cell is a number.
 fn proven_mark(cell: &str) -> Option<char> {
-    let reads = |mark| parse(cell, mark).or_else(|| size(cell, mark)).is_some();
+    let reads = |mark| amount(cell, mark, 1e3).is_some();
     match (reads('.'), reads(',')) {
         (true, false) => Some('.'),
         (false, true) => Some(','),
@@ -133,23 +160,57 @@ fn proven_mark(cell: &str) -> Option<char> {
     }
 }
 
-/// A size as `du -h` prints it.
-fn size(cell: &str, mark: char) -> Option<f64> {
-    let (unit, power) = "KMGTP".chars().zip(1..).find(|&(unit, _)| cell.ends_with(unit))?;
-    Some(parse(cell.strip_suffix(unit)?, mark)? * 1024f64.powi(power))
+/// The marks that statistical tables put in place of a figure.
+pub fn is_withheld(cell: &str) -> bool {
+    matches!(cell, "*" | "**" | "***" | ".." | "..." | "…" | "." | ":" | "--" | "(D)" | "(S)" | "(X)" | "(Z)" | "(NA)")
+}
+
+/// A number with perhaps a currency's code and a multiplier.
+fn amount(cell: &str, mark: char, kilo: f64) -> Option<f64> {
+    const POWERS: [&str; 5] =
+        ["K k KB kB KiB", "M MB MiB mn Mio million", "G B GB GiB bn Mrd billion", "T TB TiB tn trillion", "P PB PiB"];
+    parse(cell, mark).or_else(|| {
+        let is_currency = |word: &str| CURRENCIES.split(' ').any(|known| known == word.trim_end_matches('.'));
+        let cell =
+            cell.split_once([' ', '\u{a0}']).filter(|halves| is_currency(halves.0)).map_or(cell, |halves| halves.1);
+        let cell =
+            cell.rsplit_once([' ', '\u{a0}']).filter(|halves| is_currency(halves.1)).map_or(cell, |halves| halves.0);
+        let cell = cell.trim_end_matches(|letter: char| SIGNS.contains(letter) || letter == ' ');
+        let digits = cell.trim_end_matches(|letter: char| letter.is_ascii_alphabetic());
+        let unit = &cell[digits.len()..];
+        // A lone `B` after a space is bytes, and not billions.
+        let power = match unit {
+            "" => 0,
+            "B" if kilo != 1e3 || (digits.ends_with(' ') && !digits.starts_with(|letter| SIGNS.contains(letter))) => 0,
+            _ => POWERS.iter().position(|units| units.split(' ').any(|known| known == unit))? + 1,
+        };
+        Some(parse(digits, mark)? * if unit.ends_with("iB") { 1024f64 } else { kilo }.powi(power as i32))
+    })
 }
 
 fn parse(cell: &str, mark: char) -> Option<f64> {
     if cell.bytes().all(|byte| byte.is_ascii_digit()) {
         return cell.parse().ok();
     }
+    if mark == '.'
+        && cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && let Ok(value) = cell.parse()
+    {
+        return Some(value);
+    }
     if cell.contains(is_full_width) {
         let narrow =
             |letter: char| if is_full_width(letter) { char::from((u32::from(letter) - 0xfee0) as u8) } else { letter };
         return parse(&cell.chars().map(narrow).collect::<String>(), mark);
     }
-    let bare = |text| str::trim_matches(text, |letter: char| letter.is_whitespace() || "$€£¥₹%".contains(letter));
-    let cell = bare(cell);
+    let bare = |text| {
+        str::trim_matches(text, |letter: char| letter.is_whitespace() || letter == '%' || SIGNS.contains(letter))
+    };
+    // Accounting formats write zero as a currency sign and a dash.
+    if matches!(bare(cell), "-" | "–") && cell.contains(|letter| SIGNS.contains(letter)) {
+        return Some(0.0);
+    }
+    let cell = bare(cell.strip_prefix("R$").or_else(|| cell.strip_prefix("US$")).unwrap_or(cell));
     let in_brackets = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let negative = in_brackets.or_else(|| cell.strip_prefix(['-', '−', '–'])).or_else(|| cell.strip_suffix('-'));
     let unsigned = bare(negative.unwrap_or(cell.strip_prefix(['+', '\'']).unwrap_or(cell)));

@@ -6,14 +6,18 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 
 use super::account::Account;
+use super::amounts::{Amounts, InnerValues};
 use super::detect::{Content, DetectedFile};
 use super::error::Result;
-use super::hierarchy_source::{HierarchySource, gave};
+use super::hierarchy_source::{HierarchySource, OtherFiles, gave};
 use super::mapping::Mapping;
-use super::notices::{NO_WEIGHTS, NONE_MATCHED, NoticeKind, REPLACED, STALE_MAPPING};
+use super::notices::{NO_WEIGHTS, NONE_MATCHED, NoticeKind, REPLACED, TWO_FILES};
 use super::options::OptionKey;
+use super::receipt::{flags, receipt};
+use super::sample_files::{join, sample_names};
+use super::sample_sheet;
 use super::structure::Structure;
-use super::weights::{InnerValues, MatchedWeights, StatedWeights, Tally, Unmatched, annotations, own_weights, terms};
+use super::weights::{MatchedWeights, Tally, Unmatched, read_weight_file, to_own_weights};
 use super::{Cause, FileReport, ImportError, Input, ReadOptions, Report, Role, roles};
 use crate::matching::{AcceptedMatch, Matcher, NameIndex};
 use crate::model::{Dataset, Hierarchy, NodeId, Sample};
@@ -68,10 +72,10 @@ pub fn open(
         Some(reused) => reused,
         None => HierarchySource::read(inputs, options, known, &tick)?,
     };
-    let mapping = Mapping::read(&others, mapping, options)?;
+    let mapping = Mapping::read(&others.rest, mapping, options)?;
     let same = previous.filter(|import| Arc::ptr_eq(&import.dataset.hierarchy, &source.structure.hierarchy));
     let names = same.map(|import| import.names.clone()).unwrap_or_default();
-    let import = weigh(source, names, roles::weight_file(&others)?, inputs, options, mapping)?;
+    let import = weigh(source, names, &others, inputs, options, mapping)?;
     (meter.borrow_mut().0)(1.0);
     Ok(import)
 }
@@ -87,77 +91,123 @@ pub fn check_encoding(options: &ReadOptions) -> Result<()> {
     Err(Cause::Option { key: OptionKey::Encoding, value, wanted }.into())
 }
 
+/// The weights by position, as the files state them, with the account of their reading.
+struct StatedWeights<'a> {
+    amounts: Amounts,
+    matched: MatchedWeights,
+    account: Account<'a>,
+    /// The first terms of the weight file.
+    terms: Option<String>,
+}
+
+fn read_weights<'a>(
+    structure: &Structure,
+    files: &[&DetectedFile],
+    matcher: &Matcher,
+    options: &'a ReadOptions,
+) -> Result<StatedWeights<'a>> {
+    let hierarchy = &structure.hierarchy;
+    let Some(first) = files.first() else {
+        let mut account = Account::new(structure.files.first().map_or("", |file| &file.1.name), Role::Weights, options);
+        account.notices = structure.notices.clone();
+        let amounts = structure.amounts.clone().unwrap_or_else(|| count_leaves(hierarchy, NO_WEIGHTS, &mut account));
+        return Ok(StatedWeights { amounts, matched: MatchedWeights::default(), account, terms: None });
+    };
+    let (mut account, mut tally, mut all) =
+        (Account::new(&first.source.name, Role::Weights, options), Tally::new(hierarchy, matcher), None);
+    account.notices = structure.notices.about_structure();
+    account.notices.add(REPLACED, usize::from(structure.has_weights), None);
+    for (file, name) in files.iter().zip(sample_names(files)) {
+        account.file = Account::new(&file.source.name, Role::Weights, options).file;
+        let amounts =
+            read_weight_file(file, &mut tally, &mut account).map_err(|error| error.with_report(&account.file))?;
+        file.source.describe(&mut account);
+        if files.len() > 1 {
+            join(&mut all, amounts, &name)?;
+        } else {
+            all = Some(amounts);
+        }
+    }
+    let (mut amounts, terms) = (all.unwrap_or_default(), Some(list(tally.terms(), 5)));
+    let matched = tally.place(&mut amounts, &mut account.notices)?;
+    Ok(StatedWeights { amounts, matched, account, terms })
+}
+
 fn weigh(
     source: HierarchySource,
     names: Arc<NameIndex>,
-    weight_file: Option<&DetectedFile>,
+    others: &OtherFiles,
     inputs: &[Input],
     options: &ReadOptions,
-    Mapping { entries: mapping, files: mapping_files }: Mapping,
+    mapping: Mapping,
 ) -> Result<Import> {
     let structure = &*source.structure;
     let (hierarchy, tree) = (&structure.hierarchy, structure.hierarchy.tree());
-    let main = structure.files.first().map_or("", |file| &file.1.name);
-    let name = weight_file.map_or(main, |part| &part.source.name);
-    let mut account = Account::new(name, Role::Weights, options);
-    let mut files = structure.files.clone();
-    let (matched, terms) = match weight_file {
-        Some(part) => {
-            files.iter_mut().for_each(|file| forget_weights(&mut file.1));
-            account.notices = structure.notices.about_structure();
-            account.notices.add(REPLACED, usize::from(structure.has_weights), None);
-            let matcher = Matcher::new(hierarchy, &names, &mapping);
-            let stale = mapping.iter().filter(|entry| matcher.node_with_id(&entry.id).is_none());
-            stale.for_each(|entry| account.notices.row(STALE_MAPPING, || format!("{} → {}", entry.term, entry.id)));
-            let tally =
-                tally(part, hierarchy, &matcher, &mut account).map_err(|error| error.with_report(&account.file))?;
-            part.source.describe(&mut account);
-            (tally.place(hierarchy, &matcher, &mut account.notices), list(tally.terms(), 5))
-        }
-        None => {
-            account.notices = structure.notices.clone();
-            account.sample_name.clone_from(&structure.sample_name);
-            let weights =
-                structure.weights.clone().unwrap_or_else(|| count_leaves(hierarchy, NO_WEIGHTS, &mut account));
-            (MatchedWeights { weights, unmatched: Vec::new(), matches: Vec::new() }, String::new())
-        }
-    };
-    let MatchedWeights { weights, unmatched, matches } = matched;
-    let mut weights = own_weights(tree, &weights, &mut account);
-    let (matched_weight, unmatched_weight) =
-        (weights.iter().sum::<f64>(), unmatched.iter().fold(0.0, |sum, term| sum + term.weight));
-    let culprit = files.first().filter(|_| weight_file.is_none()).map_or(&account.file, |main| &main.1).clone();
-    let refuse = |fault: Cause| Err(ImportError::from(fault).with_report(&culprit));
+    let weight_files = roles::weight_files(
+        &others.rest,
+        &ReadOptions { as_samples: options.as_samples || others.sheet.is_some(), ..options.clone() },
+    )?;
+    let matcher = Matcher::new(hierarchy, &names, &mapping.entries);
+    let StatedWeights { mut amounts, matched: MatchedWeights { unmatched, matches }, mut account, terms } =
+        read_weights(structure, &weight_files, &matcher, options)?;
+    let mut accounts: Vec<(Option<usize>, FileReport)> = structure
+        .files
+        .iter()
+        .map(|(key, file)| (inputs.iter().position(|input| gave(input, key)), file.clone()))
+        .collect();
+    if terms.is_some() {
+        accounts.iter_mut().for_each(|file| forget_weights(&mut file.1));
+        mapping.check(&matcher, &unmatched, &mut account.notices)?;
+    } else if let Some(main) = accounts.first() {
+        account.file = main.1.clone();
+    }
+    account.notices.add(TWO_FILES, usize::from(source.could_be_samples), None);
+    to_own_weights(hierarchy, &mut amounts, &mut account)?;
+    let unmatched_weight = unmatched.iter().fold(0.0, |sum, term| sum + term.weight);
+    let size = amounts.in_use().fold(0.0, |sum, entry| sum + entry.1.abs());
+    let refuse = |cause: Cause| Err(ImportError::from(cause).with_report(&account.file));
     // Scores and distances multiply the weights by depths, and those must stay finite too.
-    if !((matched_weight + unmatched_weight) * 1e6).is_finite() {
+    if !((size + unmatched_weight) * 1e6).is_finite() {
         return refuse(Cause::Overflow);
     }
-    if matched_weight == 0.0 && unmatched_weight > 0.0 && options.allow_unmatched {
-        weights = count_leaves(hierarchy, NONE_MATCHED, &mut account).values;
-    } else if matched_weight == 0.0 {
-        let terms = if terms.is_empty() { terms } else { format!("Its terms include {terms}. ") };
+    if size == 0.0 && unmatched_weight > 0.0 && options.allow_unmatched {
+        amounts = count_leaves(hierarchy, NONE_MATCHED, &mut account);
+    } else if size == 0.0 {
+        let terms = terms
+            .filter(|terms| !terms.is_empty())
+            .map_or(String::new(), |terms| format!("Its terms include {terms}. "));
         let sides = format!(
             "{terms}The hierarchy's nodes include {}.",
             list(tree.nodes().map(|node| both_names(hierarchy, node)), 5)
         );
         return refuse(if unmatched_weight > 0.0 { Cause::NoneMatched(sides) } else { Cause::AllZero(sides) });
     }
-
-    let mut accounts: Vec<(Option<usize>, FileReport)> =
-        files.into_iter().map(|(key, file)| (inputs.iter().position(|input| gave(input, &key)), file)).collect();
-    match (weight_file, accounts.first_mut()) {
-        (None, Some(main)) => main.1.choices.append(&mut account.file.choices),
-        _ => accounts.push((weight_file.map(|part| part.source.index), account.file)),
+    match weight_files.as_slice() {
+        [] => accounts.iter_mut().take(1).for_each(|main| main.1 = account.file.clone()),
+        files => accounts.extend(
+            files
+                .chunk_by(|one, other| one.source.index == other.source.index)
+                .map(|same| (Some(same[0].source.index), account.file.clone())),
+        ),
     }
-    accounts.extend(mapping_files);
+    if let Some(sheet) = &others.sheet {
+        account.file = Account::new(&sheet.source.name, Role::Metadata, options).file;
+        sample_sheet::apply(sheet, &mut amounts, &mut account).map_err(|error| error.in_file(&sheet.source.name))?;
+        accounts.push((Some(sheet.source.index), account.file));
+    }
+    accounts.extend(mapping.files);
+    let files: Vec<FileReport> =
+        inputs.iter().enumerate().map(|(index, input)| merged_report(input, index, &accounts, options)).collect();
+    let (weights, each_file): (_, Vec<FileReport>) =
+        (amounts.dense(tree.size()), accounts.into_iter().map(|account| account.1).collect());
+    let matched_weight = weights.iter().flatten().fold(0.0, |sum, weight| sum + weight);
     let report = Report {
-        files: inputs
-            .iter()
-            .enumerate()
-            .map(|(index, input)| merged_report(input, index, &accounts, options))
-            .collect(),
+        reading: receipt(&each_file, &amounts, matched_weight),
+        flags: flags(&each_file),
+        measure: amounts.measure,
+        files,
         nodes: tree.node_count(),
-        weighted: weights.iter().filter(|&&weight| weight > 0.0).count(),
+        weighted: weights.iter().flatten().filter(|&&weight| weight != 0.0).count(),
         height: tree.height(),
         matched_weight,
         unmatched_weight,
@@ -165,47 +215,34 @@ fn weigh(
         matches,
         notices: account.notices.finish(),
     };
-    let samples = vec![Sample::new(account.sample_name.unwrap_or_else(|| name.into()), &weights)];
-    let dataset = Dataset { hierarchy: hierarchy.clone(), samples };
-    Ok(Import { dataset, names, unmatched, mapping, report, source: Some(source) })
+    let dataset = Dataset {
+        hierarchy: hierarchy.clone(),
+        prefers_shares: amounts.samples.len() > 1
+            && (others.sheet.is_some() && amounts.default.is_none()
+                || options.as_samples && (others.sheet.is_some() || amounts.is_sequencing)),
+        samples: amounts.samples.into_iter().map(Sample::from).collect(),
+        attributes: amounts.attributes,
+        default_sample: amounts.default,
+        is_signed: options.signed,
+    };
+    Ok(Import { dataset, names, unmatched, mapping: mapping.entries, report, source: Some(source) })
 }
 
-fn tally(part: &DetectedFile, hierarchy: &Hierarchy, matcher: &Matcher, account: &mut Account) -> Result<Tally> {
-    if let Some(table) = part.table(Role::Weights, account.options)? {
-        return terms::read(&table, hierarchy, matcher, account);
-    }
-    if let Content::Annotations(format) = part.content {
-        return annotations::read(&part.source, format, account);
-    }
-    // A Kraken report or another tree with values gives its weights by its ids.
-    let Structure { hierarchy: other, weights, files, .. } =
-        Structure::read(std::slice::from_ref(part), account.options, true, None)?;
-    let weights = weights.ok_or(Cause::Unsupported("a hierarchy with no weights"))?;
-    files.into_iter().for_each(|(_, file)| account.file = FileReport { role: Role::Weights, ..file });
-    let mut tally = Tally::default();
-    tally.inner = weights.inner;
-    for node in other.tree().nodes().filter(|node| weights.values[node.index()] > 0.0) {
-        let id = other.id(node);
-        let term = if other.has_path_id(node) && hierarchy.find(&id).is_none() { other.label(node) } else { &id };
-        tally.add(term, weights.values[node.index()])?;
-    }
-    Ok(tally)
-}
-
-fn count_leaves(hierarchy: &Hierarchy, why: NoticeKind, account: &mut Account) -> StatedWeights {
-    let tree = hierarchy.tree();
-    let stated: Vec<bool> = (0..tree.size()).map(|at| tree.range(NodeId::at(at)).len() == 1).collect();
-    account.notices.add(why, stated.iter().filter(|&&is_leaf| is_leaf).count(), None);
-    StatedWeights {
-        values: stated.iter().map(|&is_leaf| f64::from(u8::from(is_leaf))).collect(),
-        stated,
-        inner: InnerValues::Own,
-    }
+fn count_leaves(hierarchy: &Hierarchy, why: NoticeKind, account: &mut Account) -> Amounts {
+    let (tree, mut amounts) =
+        (hierarchy.tree(), Amounts::single("leaves", "the number of leaves".into(), InnerValues::Own));
+    tree.nodes().filter(|&node| tree.range(node).len() == 1).for_each(|leaf| amounts.add(leaf.0, 1.0));
+    account.notices.add(why, amounts.in_use().count(), None);
+    amounts
 }
 
 fn forget_weights(file: &mut FileReport) {
     file.choices.retain(|choice| !choice.key.is_about_weights());
-    file.preview.columns.iter_mut().filter(|column| column.1 == "weight").for_each(|column| column.1.clear());
+    file.preview
+        .columns
+        .iter_mut()
+        .filter(|column| column.1 == "weight" || column.1 == "sample")
+        .for_each(|column| column.1.clear());
 }
 
 fn both_names(hierarchy: &Hierarchy, node: NodeId) -> String {

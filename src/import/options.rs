@@ -52,6 +52,14 @@ options! {
     path: Option<String> = Path "path" "COLUMN" false;
     /// What divides the parts of a path
     separator: Option<String> = Separator "separator" "TEXT" false;
+    /// A column of codes that nest by prefix, such as 11, 111, 1111
+    codes: Option<String> = Codes "codes" "COLUMN" false;
+    /// The column of names whose indentation, or --depth, gives the tree
+    indent: Option<String> = Indent "indent" "COLUMN" false;
+    /// The column of level numbers that goes with --indent
+    depth: Option<String> = Depth "depth" "COLUMN" false;
+    /// Read rows that look like subtotals, and add up, as data all the same
+    keep_subtotals: bool = KeepSubtotals "keep-subtotals" "" false;
     /// Follow an ontology's part_of edges as well as is_a
     part_of: bool = PartOf "part-of" "" false;
     /// The workbook's sheet, by name or number
@@ -68,6 +76,14 @@ options! {
     term: Option<String> = Term "term" "COLUMN" true;
     /// Whether an inner node's value is its own, or the total of its subtree
     values: Option<Values> = Values "values" "own|totals" true;
+    /// The weights are p-values, and each counts as -log10 p
+    p_values: bool = PValues "p-values" "" true;
+    /// In a long table, the column whose values name the samples
+    sample_column: Option<String> = SampleColumn "sample-column" "COLUMN" true;
+    /// Read files of one kind, and a table's like columns, as samples; the flags about samples imply it
+    as_samples: bool = AsSamples "as-samples" "" true;
+    /// Read the weights as changes, negatives included
+    signed: bool = Signed "signed" "" true;
     /// Read negative weights as 0
     negatives_as_zero: bool = NegativesAsZero "negatives-as-zero" "" true;
     /// Open even if no term matches, so as to get suggestions; each leaf then counts 1
@@ -92,7 +108,8 @@ pub struct OptionSpec {
 }
 
 /// The ways in which a table states its tree. Choosing one sets the others aside.
-const SHAPES: [OptionKey; 3] = [OptionKey::Parent, OptionKey::Level, OptionKey::Path];
+const SHAPES: [OptionKey; 5] =
+    [OptionKey::Parent, OptionKey::Level, OptionKey::Path, OptionKey::Codes, OptionKey::Indent];
 
 impl OptionKey {
     pub fn named(name: &str) -> Option<OptionKey> {
@@ -116,6 +133,23 @@ impl OptionKey {
             options.clear(|other| other != self && SHAPES.contains(&other));
         }
         self.field(options).add(text).map_err(|wanted| self.refusal(text, &wanted))
+    }
+
+    /// Whether it says where a table's tree is.
+    pub fn is_about_shape(self) -> bool {
+        SHAPES.contains(&self)
+            || matches!(self, OptionKey::Id | OptionKey::Label | OptionKey::Separator | OptionKey::Depth)
+    }
+
+    /// The option with one of its values, as command-line arguments.
+    pub fn arguments(self, value: &str) -> Vec<String> {
+        let flag = format!("--{}", self.name());
+        match (OPTIONS[self as usize].value_name, value) {
+            ("", "true") => vec![flag],
+            ("", _) => Vec::new(),
+            _ if value.starts_with('-') => vec![format!("{flag}={value}")],
+            _ => vec![flag, value.into()],
+        }
     }
 
     /// Why a value won't do.

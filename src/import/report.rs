@@ -24,8 +24,34 @@ pub struct Report {
     pub unmatched_terms: usize,
     /// How many terms matched in each way, such as `("by id", 120)`.
     pub matches: Vec<(String, usize)>,
+    /// The receipt: how the files were read, in parts that join to a sentence or two.
+    pub reading: Vec<ReceiptPart>,
+    /// Command-line arguments that give the same reading with nothing left to guess.
+    pub flags: Vec<String>,
+    /// What the weights are, such as "Sales" or "rows".
+    pub measure: String,
     /// Everything that was guessed, mended or left out.
     pub notices: Vec<Notice>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReceiptPart {
+    pub text: String,
+    /// The option that would change it.
+    pub key: Option<OptionKey>,
+}
+
+/// One way to read a table that can be read in several.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Offer {
+    pub options: Vec<(OptionKey, String)>,
+    pub sentence: String,
+}
+
+impl Report {
+    pub fn receipt(&self) -> String {
+        self.reading.iter().map(|part| part.text.as_str()).collect()
+    }
 }
 
 /// What a file gave.
@@ -37,6 +63,8 @@ pub enum Role {
     Weights,
     /// An SSSOM mapping from terms to nodes.
     Mapping,
+    /// A sample sheet.
+    Metadata,
 }
 
 impl Role {
@@ -46,11 +74,12 @@ impl Role {
             Role::Hierarchy => "hierarchy",
             Role::Weights => "weights",
             Role::Mapping => "mapping",
+            Role::Metadata => "metadata",
         }
     }
 
     pub fn named(name: &str) -> Option<Role> {
-        [Role::Hierarchy, Role::Weights, Role::Mapping].into_iter().find(|role| role.name() == name)
+        [Role::Hierarchy, Role::Weights, Role::Mapping, Role::Metadata].into_iter().find(|role| role.name() == name)
     }
 }
 
@@ -64,6 +93,10 @@ pub struct FileReport {
     pub preview: Preview,
     /// The guesses that the user can correct.
     pub choices: Vec<Choice>,
+    /// What makes the tree, such as "“Region” › “Product”". Empty where the format leaves no choice.
+    pub tree: String,
+    /// The readings to choose from, likeliest first, if it was not read.
+    pub offers: Vec<Offer>,
 }
 
 /// The first rows of a table. Other formats show their first nodes as id, parent and label.

@@ -2,7 +2,8 @@
 
 use super::detect::{Content, DetectedFile};
 use super::error::Result;
-use super::table::{ColumnRoles, NAMED};
+use super::evidence::{Evidence, NAMED, TableReading, Weighing, choose};
+use super::options::OptionKey;
 use super::{Cause, ImportError, ReadOptions, Role};
 
 /// How strongly a file claims to be the hierarchy. The fields count in their order.
@@ -29,20 +30,25 @@ impl HierarchyRank {
         }
         let mut has_chosen_columns = false;
         let (unaided, lacks_numbers) = match part.content {
-            Content::Annotations(_) | Content::Mapping => return None,
+            Content::Mapping => return None,
+            Content::Delimited(Some(dialect)) if dialect.shape.is_none() => return None,
             Content::Obo | Content::OboGraphs(_) | Content::Rdf(_) | Content::Newick | Content::Dump(_) => {
                 (STRUCTURE_ONLY, true)
             }
-            Content::NestedJson(_) | Content::Kraken => (NAMED + 1, false),
+            Content::NestedJson(_) | Content::Krona => (NAMED + 1, false),
             Content::Outline => (NAMED - 1, false),
             // A fault here shows again, with its file's name, when the table is read in whichever role it gets.
-            Content::Delimited | Content::Sheets(..) => {
+            Content::Delimited(_) | Content::Sheets(..) => {
                 part.table(Role::Hierarchy, options).ok().flatten().map_or((0, false), |table| {
-                    has_chosen_columns =
-                        matches!(ColumnRoles::of(&table, options), Ok(Some(roles)) if roles.certainty == ColumnRoles::CHOSEN);
-                    let roles = ColumnRoles::of(&table, &ReadOptions::default()).ok().flatten();
-                    let taken = roles.as_ref().map(ColumnRoles::columns).unwrap_or_default();
-                    (roles.map_or(0, |roles| roles.certainty), table.number_columns(&taken).is_empty())
+                    let plain = ReadOptions::default();
+                    has_chosen_columns = !options.agree(&plain, OptionKey::is_about_shape)
+                        && matches!(choose(&table, options), Ok(Some(reading)) if reading.evidence == Evidence::Chosen);
+                    let reading = choose(&table, &plain).ok().flatten();
+                    let taken = reading.as_ref().map(TableReading::columns).unwrap_or_default();
+                    (
+                        reading.map_or(0, |reading| reading.certainty()),
+                        Weighing::of(&table, &taken, &plain).is_ok_and(|weighing| weighing.column.is_none()),
+                    )
                 })
             }
         };
@@ -57,6 +63,10 @@ impl HierarchyRank {
         self < best && !self.is_only_structure()
     }
 
+    fn is_sample_like(self, best: HierarchyRank) -> bool {
+        !self.lacks_numbers && !best.lacks_numbers && self.certainty > 0 && self.certainty == best.certainty
+    }
+
     fn is_only_structure(self) -> bool {
         self.lacks_numbers && self.unaided > NAMED
     }
@@ -67,6 +77,10 @@ pub struct Roles<'a> {
     /// One part, or the files of a taxdump.
     pub hierarchy: Vec<DetectedFile<'a>>,
     pub claim: HierarchyRank,
+    /// Whether the hierarchy's files are samples, to be united.
+    pub are_samples: bool,
+    /// Whether the hierarchy and its weights could be two samples instead.
+    pub could_be_samples: bool,
     pub others: Vec<DetectedFile<'a>>,
 }
 
@@ -75,38 +89,57 @@ pub fn assign<'a>(parts: Vec<DetectedFile<'a>>, options: &ReadOptions) -> Result
     let best =
         claims.iter().enumerate().rev().filter_map(|(at, claim)| Some((at, (*claim)?))).max_by_key(|best| best.1);
     let Some((best, claim)) = best else {
-        let error = ImportError::from(Cause::NoHierarchy(if parts.first().is_none_or(DetectedFile::is_mapping) {
-            "it holds a mapping"
-        } else {
-            "it holds weights"
-        }));
+        let error = ImportError::from(match parts.iter().find_map(DetectedFile::dialect) {
+            Some(dialect) if !dialect.needs.is_empty() => Cause::NeedsHierarchy(dialect.name, dialect.needs),
+            _ if parts.first().is_none_or(DetectedFile::is_mapping) => Cause::NoHierarchy("it holds a mapping"),
+            _ => Cause::NoHierarchy("it holds weights"),
+        });
         return Err(parts.first().into_iter().fold(error, |error, part| error.in_file(&part.source.name)));
     };
     let is_dump = |part: &DetectedFile| matches!(part.content, Content::Dump(_));
-    let is_taken = |at: usize| at == best || (is_dump(&parts[best]) && is_dump(&parts[at]));
+    let is_names = |part: &DetectedFile| parts.len() < 5 && part.dialect().is_some_and(|dialect| dialect.gives_names);
+    // Files that each have a tree and weights, and that nothing tells apart, are samples.
+    let is_alike = |at: usize| claims[at].is_some_and(|other| other.is_sample_like(claim));
+    let alike = (0..parts.len()).filter(|&at| is_alike(at)).count();
+    let are_samples = alike > 2 || (alike == 2 && options.as_samples);
+    let is_taken = |at: usize| {
+        at == best
+            || (is_dump(&parts[best]) && is_dump(&parts[at]))
+            || (are_samples && is_alike(at))
+            || is_names(&parts[at])
+    };
     if let Some(rival) =
         (0..parts.len()).find(|&at| !is_taken(at) && claims[at].is_some_and(HierarchyRank::is_only_structure))
     {
         return Err(two_of_a_kind(&parts[best], &parts[rival], "a hierarchy"));
     }
     let taken: Vec<bool> = (0..parts.len()).map(is_taken).collect();
-    let mut roles = Roles { hierarchy: Vec::new(), claim, others: Vec::new() };
+    let mut roles = Roles {
+        hierarchy: Vec::new(),
+        claim,
+        others: Vec::new(),
+        are_samples,
+        could_be_samples: alike == 2 && !are_samples,
+    };
     for (part, is_taken) in parts.into_iter().zip(taken) {
         if is_taken { &mut roles.hierarchy } else { &mut roles.others }.push(part);
     }
     Ok(roles)
 }
 
-/// The one file of weights among the parts that are not the hierarchy.
-pub fn weight_file<'a, 'b>(others: &'b [DetectedFile<'a>]) -> Result<Option<&'b DetectedFile<'a>>> {
+/// The files of weights among the parts that are not the hierarchy. Several are samples, if they are of one kind.
+pub fn weight_files<'a, 'b>(
+    others: &'b [DetectedFile<'a>],
+    options: &ReadOptions,
+) -> Result<Vec<&'b DetectedFile<'a>>> {
     // A file that was opened by itself replaces the weights that came in an archive with the hierarchy.
     let is_loose = |part: &&DetectedFile| !part.source.is_member() || part.source.input.role == Some(Role::Weights);
     let others = others.iter().filter(|part| !part.is_mapping());
     let loose: Vec<&DetectedFile> = others.clone().filter(is_loose).collect();
-    match if loose.is_empty() { others.collect() } else { loose }[..] {
-        [first, second, ..] => Err(two_of_a_kind(first, second, "weights")),
-        [only] => Ok(Some(only)),
-        [] => Ok(None),
+    let files = if loose.is_empty() { others.collect() } else { loose };
+    match files[..] {
+        [first, second, ..] if !options.as_samples => Err(two_of_a_kind(first, second, "weights")),
+        _ => Ok(files),
     }
 }
 

@@ -3,13 +3,15 @@
 use std::sync::Arc;
 
 use super::account::Account;
+use super::amounts::Amounts;
 use super::detect::{Content, DetectedFile};
 use super::error::{ImportError, Result};
-use super::formats::{Parsed, json_nested, json_table, kraken, ncbi, newick, obo, obo_graphs, outline, rdf, tabular};
+use super::evidence::{choose, question};
+use super::formats::{Parsed, json_nested, json_table, krona, ncbi, newick, obo, obo_graphs, outline, rdf};
 use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS};
 use super::options::OptionKey;
-use super::table::ColumnRoles;
-use super::weights::StatedWeights;
+use super::shapes;
+use super::table::Table;
 use super::{Cause, FileReport, Preview, ReadOptions, Role};
 use crate::model::{Built, Hierarchy, NodeId};
 use crate::text::cut;
@@ -21,11 +23,12 @@ const NAMED_IN_A_CYCLE: usize = 12;
 #[derive(Debug)]
 pub struct Structure {
     pub hierarchy: Arc<Hierarchy>,
-    pub sample_name: Option<String>,
+    /// Whether several files of samples made it.
+    pub is_united: bool,
     /// Whether the file has weights of its own.
     pub has_weights: bool,
-    /// Those weights, if they were wanted.
-    pub weights: Option<StatedWeights>,
+    /// Those weights by position, as stated, if they were wanted.
+    pub amounts: Option<Amounts>,
     pub notices: Notices,
     /// Each part's account, with the key of its input. The main file comes first.
     pub files: Vec<(String, FileReport)>,
@@ -41,8 +44,10 @@ impl Structure {
         wants_weights: bool,
         open: Option<&Arc<Hierarchy>>,
     ) -> Result<Structure> {
-        let is_side_file =
-            |part: &&DetectedFile| matches!(part.content, Content::Dump(dump) if dump != ncbi::Dump::Nodes);
+        let is_side_file = |part: &&DetectedFile| {
+            matches!(part.content, Content::Dump(dump) if dump != ncbi::Dump::Nodes)
+                || (parts.len() > 1 && part.dialect().is_some_and(|dialect| dialect.gives_names))
+        };
         let main = parts
             .iter()
             .find(|part| !is_side_file(part))
@@ -50,9 +55,11 @@ impl Structure {
             .ok_or(Cause::NoHierarchy("there are no files"))?;
         let name = &main.source.name;
         let mut account = Account { wants_weights, ..Account::new(name, Role::Hierarchy, options) };
-        let Parsed { builder, weights: inner } =
+        let Parsed { mut built, mut amounts } =
             import(main, parts, &mut account).map_err(|error| error.with_report(&account.file))?;
-        let built = builder.finish().map_err(|error| ImportError::from(error).in_file(name))?;
+        amounts
+            .iter_mut()
+            .for_each(|amounts| amounts.rekey(built.hierarchy.tree().size(), |key| Some(built.position(key).0)));
         note_repairs(&built, &mut account.notices);
         if account.file.preview.columns.is_empty() {
             account.file.preview = preview(&built.hierarchy);
@@ -64,17 +71,20 @@ impl Structure {
             let mut side = Account::new(&part.source.name, Role::Hierarchy, options);
             if let Content::Dump(dump) = part.content {
                 side.file.format = dump.format().into();
+            } else if let Some(table) = part.table(Role::Hierarchy, &ReadOptions::default())? {
+                add_labels(&table, &mut built.hierarchy, &mut side)
+                    .map_err(|error| error.in_file(&part.source.name))?;
             }
             part.source.describe(&mut side);
             files.push((part.source.input.key.clone(), side.file));
         }
-        let Built { hierarchy, weights: values, stated, .. } = built;
+        let hierarchy = built.hierarchy;
         Ok(Structure {
             // Another column of the same table gives the same hierarchy, and callers tell that by the pointer.
             hierarchy: open.filter(|open| ***open == hierarchy).cloned().unwrap_or_else(|| Arc::new(hierarchy)),
-            sample_name: account.sample_name,
-            has_weights: inner.is_some(),
-            weights: inner.filter(|_| wants_weights).map(|inner| StatedWeights { values, stated, inner }),
+            is_united: false,
+            has_weights: amounts.is_some(),
+            amounts: amounts.filter(|_| wants_weights),
             notices: account.notices,
             files,
             options: options.clone(),
@@ -110,17 +120,17 @@ fn import(main: &DetectedFile, parts: &[DetectedFile], account: &mut Account) ->
         Content::Obo => obo::read(source, account),
         Content::Rdf(syntax) => rdf::read(source, *syntax, account),
         Content::Newick => newick::read(source, account),
-        Content::Kraken => kraken::read(source, account),
+        Content::Krona => krona::read(source, account),
         Content::Dump(_) => {
             let dumps = parts.iter().filter_map(|part| {
                 if let Content::Dump(dump) = part.content { Some((dump, &part.source)) } else { None }
             });
             ncbi::read(dumps.collect(), account)
         }
-        Content::Delimited | Content::Sheets(..) | Content::Annotations(_) | Content::Mapping => {
+        Content::Delimited(_) | Content::Sheets(..) | Content::Mapping => {
             let table = main.table(Role::Hierarchy, account.options)?.ok_or(Cause::NoHierarchy("it holds weights"))?;
-            match ColumnRoles::of(&table, account.options)? {
-                Some(roles) => tabular::read(&table, &roles, account),
+            match choose(&table, account.options)? {
+                Some(reading) => shapes::read(&table, &reading, account),
                 None => {
                     // With a file of weights beside it, --weight-column is not about this table.
                     let none = ReadOptions::default();
@@ -129,11 +139,26 @@ fn import(main: &DetectedFile, parts: &[DetectedFile], account: &mut Account) ->
                         Role::Hierarchy,
                         if account.wants_weights { account.options } else { &none },
                     );
-                    Err(ColumnRoles::question(&table, asking))
+                    Err(question(&table, asking))
                 }
             }
         }
     }
+}
+
+/// Labels the nodes from a vocabulary's file of names. A node keeps the first that it gets.
+fn add_labels(table: &Table, hierarchy: &mut Hierarchy, account: &mut Account) -> Result<()> {
+    table.describe("names", account);
+    account.file.choices.clear();
+    let Some(dialect) = table.dialect else { return Ok(()) };
+    let (Some(id), Some(label)) = (table.named(dialect.id), table.named(dialect.label)) else { return Ok(()) };
+    let tests: Vec<_> = dialect.keep.iter().filter_map(|&(name, test)| Some((table.named(name)?, test))).collect();
+    table.each(&mut |row, _| {
+        if tests.iter().all(|(column, test)| test.passes(row.get(*column))) {
+            hierarchy.name(row.get(id), row.get(label));
+        }
+        Ok(())
+    })
 }
 
 fn note_repairs(built: &Built, notices: &mut Notices) {

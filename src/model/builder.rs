@@ -30,6 +30,11 @@ pub enum BuildError {
 pub struct DraftNode(u32);
 
 impl DraftNode {
+    /// As [`index`](Self::index), for tables that are kept small.
+    pub fn number(self) -> u32 {
+        self.0
+    }
+
     /// How many nodes were added before this one.
     pub fn index(self) -> usize {
         self.0 as usize
@@ -41,7 +46,7 @@ impl DraftNode {
 pub struct Builder {
     names: Names,
     edges: Vec<Edge>,
-    weights: Vec<Option<f64>>,
+
     part: String,
 }
 
@@ -49,19 +54,22 @@ pub struct Builder {
 #[derive(Debug)]
 pub struct Built {
     pub hierarchy: Hierarchy,
-    /// Each position's weight, or 0.
-    pub weights: Vec<f64>,
-    /// Whether each position was given a weight.
-    pub stated: Vec<bool>,
 
     /// The edges that were dropped because the parent lies below the child.
     pub cycles: Vec<(NodeId, NodeId)>,
 }
 
+impl Built {
+    /// The position of the [`DraftNode`] with this number.
+    pub fn position(&self, number: u32) -> NodeId {
+        NodeId(self.hierarchy.positions[number as usize])
+    }
+}
+
 impl Builder {
     /// How many nodes there are so far.
     pub fn count(&self) -> usize {
-        self.weights.len()
+        self.names.labels.len()
     }
 
     /// The node with this id, which is added if it is new.
@@ -109,7 +117,6 @@ impl Builder {
 
     fn admit(&mut self, number: u32) -> Result<DraftNode, BuildError> {
         if number as usize == self.count() {
-            self.weights.push(None);
             self.names.labels.push(None);
         }
         if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(DraftNode(number)) }
@@ -134,16 +141,6 @@ impl Builder {
         if !text.is_empty() {
             self.names.aliases.push((node.0, kind, self.names.texts.push(text)));
         }
-    }
-
-    /// Adds to a node's weight.
-    pub fn add_weight(&mut self, node: DraftNode, weight: f64) {
-        *self.weights[node.index()].get_or_insert(0.0) += weight;
-    }
-
-    /// A node's weight so far, if it was given any.
-    pub fn weight(&self, node: DraftNode) -> Option<f64> {
-        self.weights[node.index()]
     }
 
     /// Lays the nodes out in preorder, with children in the order of their edges.
@@ -186,9 +183,7 @@ impl Builder {
         let (cycles, other_parents) =
             dropped.into_iter().partition(|&(child, parent)| tree.range(child).contains(&parent.index()));
 
-        let given = numbers.iter().map(|&number| self.weights.get(number as usize).copied().flatten());
-        let (weights, stated) = given.map(|weight| (weight.unwrap_or(0.0), weight.is_some())).unzip();
         let hierarchy = Hierarchy { tree, names: self.names, numbers, positions, other_parents };
-        Ok(Built { hierarchy, weights, stated, cycles })
+        Ok(Built { hierarchy, cycles })
     }
 }

@@ -91,6 +91,15 @@ impl Hierarchy {
         self.names.ids.find(id).map(|number| NodeId(self.positions[number as usize]))
     }
 
+    /// Names the node with this id, if there is one: by its label if it has none, and else by a synonym.
+    pub fn name(&mut self, id: &str, name: &str) {
+        let Some(number) = self.names.ids.find(id).filter(|_| !name.is_empty()) else { return };
+        let text = self.names.texts.push(name);
+        if *self.names.labels[number as usize].get_or_insert(text) != text {
+            self.names.aliases.push((number, AliasKind::ExactSynonym, text));
+        }
+    }
+
     /// Every alias, in input order.
     pub fn aliases(&self) -> impl ExactSizeIterator<Item = Alias<'_>> + Clone {
         (0..self.names.aliases.len()).map(|index| self.alias(index))

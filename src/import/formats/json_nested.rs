@@ -4,12 +4,12 @@ use std::collections::HashSet;
 
 use super::parsed::{Parsed, separate_child};
 use crate::import::account::Account;
+use crate::import::amounts::{Amounts, InnerValues};
 use crate::import::error::Result;
 use crate::import::json::{JsonKind, Value};
 use crate::import::number::{Numbers, is_number};
 use crate::import::options::OptionKey;
-use crate::import::table::NameMeaning;
-use crate::import::weights::InnerValues;
+use crate::import::words::NameMeaning;
 use crate::import::{Cause, Choice, Place};
 use crate::model::{AliasKind, Builder, DraftNode};
 use crate::text::{cut, list};
@@ -66,6 +66,8 @@ pub fn read(top: Value, account: &mut Account) -> Result<Parsed> {
     let mut numbers =
         Numbers::new(account.options, nodes.iter().filter_map(|(node, _)| node.text_of(weight_key.as_ref()?)));
     let (mut builder, mut drafts) = (Builder::default(), Vec::<DraftNode>::new());
+    let mut amounts =
+        weight_key.as_ref().map(|key| Amounts::single(key, format!("the sum of “{key}”"), InnerValues::Unknown));
     for (&(value, parent), number) in nodes.iter().zip(1..) {
         let (parent, id) = (parent.map(|at| drafts[at]), value.text_of("id"));
         let mut names =
@@ -84,16 +86,23 @@ pub fn read(top: Value, account: &mut Account) -> Result<Parsed> {
             builder.alias(node, AliasKind::AltId, id.unwrap_or_default());
         }
         drafts.push(node);
-        if let Some(key) = weight_key.as_ref().filter(|_| account.wants_weights) {
+        if let Some((key, amounts)) = weight_key.as_ref().zip(amounts.as_mut()).filter(|_| account.wants_weights) {
             // Inner nodes usually have no value, and that is worth no notice.
-            let cell = value.text_of(key).or(children(value).is_none().then_some(""));
+            let cell = value.get(key).and_then(figure).or(children(value).is_none().then_some(""));
             let weight =
                 cell.map(|cell| numbers.read(cell.trim(), Place::Node(number), &mut account.notices)).transpose()?;
-            weight.flatten().into_iter().for_each(|weight| builder.add_weight(node, weight));
+            if let Some(weight) = weight.flatten() {
+                amounts.add(node.number(), weight);
+            }
         }
     }
     numbers.finish(account)?;
-    Ok(Parsed { builder, weights: weight_key.map(|_| InnerValues::Unknown) })
+    Parsed::new(builder, amounts)
+}
+
+/// A value, or the first of an array of them, which is the size in ECharts and its like.
+fn figure(field: Value<'_>) -> Option<&str> {
+    field.text().or_else(|| field.items().next().filter(|_| field.kind() == JsonKind::Array)?.text())
 }
 
 /// The key of the weights: the user's, a usual one, or the first that holds numbers.
@@ -103,7 +112,7 @@ fn weight_key(nodes: &[(Value, Option<usize>)], account: &mut Account) -> Result
         let key = field.key();
         if keys.len() < MOST_KEYS
             && !keys.iter().any(|known| *known == key)
-            && field.text().is_some_and(|text| is_number(text) || WEIGHTS.contains(&&*key))
+            && figure(field).is_some_and(|text| is_number(text) || WEIGHTS.contains(&&*key))
         {
             keys.push(key.into());
         }
@@ -152,12 +161,14 @@ fn read_keyed(top: Value, account: &mut Account) -> Result<Parsed> {
                 )
                 .into());
             }
-            weights = Some(InnerValues::Own);
+            let amounts = weights
+                .get_or_insert_with(|| Amounts::single("weight", "the sum of the numbers".into(), InnerValues::Own));
             if account.wants_weights {
-                builder.add_weight(node, numbers.read(cell, Place::Node(number), &mut account.notices)?.unwrap_or(0.0));
+                amounts
+                    .add(node.number(), numbers.read(cell, Place::Node(number), &mut account.notices)?.unwrap_or(0.0));
             }
         }
     }
     numbers.finish(account)?;
-    Ok(Parsed { builder, weights })
+    Parsed::new(builder, weights)
 }

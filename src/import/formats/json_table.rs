@@ -4,7 +4,8 @@ use super::json_nested::{children, is_named};
 use crate::collections::Ids;
 use crate::import::error::Result;
 use crate::import::json::{JsonKind, Value};
-use crate::import::table::{Grid, LIST_MARK, NameMeaning};
+use crate::import::table::{Grid, LIST_MARK};
+use crate::import::words::NameMeaning;
 
 /// The data inside any wrapping, such as `{"version": 2, "data": […]}`.
 pub fn unwrapped(mut value: Value) -> Value {

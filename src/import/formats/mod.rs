@@ -1,10 +1,10 @@
-//! One importer a file. Each fills a `Builder` from one format, and says what it read.
+//! The formats with a syntax of their own, one a file. Each fills a `Builder`, or a table, and says what it read.
 
-mod edges;
+pub mod biom;
+pub mod foreign;
 pub mod json_nested;
 pub mod json_table;
-pub mod kraken;
-mod levels;
+pub mod krona;
 pub mod ncbi;
 pub mod newick;
 pub mod obo;
@@ -12,10 +12,8 @@ pub mod obo_graphs;
 mod ontology;
 pub mod outline;
 mod parsed;
-mod paths;
 pub mod rdf;
 mod rdf_checks;
-mod table_import;
-pub mod tabular;
+pub mod sample_rows;
 
-pub use parsed::Parsed;
+pub use parsed::{Indents, Parsed, separate_child};

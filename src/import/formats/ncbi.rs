@@ -65,7 +65,7 @@ pub fn read(mut files: Vec<(Dump, &Source)>, account: &mut Account) -> Result<Pa
         };
         source.lines(read_line).map_err(|error| error.in_file(&source.name))?;
     }
-    Ok(Parsed { builder, weights: None })
+    Parsed::new(builder, None)
 }
 
 /// Returns whether the line has the fields that it needs.

@@ -52,13 +52,29 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
     account.file.format = "Newick".into();
     let (shape, has_more) = source.with_text(|text| parse(BufReader::new(text)))?;
     account.notices.add(MORE_TREES, usize::from(has_more), None);
+    let shape = shape.without_supports();
     let mut uses = vec![0u32; shape.names.count()];
     shape.named.iter().flatten().for_each(|&name| uses[name as usize] += 1);
+    let is_inner = shape.inner_nodes();
     let (mut builder, mut nodes) = (Builder::default(), Vec::<DraftNode>::new());
     for (number, (&parent, &name)) in shape.parents.iter().zip(&shape.named).enumerate() {
         let (parent, text) = (parent.map(|at| nodes[at]), name.map(|name| shape.names.get(name)).unwrap_or_default());
         let node = match name {
-            Some(name) if uses[name as usize] > 1 => separate_child(&mut builder, parent, &text)?,
+            // Under a parent whose own id is a path, another path would make ids grow with the square of the depth.
+            Some(name)
+                if uses[name as usize] > 1
+                    && !(is_inner[number]
+                        && shape.parents[number]
+                            .and_then(|at| shape.named[at])
+                            .is_some_and(|above| uses[above as usize] > 1)) =>
+            {
+                separate_child(&mut builder, parent, &text)?
+            }
+            Some(name) if uses[name as usize] > 1 => {
+                let node = separate_child(&mut builder, None, &format!("{text}#{number}"))?;
+                builder.label(node, &text);
+                node
+            }
             _ => {
                 let mut id = if name.is_some() { text.to_string() } else { format!("#{number}") };
                 while builder.find(&id).is_some() || (name.is_none() && shape.names.find(&id).is_some()) {
@@ -74,7 +90,7 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
         }
         nodes.push(node);
     }
-    Ok(Parsed { builder, weights: None })
+    Parsed::new(builder, None)
 }
 
 /// The first tree, and whether another follows.
@@ -88,6 +104,7 @@ fn parse(text: BufReader<impl Read>) -> Result<(NewickTree, bool)> {
         line += u64::from(byte == b'\n');
         match (state, byte) {
             (Token::Quoted, b'\'') => state = Token::AfterQuote,
+            (_, b'\'') if comments > 0 => {}
             (Token::Quoted, _) | (Token::AfterQuote, b'\'') => {
                 name.push(byte);
                 state = Token::Quoted;
@@ -133,6 +150,38 @@ fn parse(text: BufReader<impl Read>) -> Result<(NewickTree, bool)> {
 }
 
 impl NewickTree {
+    fn inner_nodes(&self) -> Vec<bool> {
+        let mut is_inner = vec![false; self.parents.len()];
+        self.parents.iter().flatten().for_each(|&parent| is_inner[parent] = true);
+        is_inner
+    }
+
+    /// Support values stand where an inner node's name would. They are numbers up to 100 throughout, and taxids are not.
+    fn without_supports(mut self) -> NewickTree {
+        let is_inner = self.inner_nodes();
+        let is_support = |name: u32| {
+            self.names
+                .get(name)
+                .split('/')
+                .all(|part| part.parse().is_ok_and(|value: f64| (0.0..=100.0).contains(&value)))
+        };
+        let inner = self.named.iter().zip(&is_inner).filter_map(|(name, &is_inner)| name.filter(|_| is_inner));
+        let (supports, all) = (inner.clone().filter(|&name| is_support(name)).count(), inner.count());
+        // A tree whose every node has a number of its own uses them as ids.
+        let are_ids = self.names.count() == self.named.len()
+            && self.named.iter().flatten().all(|&name| self.names.get(name).parse::<u64>().is_ok());
+        if supports * 2 > all && !are_ids {
+            let cleared: Vec<bool> = self
+                .named
+                .iter()
+                .zip(is_inner)
+                .map(|(name, is_inner)| is_inner && name.is_some_and(is_support))
+                .collect();
+            self.named.iter_mut().zip(cleared).for_each(|(name, is_cleared)| _ = name.take_if(|_| is_cleared));
+        }
+        self
+    }
+
     fn add(&mut self, parent: usize, depth: usize) -> Result<usize> {
         if depth > MAX_DEPTH {
             return Err(BuildError::TooDeep.into());

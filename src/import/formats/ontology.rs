@@ -143,7 +143,7 @@ impl Ontology {
         (0..self.terms.len() as u32)
             .filter(|&term| self.terms[term as usize].obsolete)
             .for_each(|term| self.forward(term, &nodes, &mut builder));
-        Ok(Parsed { builder, weights: None })
+        Parsed::new(builder, None)
     }
 
     /// Makes an obsolete term's id and label aliases of the live terms that it leads to.

@@ -3,15 +3,16 @@
 use std::collections::HashSet;
 
 use super::parsed::{Indents, Parsed, separate_child};
-use crate::import::Place;
 use crate::import::account::Account;
+use crate::import::amounts::{Amounts, InnerValues};
 use crate::import::bytes::Source;
 use crate::import::error::Result;
 use crate::import::notices::SKIPPED;
 use crate::import::number::{Numbers, is_number};
 use crate::import::options::OptionKey;
-use crate::import::table::{NameMeaning, Split, data_lines, detect_delimiter};
-use crate::import::weights::InnerValues;
+use crate::import::table::{Split, data_lines, detect_delimiter};
+use crate::import::words::{NameMeaning, is_total};
+use crate::import::{ImportError, Offer, Place};
 use crate::model::Builder;
 
 const TAB: usize = 4;
@@ -31,7 +32,7 @@ pub fn detect(head: &str) -> bool {
     let indents: HashSet<usize> = items.iter().map(|item| item.indent).collect();
     // Counts that are aligned to the right are indented too, and so is a table with spaces around its cells.
     let is_table = match detect_delimiter(head, None) {
-        Split::FirstSpace => true,
+        Split::FirstSpace | Split::FirstGap | Split::FirstDash => true,
         Split::At(b'\t') => {
             items.iter().all(|item| item.weight.is_none()) && lines.iter().any(|line| line.trim().contains('\t'))
         }
@@ -55,6 +56,8 @@ struct OutlineLine<'a> {
     has_bullet: bool,
     name: &'a str,
     weight: Option<&'a str>,
+    /// Whether just one space stands between the name and the weight.
+    is_spaced: bool,
 }
 
 impl OutlineLine<'_> {
@@ -72,7 +75,9 @@ impl OutlineLine<'_> {
         let text = bulleted.unwrap_or(text).trim();
         let (name, weight) =
             split_weight(text).map_or((text.trim_end_matches(':'), None), |(name, weight)| (name, Some(weight)));
-        OutlineLine { indent, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
+        let is_spaced = weight
+            .is_some_and(|weight| text.len() == name.len() + 1 + weight.len() && text[name.len()..].starts_with(' '));
+        OutlineLine { indent, is_spaced, has_bullet: bulleted.is_some() || margin.contains('─'), name, weight }
     }
 }
 
@@ -106,6 +111,33 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
         && source.head.lines().skip_while(|line| !OutlineLine::of(line).has_bullet).any(|line| heading(line).is_some())
         && source.head.lines().find(|line| !line.trim().is_empty()).and_then(heading).is_some();
 
+    // "Budget 2024" and "Windows 11" end in numbers too. Only a mark before the number, or one on every leaf, tells.
+    let spaced = || leaves().filter_map(|(_, item)| item.weight.filter(|_| item.is_spaced));
+    let is_year = |number: &&str| number.parse().is_ok_and(|year: u32| (1950..2050).contains(&year));
+    let is_doubtful =
+        spaced().count() * 10 < leaves().count() * 9 || spaced().filter(is_year).count() * 2 >= spaced().count();
+    if has_weights
+        && account.wants_weights
+        && account.options.weight_column.is_none()
+        && spaced().count() * 2 >= leaves().count()
+        && is_doubtful
+    {
+        let offer = |value: &str, sentence: &str| Offer {
+            options: vec![(OptionKey::WeightColumn, value.into())],
+            sentence: sentence.into(),
+        };
+        let offers = vec![
+            offer("none", "The numbers are part of the names, and each leaf counts 1"),
+            offer("last", "The number that ends a line is its weight"),
+        ];
+        return Err(ImportError::asking(
+            "some of its lines end in a number, which could be a weight or part of the name.",
+            offers,
+            &account.file,
+        ));
+    }
+    let mut amounts =
+        Amounts::single("weight", "the sum of the numbers that end the lines".into(), InnerValues::Unknown);
     let mut numbers = Numbers::new(account.options, sample.iter().filter_map(|item| item.weight));
     let (mut builder, mut indents) = (Builder::default(), Indents::default());
     source.lines(|number, line| {
@@ -114,9 +146,9 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
         if item.name.is_empty() || (item.name.starts_with('#') && !item.has_bullet) {
             return Ok(());
         }
-        let is_total = item.indent == 0 && builder.count() > 0 && item.name.eq_ignore_ascii_case("total");
+        let is_sum = item.indent == 0 && builder.count() > 0 && item.weight.is_some() && is_total(item.name);
         let is_prose = has_bullets && !item.has_bullet && heading.is_none() && line.trim_end().ends_with('.');
-        if is_total || is_prose {
+        if is_sum || is_prose {
             account.notices.row(SKIPPED, || format!("{place} ({})", line.trim()));
             return Ok(());
         }
@@ -125,12 +157,12 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
         let node = separate_child(&mut builder, indents.parent(indent), if has_weights { item.name } else { whole })?;
         indents.open(indent, node);
         if let Some(cell) = item.weight.filter(|_| has_weights && account.wants_weights) {
-            builder.add_weight(node, numbers.read(cell, place, &mut account.notices)?.unwrap_or(0.0));
+            amounts.add(node.number(), numbers.read(cell, place, &mut account.notices)?.unwrap_or(0.0));
         }
         Ok(())
     })?;
     numbers.finish(account)?;
-    Ok(Parsed { builder, weights: has_weights.then_some(InnerValues::Unknown) })
+    Parsed::new(builder, has_weights.then_some(amounts))
 }
 
 /// A Markdown heading's level and text.

@@ -1,14 +1,20 @@
 //! What every reader returns, and the few things that several need.
 
+use crate::import::amounts::Amounts;
 use crate::import::error::Result;
-use crate::import::weights::InnerValues;
-use crate::model::{Builder, DraftNode};
+use crate::model::{Builder, Built, DraftNode};
 
 /// What an importer found.
 pub struct Parsed {
-    pub builder: Builder,
-    /// What the inner values are, if the file has weights at all. It says so even when they were not wanted.
-    pub weights: Option<InnerValues>,
+    pub built: Built,
+    /// Its weights by [`DraftNode`], if it has any. They are empty if they were not wanted.
+    pub amounts: Option<Amounts>,
+}
+
+impl Parsed {
+    pub fn new(builder: Builder, amounts: Option<Amounts>) -> Result<Parsed> {
+        Ok(Parsed { built: builder.finish()?, amounts })
+    }
 }
 
 /// A new node that is named by its path, even if a sibling has the same name.

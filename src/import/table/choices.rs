@@ -1,12 +1,12 @@
 //! A table's columns as options name them, and its account in the report.
 
 use super::delimiter::SPLITS;
-use super::names::is_plain_weight;
+
 use super::reader::{Body, Table};
-use super::{Column, NameMeaning, Row};
+use super::row::Row;
 use crate::import::account::Account;
 use crate::import::error::Result;
-use crate::import::notices::WEIGHT_COLUMN;
+use crate::import::notices::OTHER_SHEETS;
 use crate::import::number::Numbers;
 use crate::import::options::OptionKey;
 use crate::import::{Cause, Choice, Preview, ReadOptions};
@@ -48,7 +48,7 @@ impl Table<'_> {
     }
 
     /// The value by which an option names a column.
-    fn option_value(&self, index: usize) -> String {
+    pub fn option_value(&self, index: usize) -> String {
         let is_first = |name: &&str| self.columns.iter().position(|column| column.name == *name) == Some(index);
         let name = self.columns.get(index).map(|column| column.name.as_str());
         name.filter(|name| (1..200).contains(&name.len()))
@@ -75,37 +75,23 @@ impl Table<'_> {
         }
     }
 
-    /// The columns that could hold weights, besides those `taken`.
-    pub fn number_columns(&self, taken: &[usize]) -> Vec<usize> {
-        self.find(Column::could_weigh).into_iter().filter(|index| !taken.contains(index)).collect()
+    /// Some columns' names, in quotes.
+    pub fn titles_of(&self, columns: &[usize]) -> Vec<String> {
+        columns.iter().map(|&column| format!("“{}”", self.title(column))).collect()
     }
 
-    /// The column of weights: the user's, or one that is named so, or the first of numbers.
-    pub fn weight_column(&self, taken: &[usize], account: &mut Account) -> Result<Option<usize>> {
-        let numbers = self.number_columns(taken);
-        let named = numbers.iter().find(|&&index| is_plain_weight(&self.columns[index].name));
-        let chosen = self.chosen(account.options, OptionKey::WeightColumn)?;
-        let column = chosen.unwrap_or(named.or(numbers.first()).copied());
-        let is_unnamed = |index: usize| {
-            self.has_header() && self.columns.len() > 2 && self.columns[index].meaning == NameMeaning::Unknown
-        };
-        if chosen.is_none() && named.is_none() && (numbers.len() > 1 || column.is_some_and(is_unnamed)) {
-            account.notices.add(WEIGHT_COLUMN, numbers.len(), column.map(|index| list([self.title(index)], 1)));
-        }
-        self.offer(account, OptionKey::WeightColumn, "Weights", column.as_slice(), Some("none: count rows"));
-        account.sample_name = column.map(|index| self.title(index));
-        Ok(column)
-    }
-
-    /// What reads one column's numbers.
-    pub fn numbers(&self, column: usize, options: &ReadOptions) -> Numbers {
+    /// What reads the numbers of some columns.
+    pub fn numbers(&self, columns: &[usize], options: &ReadOptions) -> Numbers {
         let delimiter = self.split().map(|split| split.names().0);
-        Numbers::new(options, self.values(column)).in_table(delimiter, !self.has_header() && column == 0)
+        let is_listing = self.dialect.is_some_and(|dialect| dialect.is_file_listing);
+        Numbers::new(options, columns.iter().take(20).flat_map(|&column| self.values(column)))
+            .in_table(delimiter, is_listing)
     }
 
     /// Records the format, the first rows, and how the cells and the header were found.
     pub fn describe(&self, what: &str, account: &mut Account) {
-        let width = self.columns.len().min(PREVIEW_COLUMNS);
+        let (width, what) =
+            (self.columns.len().min(PREVIEW_COLUMNS), self.dialect.map_or(what, |dialect| dialect.title()));
         let cells = |row: &Row| (0..width).map(|index| cut(row.get(index), 80)).collect();
         let columns = (0..width).map(|index| (self.title(index), String::new())).collect();
         account.file.preview = Preview { columns, rows: self.sample.iter().take(PREVIEW_ROWS).map(cells).collect() };
@@ -122,11 +108,21 @@ impl Table<'_> {
                 if all.len() > 1 {
                     let sheets: Vec<_> = all.iter().map(|grid| (grid.name.as_str(), grid.name.as_str())).collect();
                     account.offer(self.keys.sheet, "Sheet", &grid.name, &sheets);
+                    if account.options.text(self.keys.sheet).is_none() && self.keys.sheet == OptionKey::Sheet {
+                        account.notices.add(
+                            OTHER_SHEETS,
+                            all.len() - 1,
+                            all.iter().map(|other| other.name.clone()).filter(|name| *name != grid.name),
+                        );
+                    }
                 }
                 if grid.has_keys {
                     return;
                 }
             }
+        }
+        if self.dialect.is_some() {
+            return;
         }
         let near = self.preamble.iter().skip(self.preamble.len().saturating_sub(5)).chain(self.sample.iter().take(5));
         let offered = near.map(|row| (row.number().to_string(), row.describe()));

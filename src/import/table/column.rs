@@ -1,10 +1,35 @@
-//! What a column's name and first values say about it.
+//! What a column is, by its values and then its name.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use super::names::{NameMeaning, is_plain_weight};
 use super::row::Row;
-use crate::import::number::{is_amount, is_missing, is_number};
+use crate::import::id_forms::curies;
+use crate::import::number::{is_amount, is_missing, is_number, is_withheld, value_of};
+use crate::import::words::{NameMeaning, is_plain_weight};
+
+/// Longer values are sentences or sequences, and name no node.
+const LONGEST_NAME: usize = 120;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ColumnKind {
+    Empty,
+    /// Categories and names.
+    Text,
+    /// One word with digits in it.
+    Code,
+    /// Numbers that are never summed: ids, years, ranks.
+    Id,
+    Date,
+    /// A URL, a host or an e-mail address.
+    Address,
+    /// The name or path of a file.
+    File,
+    Amount,
+    PValue,
+    /// Several ids in a cell.
+    List,
+    Prose,
+}
 
 /// One column, as seen in the sample.
 #[derive(Debug)]
@@ -12,60 +37,162 @@ pub struct Column {
     /// Empty if it has none.
     pub name: String,
     pub meaning: NameMeaning,
+    pub kind: ColumnKind,
     /// How many values are not empty or `NA`.
     pub filled: usize,
     pub distinct: usize,
-    numbers: usize,
-    has_digits: bool,
+    /// For each row, a number that stands for its value; `None` where that is missing.
+    pub keys: Vec<Option<u32>>,
 }
 
 impl Column {
     pub fn new(index: usize, name: Option<&str>, sample: &[Row]) -> Column {
-        let values: Vec<&str> = sample.iter().map(|row| row.get(index)).filter(|cell| !is_missing(cell)).collect();
-        let counts_up = |start: usize| values.iter().zip(start..).all(|(cell, number)| cell.parse() == Ok(number));
-        // `du -h` writes sizes with units, first and with no header.
-        let is_value = if name.is_none() && index == 0 { is_amount } else { is_number };
-        let numbers = values.iter().filter(|cell| is_value(cell)).count();
-        let meaning = match name.map(NameMeaning::of) {
-            // The row numbers that R and pandas write.
-            Some(NameMeaning::Unknown) if index == 0 && values.len() > 2 && (counts_up(0) || counts_up(1)) => {
-                NameMeaning::Aside
-            }
+        let cells = sample.iter().map(|row| Some(row.get(index)).filter(|cell| !is_missing(cell)));
+        let values: Vec<&str> = cells.clone().flatten().filter(|cell| !is_withheld(cell)).collect();
+        let mut numbers = HashMap::new();
+        let keys: Vec<_> = cells
+            .map(|cell| {
+                let next = numbers.len() as u32;
+                Some(*numbers.entry(cell?).or_insert(next))
+            })
+            .collect();
+        let meaning = match name.map_or(NameMeaning::Unknown, NameMeaning::of) {
             // "L1" names a sample as often as a level.
-            Some(NameMeaning::Level)
-                if numbers == values.len() && numbers > 0 && name.is_some_and(|name| name.len() <= 3) =>
+            NameMeaning::Level
+                if name.is_some_and(|name| name.len() <= 3)
+                    && !values.is_empty()
+                    && values.iter().all(|cell| is_number(cell)) =>
             {
                 NameMeaning::Unknown
             }
-            meaning => meaning.unwrap_or(NameMeaning::Unknown),
+            meaning => meaning,
         };
+        let kind = kind(&values, name, meaning, index);
         Column {
             name: name.unwrap_or_default().into(),
             meaning,
-            filled: values.len(),
-            distinct: values.iter().collect::<HashSet<_>>().len(),
-            numbers,
-            has_digits: values.iter().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit())),
+            kind,
+            filled: keys.iter().flatten().count(),
+            distinct: numbers.len(),
+            keys,
         }
     }
 
-    /// Half is enough, so that a stray word among weights is refused by its line and does not hide the column.
     pub fn is_numeric(&self) -> bool {
-        self.numbers > 0 && self.numbers * 2 >= self.filled
+        matches!(self.kind, ColumnKind::Id | ColumnKind::Amount | ColumnKind::PValue)
     }
 
     pub fn is_text(&self) -> bool {
-        self.filled > 0 && !self.is_numeric() && !self.could_weigh()
+        self.kind != ColumnKind::Empty && !self.is_numeric()
     }
 
-    pub fn could_weigh(&self) -> bool {
-        match self.meaning {
-            NameMeaning::Weight => {
-                self.is_numeric()
-                    || (is_plain_weight(&self.name) && (self.has_digits || self.name.to_lowercase() != "size"))
-            }
-            NameMeaning::Unknown => self.is_numeric(),
-            _ => false,
-        }
+    /// Whether its values could be the names of nodes.
+    pub fn holds_names(&self) -> bool {
+        matches!(self.kind, ColumnKind::Text | ColumnKind::Code)
     }
+
+    pub fn is_amount(&self) -> bool {
+        self.kind == ColumnKind::Amount
+    }
+
+    /// Whether nine in ten of its values differ.
+    pub fn is_unique(&self) -> bool {
+        self.filled > 0 && self.distinct * 10 >= self.filled * 9
+    }
+}
+
+fn kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index: usize) -> ColumnKind {
+    let count = |test: &dyn Fn(&str) -> bool| values.iter().filter(|cell| test(cell)).count();
+    let mostly = |test: &dyn Fn(&str) -> bool| count(test) * 10 >= values.len() * 8;
+    let has_digit = |cell: &str| cell.bytes().any(|byte| byte.is_ascii_digit());
+    let says_weight =
+        name.is_some_and(|name| is_plain_weight(name) && (count(&has_digit) > 0 || !name.eq_ignore_ascii_case("size")));
+    // Half is enough, so that a stray word among weights is refused by its line and does not hide the column. Names
+    // such as "3M" and "4B" read as amounts too, so units need more: a name, a place or a sign that bears them out.
+    let has_units = meaning == NameMeaning::Weight
+        || (name.is_none() && index == 0)
+        || count(&|cell| cell.contains(['$', '€', '£', '.', ',', ' '])) > 0;
+    let numbers = count(if has_units { &is_amount } else { &is_number });
+    match () {
+        _ if says_weight => ColumnKind::Amount,
+        _ if values.is_empty() => ColumnKind::Empty,
+        _ if mostly(&is_date) && values.iter().all(|cell| is_date(cell) || !has_digit(cell)) => ColumnKind::Date,
+        _ if numbers * 2 >= values.len() => number_kind(values, name, meaning, index),
+        _ if mostly(&is_address) => ColumnKind::Address,
+        _ if mostly(&is_file) => ColumnKind::File,
+        _ if count(&|cell| curies(cell).nth(1).is_some()) * 5 > values.len() => ColumnKind::List,
+        _ if count(&|cell| cell.len() > LONGEST_NAME) * 2 > values.len() => ColumnKind::Prose,
+        _ if mostly(&|cell| has_digit(cell) && !cell.contains(' ')) => ColumnKind::Code,
+        _ => ColumnKind::Text,
+    }
+}
+
+fn number_kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index: usize) -> ColumnKind {
+    let numbers: Vec<f64> = values.iter().filter_map(|cell| value_of(cell)).collect();
+    let are_chances = numbers.iter().all(|number| (0.0..=1.0).contains(number));
+    // Shares lie between 0 and 1 too, but they add up to 1, and are never so small.
+    let look_like_p =
+        numbers.iter().any(|&number| number > 0.0 && number < 1e-9) && (numbers.iter().sum::<f64>() - 1.0).abs() > 0.02;
+    let has_leading_zero = values.iter().any(|cell| matches!(cell.as_bytes(), [b'0', b'0'..=b'9', ..]));
+    let counts_up =
+        numbers.first().is_some_and(|&first| first <= 1.0) && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
+    let is_row_number = counts_up && numbers.len() >= if index == 0 && name.is_some() { 3 } else { 12 };
+    let are_years = name.is_some()
+        && numbers.len() > 3
+        && values.iter().all(|cell| cell.parse().is_ok_and(|year: u32| (1900..2050).contains(&year)));
+    match meaning {
+        NameMeaning::PValue if are_chances => ColumnKind::PValue,
+        NameMeaning::Unknown if are_chances && look_like_p => ColumnKind::PValue,
+        NameMeaning::Weight | NameMeaning::Ratio => ColumnKind::Amount,
+        NameMeaning::Unknown | NameMeaning::PValue if !(has_leading_zero || is_row_number || are_years) => {
+            ColumnKind::Amount
+        }
+        _ => ColumnKind::Id,
+    }
+}
+
+/// `2024-03-01`, `3/24`, `01.03.2024`, `12:30`, each perhaps with a time after it.
+fn is_date(cell: &str) -> bool {
+    let date = cell.split([' ', 'T']).next().unwrap_or_default();
+    let Some(mark) = date.chars().find(|letter| "-/.:".contains(*letter)) else { return false };
+    let parts: Option<Vec<(usize, u32)>> =
+        date.split(mark).map(|part| Some((part.len(), part.parse().ok()?))).collect();
+    match (mark, parts.as_deref()) {
+        (':', Some([(1..=2, _), (2, 0..60)] | [(1..=2, _), (2, 0..60), (2, 0..60)])) => true,
+        (
+            _,
+            Some(
+                [(4, 1800..2200), (1..=2, 1..=12), (1..=2, 1..=31)]
+                | [(1..=2, 1..=31), (1..=2, 1..=31), (4, 1800..2200)],
+            ),
+        ) => true,
+        (
+            '/' | '-',
+            Some(
+                [(1..=2, 1..=31), (1..=2, 1..=31), (2, _)]
+                | [(4, 1800..2200), (2, _)]
+                | [(1..=2, 1..=12), (4, 1900..2100)],
+            ),
+        ) => true,
+        ('/', Some([(1..=2, 1..=31), (1..=2, _)])) => true,
+        _ => false,
+    }
+}
+
+fn is_address(cell: &str) -> bool {
+    const DOMAINS: [&str; 6] = [".com", ".org", ".net", ".gov", ".edu", ".io"];
+    let host = cell.split('/').next().unwrap_or_default();
+    let is_mail = cell.split_once('@').is_some_and(|halves| halves.1.contains('.'));
+    !cell.contains(' ')
+        && (cell.contains("://")
+            || cell.starts_with("www.")
+            || is_mail
+            || DOMAINS.iter().any(|end| host.ends_with(end)))
+}
+
+fn is_file(cell: &str) -> bool {
+    cell.rsplit_once('.').is_some_and(|(stem, end)| {
+        let is_word = end.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit());
+        !stem.is_empty() && (1..=5).contains(&end.len()) && is_word && end.starts_with(char::is_alphabetic)
+    })
 }

@@ -23,7 +23,9 @@ fn each_line(text: &mut Text, split: Split, visit: Visit) -> Result<()> {
         row.cells.clear();
         let line = line.trim();
         let halves = match split {
-            _ if line.starts_with("# ") => None,
+            _ if line.starts_with("# ") || line.starts_with("% ") => None,
+            Split::FirstGap => line.split_once("  "),
+            Split::FirstDash => line.split_once(" - "),
             Split::FirstSpace => line.split_once(' '),
             Split::LastSpace => line.rsplit_once(' '),
             _ => None,

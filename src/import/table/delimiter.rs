@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::names::NameMeaning;
-use crate::import::number::is_number;
+use crate::import::dialects::{Dialect, recognise};
+use crate::import::number::{is_amount, is_number};
 use crate::import::option_values::Delimiter;
+use crate::import::words::NameMeaning;
 
 /// How a line becomes cells.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,6 +15,10 @@ pub enum Split {
     Spaces,
     /// After a leading count, as `uniq -c` writes it.
     FirstSpace,
+    /// After a leading amount and two spaces, as ledgers write it.
+    FirstGap,
+    /// After a leading id and ` - `.
+    FirstDash,
     /// Before a closing count, as in folded stacks.
     LastSpace,
     /// One cell a line.
@@ -33,7 +38,11 @@ pub const SPLITS: [(Delimiter, Split, &str); 6] = [
 impl Split {
     /// Its entry in [`SPLITS`], less itself.
     pub fn names(self) -> (Delimiter, &'static str) {
-        let listed = if matches!(self, Split::FirstSpace | Split::LastSpace) { Split::Spaces } else { self };
+        let listed = if matches!(self, Split::FirstSpace | Split::LastSpace | Split::FirstGap | Split::FirstDash) {
+            Split::Spaces
+        } else {
+            self
+        };
         SPLITS.iter().find(|entry| entry.1 == listed).map_or((Delimiter::None, "text"), |entry| (entry.0, entry.2))
     }
 }
@@ -41,18 +50,54 @@ impl Split {
 /// The first lines that could be data. The last is left out of a long head, since it may be cut short.
 pub fn data_lines(head: &str) -> Vec<&str> {
     let whole = if head.len() > 16_000 { head.rsplit_once('\n').map_or(head, |halves| halves.0) } else { head };
-    whole.lines().filter(|line| !line.trim().is_empty() && !line.starts_with(['#', '!'])).take(300).collect()
+    let is_data = |line: &&str| {
+        !line.trim_matches([' ', '\t', '-', '=']).is_empty() && !line.starts_with(['#', '!']) && !line.starts_with("% ")
+    };
+    whole.lines().filter(is_data).take(300).collect()
+}
+
+/// The program that wrote a text with tabs, if it is a known one.
+pub fn tabbed_dialect(head: &str) -> Option<&'static Dialect> {
+    let whole = if head.len() > 16_000 { head.rsplit_once('\n').map_or(head, |halves| halves.0) } else { head };
+    let rows =
+        whole.lines().filter(|line| !line.trim().is_empty()).map(|line| line.split('\t').map(str::trim).collect());
+    recognise(rows).map(|found| found.dialect)
+}
+
+/// The split of a text whose every line starts with an id or an amount, and goes on with a name that may hold anything.
+fn by_start(lines: &[&str]) -> Option<Split> {
+    let all = |mark: &str, test: fn(&str) -> bool| {
+        let split = lines
+            .iter()
+            .filter(|line| {
+                line.trim().split_once(mark).is_some_and(|halves| test(halves.0) && !is_amount(halves.1.trim()))
+            })
+            .count();
+        split > 1 && split + lines.iter().filter(|line| is_amount(line.trim())).count() == lines.len()
+    };
+    if all(" - ", |id| id.parse::<u64>().is_ok()) {
+        Some(Split::FirstDash)
+    } else {
+        all("  ", is_amount).then_some(Split::FirstGap)
+    }
 }
 
 pub fn detect(head: &str, chosen: Option<Delimiter>) -> Split {
     let lines = data_lines(head);
     if let Some(&(_, split, _)) = SPLITS.iter().find(|entry| Some(entry.0) == chosen) {
-        return if split == Split::Spaces { by_spaces(&lines).unwrap_or(split) } else { split };
+        return if split == Split::Spaces {
+            by_start(&lines).or_else(|| by_spaces(&lines)).unwrap_or(split)
+        } else {
+            split
+        };
     }
     if let Some([delimiter, ..]) = head.trim_start_matches('"').strip_prefix("sep=").map(str::as_bytes)
         && (delimiter.is_ascii_punctuation() || *delimiter == b'\t')
     {
         return Split::At(*delimiter);
+    }
+    if let Some(split) = tabbed_dialect(head).map(|_| Split::At(b'\t')).or_else(|| by_start(&lines)) {
+        return split;
     }
     let mut fits: Vec<DelimiterFit> = b"|,;\t".iter().map(|&delimiter| DelimiterFit::new(&lines, delimiter)).collect();
     fits.retain(|fit| fit.split_rows * 2 >= fit.rows && fit.split_rows > 0 || fit.named >= 2);

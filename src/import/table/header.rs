@@ -1,13 +1,15 @@
 //! Where a table begins: past its titles and comments, with or without a row of column names.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
-use super::names::NameMeaning;
 use super::row::Row;
 use crate::import::number::{is_amount, is_missing};
+use crate::import::words::NameMeaning;
 
 /// How far down a header is looked for, not counting comments.
 const MOST_TITLES: usize = 20;
+const MOST_HEADER_ROWS: usize = 3;
 
 /// Indices into the first rows of a table.
 pub struct Start {
@@ -18,9 +20,11 @@ pub struct Start {
 /// A comment starts with `#`. So may an id, and then its row is as wide as the others.
 pub fn is_comment(row: &Row, width: usize) -> bool {
     let first = row.get(0);
-    first.strip_prefix('#').is_some_and(|rest| {
-        rest.is_empty() || rest.starts_with([' ', '#']) || width == 1 || row.extent() == 1 || row.extent() > width
-    })
+    (row.extent() == 1 && first.starts_with("% "))
+        || first == "#q2:types"
+        || first.strip_prefix('#').is_some_and(|rest| {
+            rest.is_empty() || rest.starts_with([' ', '#']) || width == 1 || row.extent() == 1 || row.extent() > width
+        })
 }
 
 /// Lines that belong to the file's syntax: `sep=;`, or the rule under the header of a Markdown table.
@@ -30,7 +34,8 @@ pub fn is_markup(row: &Row) -> bool {
 }
 
 pub fn find(rows: &[Row]) -> Start {
-    let is_remark = |row: &Row| row.get(0).starts_with(['#', '!']);
+    let is_remark =
+        |row: &Row| row.get(0).starts_with(['#', '!']) || (row.extent() == 1 && row.get(0).starts_with("% "));
     let top = rows.iter().take_while(|row| is_remark(row)).count();
     let body = &rows[top..];
     let width = body.iter().skip(body.len().min(2 * MOST_TITLES) / 2).take(200).map(Row::extent).max().unwrap_or(1);
@@ -75,6 +80,61 @@ pub fn find(rows: &[Row]) -> Start {
             Start { header: None, data: start.unwrap_or(top + body.iter().take(3).take_while(is_heading).count()) }
         }
     }
+}
+
+/// The rows that together name the columns. Merged cells spread a header over several, each with gaps that the others fill.
+pub fn block(rows: &[Row], at: usize) -> Range<usize> {
+    let touches = |upper: usize| rows.get(upper + 1).is_some_and(|lower| lower.number() == rows[upper].number() + 1);
+    let has_figures = |from: usize, column: usize| {
+        let cells = rows.iter().skip(from).take(20).map(|row| row.get(column)).filter(|cell| !is_missing(cell));
+        cells.clone().filter(|cell| is_amount(cell)).count() * 2 > cells.count()
+    };
+    let width = rows.iter().skip(at).take(20).map(Row::extent).max().unwrap_or(0).min(200);
+    let mut block = at..at + 1;
+    while block.len() < MOST_HEADER_ROWS && touches(block.end - 1) {
+        let next = &rows[block.end];
+        let is_gap = |column: usize| rows[block.clone()].iter().all(|row| row.get(column).is_empty());
+        let names_figures =
+            (0..width).any(|column| !is_missing(next.get(column)) && has_figures(block.end + 1, column));
+        let fills_gaps = (0..next.extent()).all(|column| next.get(column).is_empty() || is_gap(column))
+            && is_gap(0)
+            && next.extent() > 1
+            && known_names(next) > 0;
+        let has_gaps =
+            (1..width).any(is_gap) || rows[at].filled().collect::<HashSet<_>>().len() < rows[at].filled().count();
+        if has_numbers(next) || !(fills_gaps || (names_figures && has_gaps && (next.get(0).is_empty() || is_gap(0)))) {
+            break;
+        }
+        block.end += 1;
+    }
+    while block.len() < MOST_HEADER_ROWS && block.start > 0 && touches(block.start - 1) {
+        let above = &rows[block.start - 1];
+        let names: Vec<Vec<&str>> =
+            (0..width).map(|column| rows[block.clone()].iter().map(|row| row.get(column)).collect()).collect();
+        let is_unnamed = |column: usize| names[column].iter().all(|name| name.is_empty());
+        let needs_more = names.iter().collect::<HashSet<_>>().len() < width
+            || (0..width).any(|column| is_unnamed(column) && !above.get(column).is_empty());
+        if !needs_more || above.extent() < 2 || has_numbers(above) || above.get(0).starts_with('#') {
+            break;
+        }
+        block.start -= 1;
+    }
+    block
+}
+
+/// Each column's name: its cells in the header's rows, where a cell of an upper row stretches over the gaps to its right.
+pub fn names(rows: &[Row]) -> Vec<String> {
+    let mut stretched = vec![""; rows.len()];
+    let name = |column: usize| {
+        let lowest = rows.iter().rposition(|row| !row.get(column).is_empty());
+        for (at, row) in rows.iter().enumerate().filter(|(_, row)| !row.get(column).is_empty()) {
+            stretched[at..].fill("");
+            stretched[at] = row.get(column);
+        }
+        let parts = stretched[..lowest.map_or(0, |lowest| lowest + 1)].iter().filter(|part| !part.is_empty());
+        parts.copied().collect::<Vec<_>>().join(" ").replace('\n', " ")
+    };
+    (0..rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)).map(name).collect()
 }
 
 fn known_names(row: &Row) -> usize {

@@ -1,16 +1,16 @@
 //! A table with its header found and its first rows at hand.
 
-use super::column::Column;
+use super::column::{Column, ColumnKind};
 use super::delimiter::{self, Split};
-use super::names::NameMeaning;
 use super::row::{Grid, Row, Visit};
 use super::{delimited, header};
 use crate::import::bytes::Source;
+use crate::import::dialects::{Dialect, Recognised, recognise};
 use crate::import::error::{Cause, Result};
-use crate::import::notices::{Notices, SKIPPED};
 use crate::import::option_values::HeaderLine;
 use crate::import::options::{OptionKey, ReadOptions};
 use crate::import::report::Role;
+use crate::import::words::{NameMeaning, is_total};
 
 const SAMPLE_ROWS: usize = 5_000;
 const SAMPLE_CELLS: usize = 200_000;
@@ -26,11 +26,14 @@ pub enum Body<'a> {
 }
 
 pub struct Table<'a> {
-    pub(super) body: Body<'a>,
+    pub body: Body<'a>,
     pub(super) keys: TableKeys,
     /// The rows above the data, the header among them.
-    pub(super) preamble: Vec<Row>,
+    pub preamble: Vec<Row>,
     pub(super) header: Option<Row>,
+    /// The numbers of the rows that make the header.
+    header_rows: Vec<u64>,
+    pub dialect: Option<&'static Dialect>,
     pub columns: Vec<Column>,
     pub sample: Vec<Row>,
 }
@@ -66,18 +69,37 @@ impl<'a> Table<'a> {
             if role == Role::Hierarchy { options.delimiter } else { options.weight_delimiter },
         );
         let with_quotes = |quotes| Table::new(Body::Text { source, split, quotes }, role, options);
+        if split == Split::At(b'\t')
+            && !source.head.starts_with('"')
+            && !source.head.contains("\n\"")
+            && delimiter::tabbed_dialect(&source.head).is_some()
+        {
+            return with_quotes(false);
+        }
         // Most programs that write tabs never quote, so a stray quote there is just a letter.
         with_quotes(true).or_else(|error| if split == Split::At(b'\t') { with_quotes(false) } else { Err(error) })
     }
 
-    pub(super) fn new(body: Body<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
+    pub fn new(body: Body<'a>, role: Role, options: &ReadOptions) -> Result<Table<'a>> {
         let mut preamble = body.first_rows()?;
         let keys = TableKeys::of(role);
+        let known = recognise(preamble.iter().map(|row| row.iter().collect()));
+        let known = known.filter(|known| {
+            !known.dialect.is_file_listing
+                || matches!(body, Body::Text { split: Split::At(b'\t') | Split::FirstSpace | Split::FirstGap, .. })
+        });
         let start = match if role == Role::Hierarchy { options.header } else { options.weight_header } {
             _ if matches!(body, Body::Sheet { grid, .. } if grid.has_keys) => {
                 header::Start { header: Some(0), data: 1 }
             }
-            None => header::find(&preamble),
+            None => match &known {
+                Some(Recognised { header: Some(at), .. }) => header::Start { header: Some(*at), data: at + 1 },
+                Some(_) => header::Start {
+                    header: None,
+                    data: preamble.iter().take_while(|row| row.get(0).starts_with(['#', '!', '%'])).count(),
+                },
+                None => header::find(&preamble),
+            },
             Some(HeaderLine::None) => header::Start { header: None, data: 0 },
             Some(HeaderLine::At(line)) => {
                 let at = preamble.iter().position(|row| row.number() == line);
@@ -88,9 +110,15 @@ impl<'a> Table<'a> {
                 }
             }
         };
-        let mut sample = preamble.split_off(start.data.min(preamble.len()));
+        let has_keys = matches!(body, Body::Sheet { grid, .. } if grid.has_keys);
+        let block = start.header.filter(|&at| at < preamble.len()).map_or(0..0, |at| {
+            if known.is_some() || has_keys || start.data > at + 1 { at..at + 1 } else { header::block(&preamble, at) }
+        });
+        let mut sample = preamble.split_off(start.data.max(block.end).min(preamble.len()));
         let header = start.header.and_then(|at| preamble.get(at)).cloned();
-        let mut names: Vec<&str> = header.iter().flat_map(Row::iter).collect();
+        let (header_names, header_rows) =
+            (header::names(&preamble[block.clone()]), preamble[block].iter().map(Row::number).collect());
+        let mut names: Vec<&str> = header_names.iter().map(String::as_str).collect();
         if let Some(first) = names.first_mut() {
             *first = Some(first.trim_start_matches(['#', ' '])).filter(|name| !name.is_empty()).unwrap_or(first);
         }
@@ -103,58 +131,74 @@ impl<'a> Table<'a> {
             names.insert(0, "");
         }
         let is_text = matches!(body, Body::Text { .. });
-        let width = if header.is_some() && is_text { names.len() } else { widest.max(names.len()) };
+        let given = known.as_ref().filter(|_| header.is_none()).map_or(&[][..], |known| &known.names);
+        let width = if header.is_some() && is_text { names.len() } else { widest.max(names.len()).max(given.len()) };
+        let dialect = known.as_ref().map(|known| known.dialect);
         sample.retain(|row| !(is_text && header::is_comment(row, width)));
         if sample.is_empty() {
             return Err(Cause::Unsupported("a table with no rows of data").into());
         }
         let judged = &sample[..sample.len()
-            - sample[1..].iter().rev().take_while(|row| is_closing(row, width)).count().min(MOST_CLOSING_ROWS)];
-        let name = |index: usize| header.as_ref().map(|_| names.get(index).copied().unwrap_or_default());
-        let columns = (0..width).map(|index| Column::new(index, name(index), judged)).collect();
+            - sample[1..]
+                .iter()
+                .rev()
+                .take_while(|row| dialect.is_none() && is_closing(row, width))
+                .count()
+                .min(MOST_CLOSING_ROWS)];
+        let name = |index: usize| {
+            header.as_ref().map(|_| names.get(index).copied().unwrap_or_default()).or(given.get(index).copied())
+        };
+        let mut columns: Vec<Column> = (0..width).map(|index| Column::new(index, name(index), judged)).collect();
+        if let (Body::Text { split: Split::FirstDash, .. }, Some(ids)) = (body, columns.first_mut()) {
+            (ids.kind, ids.meaning) = (ColumnKind::Id, NameMeaning::Id);
+        }
         sample.truncate(judged.len());
-        Ok(Table { body, keys, preamble, header, columns, sample })
+        Ok(Table { body, keys, preamble, header, header_rows, dialect, columns, sample })
     }
 
-    /// Visits every row of data. The second argument marks one of the last rows that seems to be a total or a
-    /// footnote; the visitor knows whether it names a node, and returns false to have it reported as left out.
-    pub fn each(
-        &self,
-        notices: &mut Notices,
-        mut visit: impl FnMut(&Row, bool, &mut Notices) -> Result<bool>,
-    ) -> Result<()> {
+    /// The rows above the header that are no comments.
+    pub fn titles(&self) -> impl Iterator<Item = &Row> {
         let is_title = |row: &&Row| {
-            !row.get(0).starts_with(['#', '!']) && Some(row.place) != self.header.as_ref().map(|row| row.place)
+            self.dialect.is_none()
+                && !row.get(0).starts_with(['#', '!', '%'])
+                && !self.header_rows.contains(&row.number())
         };
-        self.preamble.iter().filter(is_title).for_each(|row| notices.row(SKIPPED, || row.describe()));
-        let mut take = |row: &Row, closing: bool| {
-            if !visit(row, closing, notices)? {
-                notices.row(SKIPPED, || row.describe());
-            }
-            Result::Ok(())
-        };
+        self.preamble.iter().filter(is_title)
+    }
+
+    /// Visits every row of data. The second argument marks one of the last rows that seems to be a total or a footnote.
+    pub fn each(&self, visit: &mut dyn FnMut(&Row, bool) -> Result<()>) -> Result<()> {
         let (width, is_text) = (self.columns.len(), self.split().is_some());
         let (mut above, mut held) = (self.preamble.len(), Vec::new());
         self.body.each(&mut |row| {
             let repeats_header = self.header.as_ref().is_some_and(|header| header.iter().eq(row.iter()));
-            if above > 0 || repeats_header || (is_text && header::is_comment(row, width)) {
+            if above > 0
+                || repeats_header
+                || (is_text && header::is_comment(row, width))
+                || (self.dialect.is_some() && row.get(0).starts_with('!'))
+            {
                 above = above.saturating_sub(1);
                 return Ok(true);
             }
-            let is_closing = is_closing(row, width);
+            let is_closing = self.dialect.is_none() && is_closing(row, width);
             if !is_closing || held.len() == MOST_CLOSING_ROWS {
-                held.drain(..).try_for_each(|row| take(&row, false))?;
+                held.drain(..).try_for_each(|row| visit(&row, false))?;
             }
             if is_closing {
                 held.push(row.clone());
             } else if is_text && self.has_header() && row.cells.len() > width && row.extent() > width {
                 return Err(Cause::ExtraCells { found: row.extent(), wanted: width }.at(row.place));
             } else {
-                take(row, false)?;
+                visit(row, false)?;
             }
             Ok(true)
         })?;
-        held.iter().try_for_each(|row| take(row, true))
+        held.iter().try_for_each(|row| visit(row, true))
+    }
+
+    /// The column that a dialect names.
+    pub fn named(&self, wanted: &str) -> Option<usize> {
+        Dialect::column(wanted, self.columns.iter().map(|column| column.name.as_str()))
     }
 
     pub fn has_header(&self) -> bool {
@@ -205,12 +249,15 @@ fn has_row_names(names: &[&str], sample: &[Row]) -> bool {
     !splits_number || names.iter().all(|name| NameMeaning::of(name) == NameMeaning::Unknown)
 }
 
+/// Most rows start with a code or a number, and need no look at the words.
+fn may_be_total(cell: &str) -> bool {
+    (3..30).contains(&cell.len()) && !cell.bytes().any(|byte| byte.is_ascii_digit()) && is_total(cell)
+}
+
 /// Whether a row would be a total or a footnote, if no ordinary row came after it.
 fn is_closing(row: &Row, width: usize) -> bool {
-    const TOTALS: [&str; 8] = ["total", "totals", "grand total", "sum", "overall", "summe", "gesamt", "totaal"];
     let mut filled = row.filled();
     let first = filled.next().unwrap_or_default();
     let is_sentence = || first.split(' ').count() > 3 || first.contains(": ") || first.ends_with(')');
-    TOTALS.iter().any(|total| first.trim_end_matches(':').eq_ignore_ascii_case(total))
-        || (width > 1 && filled.next().is_none() && !row.get(0).is_empty() && is_sentence())
+    may_be_total(first) || (width > 1 && filled.next().is_none() && !row.get(0).is_empty() && is_sentence())
 }

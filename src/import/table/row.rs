@@ -33,6 +33,14 @@ impl Row {
         cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell)
     }
 
+    /// How far a cell is indented, by spaces or by leading dots and dashes, and the name after that.
+    pub fn indented(&self, column: usize) -> (usize, &str) {
+        let cell = self.cells.get(column).unwrap_or_default();
+        let name = cell.trim_start_matches(|letter: char| letter.is_whitespace() || ".…·-–>".contains(letter));
+        let name = if name.starts_with(char::is_alphabetic) { name } else { cell.trim_start() };
+        (cell[..cell.len() - name.len()].chars().count(), name.trim_end())
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         (0..self.cells.len()).map(|column| self.get(column))
     }
@@ -64,6 +72,8 @@ pub struct Grid {
     pub name: String,
     /// Whether row 0 names the columns for certain, as the keys of JSON objects do.
     pub has_keys: bool,
+    /// What is known about the samples that its columns hold: a header, then a row for each, with its name first.
+    pub sample_sheet: Vec<Vec<String>>,
     /// Each cell's row and column, and its index in `texts`.
     cells: Vec<(u32, u32, u32)>,
     texts: Strings,

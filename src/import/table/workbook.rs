@@ -43,9 +43,20 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Grid>> {
     for name in sheet_names(&workbook) {
         let mut grid = Grid::sheet(&name, &sheets);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(fault)?;
-        while let Some(cell) = cells.next_cell().map_err(fault)? {
-            let (row, column) = cell.get_position();
-            grid.set(row.saturating_add(1), column, &text(&cell.get_value().clone().into()))?;
+        let indents: Vec<u8> = cells
+            .styles()
+            .iter()
+            .map(|style| style.alignment.as_ref().and_then(|alignment| alignment.indent).unwrap_or(0))
+            .collect();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(fault)? {
+            let ((row, column), value) = (cell.get_position(), Data::from(cell.get_value().clone()));
+            // An indent is kept as the spaces that a text file would have.
+            let indent = indents
+                .get(style)
+                .filter(|_| matches!(&value, Data::String(text) if !text.is_empty()))
+                .copied()
+                .unwrap_or(0);
+            grid.set(row.saturating_add(1), column, &("  ".repeat(indent.into()) + &text(&value)))?;
         }
         sheets.push(grid.finish()?);
     }
@@ -116,6 +127,9 @@ fn check_repeats(bytes: &[u8]) -> Result<()> {
 
 fn text(value: &Data) -> String {
     match value {
+        // A duration is stored in days, and people read it in hours.
+        Data::DateTime(span) if span.is_duration() => hours(span.as_f64() * 24.0),
+        Data::DurationIso(span) => iso_hours(span).map_or_else(|| span.clone(), hours),
         // A date is stored as a number of days, which must not pass for a weight.
         Data::DateTime(date) => {
             let (year, month, day, ..) = date.to_ymd_hms_milli();
@@ -123,4 +137,20 @@ fn text(value: &Data) -> String {
         }
         other => other.to_string(),
     }
+}
+
+fn hours(value: f64) -> String {
+    ((value * 1e6).round() / 1e6).to_string()
+}
+
+/// `PT1H30M00S`, as ods writes a duration.
+fn iso_hours(span: &str) -> Option<f64> {
+    let parts = span.strip_prefix("PT")?.split_inclusive(['H', 'M', 'S']);
+    parts
+        .map(|part| {
+            Some(
+                part.get(..part.len() - 1)?.parse::<f64>().ok()? / 60f64.powi("HMS".find(part.chars().last()?)? as i32),
+            )
+        })
+        .sum()
 }

@@ -1,91 +1,41 @@
-//! The terms of a weight file with their sums, and from those to nodes.
+//! The terms of weight files, and the nodes that they name.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
-use super::totals::{InnerValues, StatedWeights};
 use crate::collections::Ids;
 use crate::collections::order::sort_by;
 use crate::import::Cause;
+use crate::import::amounts::{Amounts, check_balance};
 use crate::import::error::Result;
-use crate::import::id_forms::{SEPARATORS, path_parts, short_id};
+use crate::import::id_forms::{SEPARATORS, curies, path_parts, short_id};
 use crate::import::notices::{AMBIGUOUS, Notices, UNKNOWN};
-use crate::matching::{Match, Matcher};
+use crate::import::number::is_missing;
+use crate::matching::{Match, Matcher, Rule};
 use crate::model::{Hierarchy, MAX_NODES, NodeId};
 use crate::text::{cut, grouped};
 
 /// More than the nodes, since several terms may name one node.
 const MOST_TERMS: usize = 2 * MAX_NODES;
 
-/// Each distinct term and its weight so far.
-#[derive(Default)]
-pub struct Tally {
+/// Gives each term a key: its node's position, or a number past the positions if it has no one node.
+pub struct Tally<'a> {
+    hierarchy: &'a Hierarchy,
+    matcher: &'a Matcher<'a>,
     terms: Ids,
-    sums: Vec<f64>,
-    pub inner: InnerValues,
+    keys: Vec<u32>,
+    /// The cells that hold other terms, or a term beside its label, by their number in `terms`.
+    lists: HashMap<u32, Vec<u32>>,
+    unmatched: Vec<Unmatched>,
+    rules: BTreeMap<Rule, usize>,
 }
 
-/// A tally, laid on a hierarchy.
+/// What became of the terms.
+#[derive(Default)]
 pub struct MatchedWeights {
-    pub weights: StatedWeights,
     /// Heaviest first.
     pub unmatched: Vec<Unmatched>,
     /// How many terms matched in each way.
     pub matches: Vec<(String, usize)>,
-}
-
-impl Tally {
-    /// Adds to a term's weight, and returns the term's number.
-    pub fn add(&mut self, term: &str, weight: f64) -> Result<u32> {
-        let number = self.terms.add(term);
-        self.sums.resize(self.terms.count(), 0.0);
-        self.sums[number as usize] += weight;
-        if self.sums.len() > MOST_TERMS { Err(Cause::TooMany(MOST_TERMS, "distinct terms").into()) } else { Ok(number) }
-    }
-
-    pub fn terms(&self) -> impl Iterator<Item = std::borrow::Cow<'_, str>> {
-        (0..self.sums.len() as u32).map(|number| self.terms.get(number))
-    }
-
-    pub fn place(&self, hierarchy: &Hierarchy, matcher: &Matcher, notices: &mut Notices) -> MatchedWeights {
-        let size = hierarchy.tree().size();
-        let mut weights = StatedWeights { values: vec![0.0; size], stated: vec![false; size], inner: self.inner };
-        let (mut unmatched, mut rules) = (Vec::new(), BTreeMap::new());
-        for (term, &weight) in self.terms().zip(&self.sums) {
-            let candidates = match find(hierarchy, matcher, &term) {
-                Match::One(node, rule) => {
-                    weights.values[node.index()] += weight;
-                    weights.stated[node.index()] = true;
-                    *rules.entry(rule).or_insert(0) += 1;
-                    continue;
-                }
-                Match::Several(nodes) => nodes,
-                Match::Unknown => Vec::new(),
-            };
-            unmatched.push(Unmatched { term: term.into(), weight, candidates });
-        }
-        sort_by(&mut unmatched, |left, right| right.weight.total_cmp(&left.weight));
-        for Unmatched { term, weight, candidates } in &unmatched {
-            let kind = if candidates.is_empty() { UNKNOWN } else { AMBIGUOUS };
-            notices.row(kind, || format!("{} ({})", cut(term, 100), grouped(*weight)));
-        }
-        MatchedWeights {
-            weights,
-            unmatched,
-            matches: rules.into_iter().map(|(rule, count)| (rule.words().into(), count)).collect(),
-        }
-    }
-}
-
-/// Matches a term. Importers shorten IRIs and join paths with `/`, so a term gets the same treatment.
-pub fn find(hierarchy: &Hierarchy, matcher: &Matcher, term: &str) -> Match {
-    let found = matcher.find(term);
-    if found != Match::Unknown {
-        return found;
-    }
-    let separators = SEPARATORS.into_iter().filter(|separator| term.contains(separator));
-    let paths = separators.map(|separator| path_parts(term, separator).collect::<Vec<_>>().join("/"));
-    let mut spellings = std::iter::once(short_id(term).into_owned()).chain(paths);
-    spellings.find(|id| hierarchy.find(id).is_some()).map_or(found, |id| matcher.find(&id))
 }
 
 /// A term whose weight reached no node.
@@ -97,4 +47,153 @@ pub struct Unmatched {
     pub weight: f64,
     /// The nodes that it fits equally well, if any.
     pub candidates: Vec<NodeId>,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(hierarchy: &'a Hierarchy, matcher: &'a Matcher<'a>) -> Tally<'a> {
+        let (terms, keys, lists, unmatched, rules) = Default::default();
+        Tally { hierarchy, matcher, terms, keys, lists, unmatched, rules }
+    }
+
+    /// The key of one term.
+    pub fn key(&mut self, term: &str) -> Result<u32> {
+        match self.terms.find(term) {
+            Some(number) => Ok(self.keys[number as usize]),
+            None => self.add(term, self.find(term)),
+        }
+    }
+
+    fn add(&mut self, term: &str, found: Match) -> Result<u32> {
+        let key = match found {
+            Match::One(node, rule) => {
+                *self.rules.entry(rule).or_insert(0) += 1;
+                node.0
+            }
+            _ => {
+                let candidates = if let Match::Several(nodes) = found { nodes } else { Vec::new() };
+                self.unmatched.push(Unmatched { term: term.into(), weight: 0.0, candidates });
+                (self.hierarchy.tree().size() + self.unmatched.len() - 1) as u32
+            }
+        };
+        self.terms.add(term);
+        self.keys.push(key);
+        if self.keys.len() > MOST_TERMS { Err(Cause::TooMany(MOST_TERMS, "distinct terms").into()) } else { Ok(key) }
+    }
+
+    /// The keys of the terms in a cell, each once. Most cells hold one, and that is the `Ok`.
+    pub fn keys(&mut self, cell: &str) -> Result<std::result::Result<u32, Vec<u32>>> {
+        if let Some(number) = self.terms.find(cell) {
+            return Ok(self.lists.get(&number).map_or(Ok(self.keys[number as usize]), |keys| Err(keys.clone())));
+        }
+        let (found, parts) = self.read(cell);
+        if parts.is_empty() {
+            return self.add(cell, found).map(Ok);
+        }
+        let mut keys = parts.into_iter().map(|part| self.key(part)).collect::<Result<Vec<u32>>>()?;
+        keys.sort_unstable();
+        keys.dedup();
+        self.lists.insert(self.terms.add(cell), keys.clone());
+        self.keys.push(keys[0]);
+        Ok(Err(keys))
+    }
+
+    /// Whether a cell names a node, or lists one.
+    pub fn knows(&self, cell: &str) -> bool {
+        let (found, parts) = self.read(cell);
+        matches!(found, Match::One(..)) || parts.iter().any(|part| self.node(part).is_some())
+    }
+
+    pub fn node(&self, term: &str) -> Option<NodeId> {
+        if let Match::One(node, _) = self.find(term) { Some(node) } else { None }
+    }
+
+    /// What a cell matches whole; or else the terms in it.
+    fn read<'c>(&self, cell: &'c str) -> (Match, Vec<&'c str>) {
+        let found = if curies(cell).nth(1).is_some() && self.hierarchy.find(cell).is_none() {
+            Match::Unknown
+        } else {
+            self.find(cell)
+        };
+        let mut parts = if found == Match::Unknown { self.parts(cell) } else { Vec::new() };
+        parts.retain(|part| *part != cell);
+        (found, parts)
+    }
+
+    fn parts<'c>(&self, cell: &'c str) -> Vec<&'c str> {
+        let ids: Vec<&str> = curies(cell).collect();
+        // Kraken can write "Escherichia coli (taxid 562)".
+        let taxid = cell.strip_suffix(')').and_then(|rest| rest.rsplit_once("(taxid ")).map(|halves| halves.1);
+        if !ids.is_empty() || taxid.is_some() {
+            return ids.into_iter().chain(taxid).collect();
+        }
+        let is_id = |part: &&str| matches!(self.find(part), Match::One(_, Rule::Id | Rule::OldId | Rule::RespelledId));
+        for mark in [';', '|', ',', ' '] {
+            let parts: Vec<&str> = cell.split(mark).map(str::trim).filter(|part| !is_missing(part)).collect();
+            if !cell.contains(mark) || parts.is_empty() {
+                continue;
+            }
+            // Names have commas and spaces in them, so only ids are listed that way.
+            let nodes: Vec<NodeId> = parts
+                .iter()
+                .filter(|part| ";|".contains(mark) || is_id(part))
+                .filter_map(|part| self.node(part))
+                .collect();
+            let is_lineage = ";|".contains(mark)
+                && nodes.len() > 1
+                && nodes.windows(2).all(|pair| self.hierarchy.tree().range(pair[0]).contains(&pair[1].index()));
+            if is_lineage {
+                return parts[parts.len() - 1..].into();
+            }
+            if nodes.len() == parts.len() || (mark != ' ' && nodes.len() * 2 > parts.len()) {
+                return parts;
+            }
+        }
+        // A code beside its label, as in "I21.9 Acute infarction".
+        let is_code = |word: &&str| {
+            word.len() > 2
+                && word.contains(|letter: char| letter.is_ascii_digit())
+                && word.parse::<u64>().is_err()
+                && is_id(word)
+        };
+        let mut words = cell.split([' ', '~']).map(|word| word.trim_matches(['(', ')', '[', ']', ':', ',']));
+        [words.next(), words.next_back()].into_iter().flatten().find(is_code).into_iter().collect()
+    }
+
+    /// Importers shorten IRIs and join paths with `/`, so a term gets the same treatment.
+    fn find(&self, term: &str) -> Match {
+        let found = self.matcher.find(term);
+        if found != Match::Unknown {
+            return found;
+        }
+        let separators = SEPARATORS.into_iter().filter(|separator| term.contains(separator));
+        let paths = separators.map(|separator| path_parts(term, separator).collect::<Vec<_>>().join("/"));
+        let mut spellings = std::iter::once(short_id(term).into_owned()).chain(paths);
+        spellings.find(|id| self.hierarchy.find(id).is_some()).map_or(found, |id| self.matcher.find(&id))
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = std::borrow::Cow<'_, str>> {
+        (0..self.keys.len() as u32).map(|number| self.terms.get(number))
+    }
+
+    /// Keys `amounts` by position, and reports the weight that reaches none.
+    pub fn place(self, amounts: &mut Amounts, notices: &mut Notices) -> Result<MatchedWeights> {
+        let (size, mut unmatched) = (self.hierarchy.tree().size(), self.unmatched);
+        let (read, scale) = (amounts.total(), amounts.in_use().map(|entry| entry.1.abs()).sum());
+        amounts
+            .in_use()
+            .filter(|entry| entry.0 as usize >= size)
+            .for_each(|(key, value)| unmatched[key as usize - size].weight += value);
+        amounts.rekey(size, |key| ((key as usize) < size).then_some(key));
+        check_balance(read, amounts.total() + unmatched.iter().map(|term| term.weight).sum::<f64>(), scale)?;
+        sort_by(&mut unmatched, |left, right| right.weight.total_cmp(&left.weight));
+        for Unmatched { term, weight, candidates } in &unmatched {
+            notices.left_out(if candidates.is_empty() { UNKNOWN } else { AMBIGUOUS }, *weight, || {
+                format!("{} ({})", cut(term, 100), grouped(*weight))
+            });
+        }
+        Ok(MatchedWeights {
+            unmatched,
+            matches: self.rules.into_iter().map(|(rule, count)| (rule.words().into(), count)).collect(),
+        })
+    }
 }

@@ -1,72 +1,126 @@
 //! Whether an inner node's value is its own weight, or the total of its subtree.
 
 use crate::import::account::Account;
-use crate::import::notices::{OWN_VALUES, TOTALS};
+use crate::import::amounts::{Amounts, InnerValues};
+use crate::import::error::Result;
+use crate::import::notices::{EXCEEDED, OWN_VALUES, TOTALS};
 use crate::import::option_values::Values;
 use crate::import::options::OptionKey;
-use crate::model::Tree;
+use crate::import::{ImportError, Offer};
+use crate::model::{Hierarchy, NodeId, Tree};
+use crate::text::{cut, grouped};
 
-/// Rounded totals may fall this far short of their parts.
-const TOLERANCE: f64 = 1e-6;
+/// Totals that were computed may differ this much from their parts, and printed ones this much.
+const COMPUTED: f64 = 1e-6;
+const ROUNDED: f64 = 5e-3;
 
-/// Each node's own weight.
-pub fn own_weights(tree: &Tree, weights: &StatedWeights, account: &mut Account) -> Vec<f64> {
-    let StatedWeights { values, stated, inner } = weights;
-    // Read as totals: the sum of each node's children, and how many of them weigh anything.
-    let (mut below, mut weighted) = (vec![0.0; tree.size()], vec![0u32; tree.size()]);
-    for node in tree.nodes().rev() {
-        let total = if stated[node.index()] { values[node.index()] } else { below[node.index()] };
-        if let Some(parent) = tree.parent(node).filter(|_| total > 0.0) {
-            below[parent.index()] += total;
-            weighted[parent.index()] += 1;
-        }
-    }
-    let valued = (0..tree.size()).filter(|&at| stated[at] && weighted[at] > 0);
-    if !valued.clone().any(|at| values[at] > 0.0) {
-        return values.clone();
-    }
-    let is_equal = |at: usize| (values[at] - below[at]).abs() <= TOLERANCE * below[at];
-    let could_be = valued.clone().all(|at| values[at] >= below[at] || is_equal(at));
-    let mut forks = valued.clone().filter(|&at| weighted[at] > 1);
-    let mostly_equal = forks.clone().filter(|&at| is_equal(at)).count() * 2 > forks.clone().count();
-    let is_no_chance = forks.clone().count() >= 3 || forks.any(is_equal);
+/// A node with a value, and what the nearest values under it add up to.
+#[derive(Clone, Copy)]
+struct InnerSum {
+    key: u32,
+    value: f64,
+    below: f64,
+    parts: u32,
+}
 
-    let chosen = account.options.values;
-    let are_totals = chosen.map_or(
-        *inner == InnerValues::Totals || (*inner == InnerValues::Unknown && could_be && is_no_chance),
-        |name| name == Values::Totals,
-    );
-    let offered = [("own", "each node's own weight"), ("totals", "totals of the subtree")];
-    account.offer(OptionKey::Values, "Inner values", offered[usize::from(are_totals)].0, &offered);
-    if !are_totals {
-        if chosen.is_none() && *inner == InnerValues::Unknown && (could_be || mostly_equal) {
-            account.notices.add(OWN_VALUES, valued.count(), None);
-        }
-        return values.clone();
+impl InnerSum {
+    fn is_within(self, share: f64) -> bool {
+        (self.value - self.below).abs() <= share * self.below.abs()
     }
-    account.notices.add(TOTALS, valued.count(), None);
-    let own = |at: usize| {
+
+    fn is_short(self) -> bool {
+        self.value < self.below && !self.is_within(ROUNDED)
+    }
+
+    fn own(self) -> f64 {
         // Whole numbers are exact. Among others, a tiny rest is rounding and would make a weighted node of nothing.
-        let is_rounding = is_equal(at) && (values[at].fract() != 0.0 || below[at].fract() != 0.0);
-        if is_rounding { 0.0 } else { (values[at] - below[at]).max(0.0) }
+        let is_rounding = self.is_within(COMPUTED) && (self.value.fract() != 0.0 || self.below.fract() != 0.0);
+        if is_rounding {
+            0.0
+        } else if self.parts == 0 || self.value < 0.0 {
+            self.value - self.below
+        } else {
+            (self.value - self.below).max(0.0)
+        }
+    }
+}
+
+/// `values` are in preorder. A node with no value is no evidence for totals, or against.
+fn inner_sums(tree: &Tree, values: impl Iterator<Item = (u32, f64)>) -> Vec<InnerSum> {
+    let (mut sums, mut open) = (Vec::<InnerSum>::new(), Vec::<usize>::new());
+    for (key, value) in values {
+        while open.pop_if(|&mut at| tree.range(NodeId(sums[at].key)).end <= key as usize).is_some() {}
+        if let Some(&above) = open.last().filter(|_| value != 0.0) {
+            sums[above].below += value;
+            sums[above].parts += 1;
+        }
+        open.push(sums.len());
+        sums.push(InnerSum { key, value, below: 0.0, parts: 0 });
+    }
+    sums
+}
+
+/// `amounts` are keyed by position, in order.
+pub fn to_own_weights(hierarchy: &Hierarchy, amounts: &mut Amounts, account: &mut Account) -> Result<()> {
+    let tree = hierarchy.tree();
+    let mut inner = match amounts.default {
+        Some(_) => inner_sums(tree, amounts.in_use()),
+        None => inner_sums(tree, (0..).zip(amounts.dense(tree.size())).filter_map(|(key, value)| Some((key, value?)))),
     };
-    (0..tree.size()).map(own).collect()
-}
-
-/// What a format says about the values of inner nodes.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum InnerValues {
-    Own,
-    Totals,
-    #[default]
-    Unknown,
-}
-
-/// Values by position, as the file gave them.
-#[derive(Debug, Clone)]
-pub struct StatedWeights {
-    pub values: Vec<f64>,
-    /// Whether each node was given a value. One that was not is no evidence for totals, or against.
-    pub stated: Vec<bool>,
-    pub inner: InnerValues,
+    inner.retain(|sum| sum.parts > 0);
+    if inner.iter().all(|sum| sum.value == 0.0) && amounts.inner != InnerValues::Totals {
+        return Ok(());
+    }
+    let count = |test: &dyn Fn(InnerSum) -> bool| inner.iter().filter(|&&sum| test(sum)).count();
+    let (forks, short) = (count(&|sum| sum.parts > 1), count(&InnerSum::is_short));
+    let equal = count(&|sum| sum.parts > 1 && sum.is_within(COMPUTED));
+    let mostly_equal = count(&|sum| sum.parts > 1 && sum.is_within(ROUNDED)) * 2 > forks && (equal > 0 || forks > 2);
+    // The more of them add up, the more exceptions it takes to say otherwise.
+    let could_be = short * if mostly_equal { 2 } else { 20 } < inner.len();
+    let is_no_chance = could_be && (forks >= 3 || equal > 0);
+    let chosen = account.options.values;
+    let are_totals = match (chosen, amounts.inner) {
+        (Some(chosen), _) => chosen == Values::Totals,
+        (None, InnerValues::Own) => false,
+        (None, InnerValues::Totals) => true,
+        (None, InnerValues::LikelyOwn) => could_be && mostly_equal,
+        (None, InnerValues::Doubtful) if is_no_chance && equal == 0 => {
+            let offer = |value: &str, sentence: &str| Offer {
+                options: vec![(OptionKey::Values, value.into())],
+                sentence: sentence.into(),
+            };
+            let offers = vec![
+                offer("own", "Each path's number is its own, as the views of a page are"),
+                offer("totals", "Each path's number includes those under it, as a folder's size does"),
+            ];
+            return Err(ImportError::asking("its inner values could be their own, or totals.", offers, &account.file));
+        }
+        (None, _) => is_no_chance,
+    };
+    if !inner.is_empty() {
+        let offered = [("own", "each node's own weight"), ("totals", "totals of the subtree")];
+        account.offer(OptionKey::Values, "Inner values", offered[usize::from(are_totals)].0, &offered);
+    }
+    if !are_totals {
+        if chosen.is_none() && amounts.inner != InnerValues::Own && (short == 0 || mostly_equal) {
+            account.notices.add(OWN_VALUES, inner.len(), None);
+        }
+        return Ok(());
+    }
+    account.notices.add(TOTALS, inner.len(), None);
+    for sum in inner.iter().filter(|sum| sum.is_short()) {
+        account.notices.row(EXCEEDED, || {
+            format!(
+                "{} ({} against {})",
+                cut(hierarchy.label(NodeId(sum.key)), 60),
+                grouped(sum.value),
+                grouped(sum.below)
+            )
+        });
+    }
+    for sample in &mut amounts.samples {
+        sample.values =
+            inner_sums(tree, sample.values.iter().copied()).into_iter().map(|sum| (sum.key, sum.own())).collect();
+    }
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! Reads our own files, those of other tools, and either after a spreadsheet has saved it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use csv::{Position, ReaderBuilder, StringRecord};
 
@@ -47,21 +47,27 @@ pub fn recognise(text: &str) -> bool {
     has("object_id") && (has("subject_label") || (has("subject_id") && has("predicate_id")))
 }
 
-/// One entry for each term, in the file's order. Of a term's rows, an exact match wins; any other choice is refused.
-pub fn read(text: &str) -> Result<Vec<AcceptedMatch>, SssomError> {
+/// One entry for each term, in the file's order. Of a term's rows, an exact match wins; any other choice is left out,
+/// and is among the errors that come with them.
+pub fn read(text: &str) -> Result<(Vec<AcceptedMatch>, Vec<SssomError>), SssomError> {
+    let (mut unclear, mut errors) = (HashSet::new(), Vec::new());
     let rows = rows(text)?;
     let mut chosen: HashMap<&str, &MappingRow> = HashMap::new();
     for row in rows.iter().filter(|row| row.exact).chain(rows.iter().filter(|row| !row.exact)) {
         let first = *chosen.entry(&row.mapped.term).or_insert(row);
-        if first.exact == row.exact && first.mapped.id != row.mapped.id {
-            return Err(SssomError::SeveralNodes {
+        if first.exact == row.exact && first.mapped.id != row.mapped.id && unclear.insert(row.mapped.term.as_str()) {
+            errors.push(SssomError::SeveralNodes {
                 term: row.mapped.term.clone(),
                 first: first.line,
                 second: row.line,
             });
         }
     }
-    Ok(rows.iter().filter_map(|row| chosen.remove(row.mapped.term.as_str())).map(|row| row.mapped.clone()).collect())
+    chosen.retain(|term, _| !unclear.contains(term));
+    Ok((
+        rows.iter().filter_map(|row| chosen.remove(row.mapped.term.as_str())).map(|row| row.mapped.clone()).collect(),
+        errors,
+    ))
 }
 
 struct MappingRow {

@@ -1,0 +1,11 @@
+//! The programs whose tables are known, as data: how to recognise each, and what its columns mean.
+
+mod amplicons;
+mod clinical;
+mod description;
+mod genes;
+mod reads;
+mod recognition;
+
+pub use description::{Dialect, DialectShape, RowTest, SampleColumns};
+pub use recognition::{Recognised, recognise};

@@ -1,0 +1,90 @@
+//! Whether a column's codes imply the tree.
+
+use std::collections::HashSet;
+
+use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::import::code_tree::{CodeSystem, bare, parents};
+use crate::import::table::{ColumnKind, Table};
+use crate::import::words::NameMeaning;
+
+pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
+    let candidates = table.find(|column| {
+        let is_code = matches!(column.kind, ColumnKind::Code | ColumnKind::Id | ColumnKind::Amount)
+            || (column.kind == ColumnKind::Text && column.meaning == NameMeaning::Id);
+        is_code
+            && column.distinct > 2
+            && !matches!(
+                column.meaning,
+                NameMeaning::Weight | NameMeaning::Ratio | NameMeaning::Aside | NameMeaning::Depth
+            )
+    });
+    candidates
+        .into_iter()
+        .take(MOST_COMPARED)
+        .filter_map(|column| Some((TableShape::Codes(column), evidence(table, column)?)))
+        .collect()
+}
+
+fn evidence(table: &Table, index: usize) -> Option<Evidence> {
+    let (column, mut seen) = (&table.columns[index], HashSet::new());
+    let codes: Vec<&str> = table.values(index).filter(|code| seen.insert(*code)).collect();
+    if codes.iter().any(|code| code.len() > 20 || code.contains([':', '/', ';', '|', '>', ',', '_'])) {
+        return None;
+    }
+    let parents = parents(&codes);
+    let placed = parents.iter().flatten().count();
+    let is_nested = placed * 2 > codes.len() && placed < codes.len();
+    if let Some(system) = CodeSystem::of(&codes) {
+        let is_closed = is_nested && column.is_unique();
+        return codes.iter().any(|code| system.parent(code).is_some()).then_some(if is_closed {
+            Evidence::NestedCodes
+        } else {
+            Evidence::ImpliedCodes
+        });
+    }
+    if !is_nested
+        || !column.is_unique()
+        || is_serial(&codes)
+        || (codes.iter().any(|code| code.contains('.')) && !has_digit_levels(&codes, &seen))
+    {
+        return None;
+    }
+    // Plain numbers have prefixes by chance. Codes come in the order of their tree, or else are called codes.
+    let follows_parent = parents
+        .iter()
+        .enumerate()
+        .filter(|&(at, parent)| {
+            parent.is_some_and(|parent| parent < at && (parent + 1 == at || parents[at - 1].is_some()))
+        })
+        .count();
+    let in_tree_order = codes.windows(2).filter(|pair| pair[0] < pair[1]).count() * 10 >= (codes.len() - 1) * 9
+        && follows_parent * 10 >= placed * 8;
+    let shortest = codes.iter().map(|code| code.len()).min().unwrap_or(0);
+    let is_called_code = column.kind != ColumnKind::Amount && (shortest > 1 || column.kind == ColumnKind::Code);
+    let has_names = table.columns.iter().any(|other| other.kind == ColumnKind::Text);
+    (is_called_code || (in_tree_order && (has_names || shortest > 1))).then_some(Evidence::NestedCodes)
+}
+
+/// Whether the codes just count, as `OTU1` to `OTU90` do, so that each has others for prefixes by chance.
+fn is_serial(codes: &[&str]) -> bool {
+    let numbers: Option<Vec<u64>> =
+        codes.iter().map(|code| bare(code).trim_start_matches(char::is_alphabetic).parse().ok()).collect();
+    numbers.is_some_and(|numbers| {
+        numbers
+            .iter()
+            .max()
+            .zip(numbers.iter().min())
+            .is_some_and(|(most, least)| most - least < 3 * numbers.len() as u64 / 2)
+    })
+}
+
+/// Whether `01.11` lies under `01.1`. In a numbered outline it is that one's sibling, and follows `01.10`.
+fn has_digit_levels(codes: &[&str], all: &HashSet<&str>) -> bool {
+    let skips = |code: &&str| {
+        let Some((top, tail)) = code.split_once('.').filter(|halves| halves.1.len() == 2) else { return false };
+        let before =
+            tail.parse::<u8>().ok().filter(|number| number % 10 != 0).map(|number| format!("{top}.{:02}", number - 1));
+        before.is_some_and(|before| !all.contains(before.as_str()) && all.contains(&code[..code.len() - 1]))
+    };
+    codes.iter().all(|code| code.matches('.').count() < 2) && codes.iter().any(skips)
+}

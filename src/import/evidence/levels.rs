@@ -1,0 +1,247 @@
+//! Which columns are levels, and in what order.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+use super::edges::links;
+use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::collections::order::sort_by_key;
+use crate::import::id_forms::curies;
+use crate::import::table::{Column, ColumnKind, Table};
+use crate::import::words::{NameMeaning, level_place, mentions_total};
+
+/// So many columns that cross are still read in the file's order. With more, that order says little.
+const MOST_CROSSED: usize = 3;
+/// In fewer rows than this, columns nest or pair off by chance.
+const FEW_ROWS: usize = 10;
+
+pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
+    let columns = candidates(table);
+    let reading = |levels: Vec<usize>, evidence| (TableShape::Levels(levels), evidence);
+    if let Some(levels) = named(table, &columns) {
+        return vec![reading(levels, Evidence::NamedLevels)];
+    }
+    if is_list_of_terms(table) {
+        return Vec::new();
+    }
+    let filled = |index: &usize| table.columns[*index].filled;
+    let is_ragged = columns.windows(2).all(|pair| filled(&pair[0]) >= filled(&pair[1]))
+        && columns.last().map(filled) < columns.first().map(filled);
+    let is_staircase =
+        table.sample.iter().all(|row| columns.iter().filter(|&&index| !row.get(index).is_empty()).count() <= 1);
+    let is_pivot = columns.windows(2).all(|pair| filled(&pair[0]) <= filled(&pair[1]))
+        && columns.first().map(filled) < columns.last().map(filled)
+        && table.sample.iter().any(|row| row.get(columns[0]).is_empty());
+    if is_staircase || is_pivot || (is_ragged && !table.has_header()) {
+        return vec![reading(columns, Evidence::NestedLevels)];
+    }
+    let columns = without_twins(table, columns);
+    let chains = chains(table, &columns);
+    let groups_rows = |levels: &[usize]| {
+        levels.len() > 1
+            && (table.columns[levels[0]].distinct < table.sample.len() || has_plain_headings(table, levels))
+    };
+    // Whatever identifies the rows nests under any column, so it is the links above that which count.
+    let strength =
+        |chain: &Vec<usize>| chain.iter().skip(1).filter(|&&index| !table.columns[index].is_unique()).count();
+    let best = chains.first().filter(|best| {
+        best.len() == columns.len()
+            || (columns.len() > MOST_CROSSED
+                && strength(best) > chains.get(1).map_or(0, strength)
+                && chains.get(1).map_or(0, strength) == 0)
+    });
+    let in_order = upper_first(table, &columns);
+    let found = match best {
+        Some(best) => vec![reading(best.clone(), Evidence::NestedLevels)],
+        None if columns.len() <= MOST_CROSSED || !table.has_header() || (is_ragged && chains.len() < 3) => {
+            vec![reading(in_order, Evidence::CrossedLevels)]
+        }
+        None => {
+            let crossed = (columns.len() <= 2 * MOST_CROSSED)
+                .then(|| in_order.clone())
+                .into_iter()
+                .chain([in_order[..2].to_vec()]);
+            chains
+                .into_iter()
+                .filter(|chain| chain.len() > 1)
+                .chain(crossed)
+                .map(|levels| reading(levels, Evidence::Hint))
+                .collect()
+        }
+    };
+    found.into_iter().filter(|reading| groups_rows(&reading.0.columns())).collect()
+}
+
+fn candidates(table: &Table) -> Vec<usize> {
+    let is_name = |column: &Column| {
+        column.holds_names()
+            || (column.kind == ColumnKind::File && (column.meaning == NameMeaning::Label || !table.has_header()))
+    };
+    let mut columns = table.find(|column| {
+        is_name(column) && !matches!(column.meaning, NameMeaning::Aside | NameMeaning::Id | NameMeaning::Depth)
+    });
+    // A column that says the same in every row is the root if it comes first, and otherwise says nothing.
+    let varies = |index: usize| table.columns[index].distinct > 1 || table.columns[index].filled < table.sample.len();
+    let first = columns.iter().copied().find(|&index| varies(index)).unwrap_or(usize::MAX);
+    columns.retain(|&index| index < first || varies(index) || !table.has_header());
+    columns.truncate(if table.has_header() { MOST_COMPARED } else { usize::MAX });
+    columns
+}
+
+/// Columns that are named as ranks or by number, with those that nest between or below them.
+fn named(table: &Table, candidates: &[usize]) -> Option<Vec<usize>> {
+    // "Order" and "class" mean other things too, but ranks are not numbers.
+    let mut levels = table.find(|column| {
+        column.meaning == NameMeaning::Level
+            && (!column.is_numeric() || column.name.contains(|letter: char| letter.is_ascii_digit()))
+    });
+    levels.get(1)?;
+    let in_file_order = levels.clone();
+    sort_by_key(&mut levels, |&index| level_place(&table.columns[index].name));
+    let nesting = |levels: &[usize]| levels.windows(2).filter(|pair| nests(table, pair[0], pair[1])).count();
+    if nesting(&in_file_order) > nesting(&levels) {
+        levels = in_file_order;
+    }
+    let mut others: Vec<usize> = candidates.iter().copied().filter(|index| !levels.contains(index)).collect();
+    sort_by_key(&mut others, |&index| {
+        (table.columns[index].meaning != NameMeaning::Label, table.columns[index].distinct)
+    });
+    for other in others {
+        let (column, distinct) = (&table.columns[other], |index: usize| table.columns[index].distinct);
+        let at = levels.iter().rposition(|&level| distinct(level) < column.distinct).map_or(0, |above| above + 1);
+        let last = levels[levels.len() - 1];
+        let is_leaf_name = column.meaning == NameMeaning::Label
+            && column.distinct >= distinct(last)
+            && table.columns[last].meaning == NameMeaning::Level;
+        let fits = at > 0
+            && !column.name.is_empty()
+            && nests(table, levels[at - 1], other)
+            && match levels.get(at) {
+                Some(&below) => {
+                    distinct(below) > column.distinct && !table.columns[below].is_unique() && nests(table, other, below)
+                }
+                None => {
+                    column.kind == ColumnKind::Text
+                        && column.filled * 10 >= table.sample.len() * 9
+                        && !table.columns[last].is_unique()
+                }
+            };
+        if is_leaf_name || fits {
+            levels.insert(if is_leaf_name { levels.len() } else { at }, other);
+        }
+    }
+    Some(levels)
+}
+
+/// Whether nearly every value of `lower` lies under just one value of `upper`.
+fn nests(table: &Table, upper: usize, lower: usize) -> bool {
+    let (upper_keys, lower_keys) = (&table.columns[upper].keys, &table.columns[lower].keys);
+    let rows = table
+        .sample
+        .iter()
+        .zip(upper_keys.iter().zip(lower_keys))
+        .filter_map(|(row, (above, below))| Some((row, (*above)?, (*below)?)));
+    let mut pairs = HashSet::new();
+    // The name of a subtotal recurs in every group, and says nothing against the levels.
+    let count = rows
+        .filter(|&(row, above, below)| {
+            pairs.insert((above, below)) && (table.sample.len() > 2_000 || !mentions_total(row.get(lower)))
+        })
+        .count();
+    count * 4 <= table.columns[lower].distinct * 5
+}
+
+/// Of two columns that say the same, such as a code and its name, just the name.
+fn without_twins(table: &Table, columns: Vec<usize>) -> Vec<usize> {
+    let merit = |index: usize| {
+        let column = &table.columns[index];
+        (
+            column.meaning == NameMeaning::Label,
+            column.kind == ColumnKind::Text,
+            table.values(index).map(str::len).sum::<usize>(),
+            Reverse(index),
+        )
+    };
+    let is_twin = |one: usize, other: usize| {
+        let (left, right) = (&table.columns[one], &table.columns[other]);
+        let is_no_chance =
+            left.distinct >= FEW_ROWS || left.kind != right.kind || (left.distinct > 2 && left.filled >= 2 * FEW_ROWS);
+        left.keys == right.keys && is_no_chance && merit(other) > merit(one)
+    };
+    let kept: Vec<usize> =
+        columns.iter().copied().filter(|&one| !columns.iter().any(|&other| is_twin(one, other))).collect();
+    if kept.len() > 1 && table.has_header() { kept } else { columns }
+}
+
+fn is_above(table: &Table, upper: usize, lower: usize) -> bool {
+    let place = |index: usize| (table.columns[index].distinct, index);
+    let (above, below) = (&table.columns[upper], &table.columns[lower]);
+    // A lower level that is often empty can have fewer values than the one above it.
+    (place(upper) < place(lower) || (below.filled < above.filled && !nests(table, lower, upper)))
+        && nests(table, upper, lower)
+}
+
+/// Runs of columns that nest: the longest, then the longest of those that are left, and so on. They may share a last column.
+fn chains(table: &Table, columns: &[usize]) -> Vec<Vec<usize>> {
+    let (mut left, mut found) = (upper_first(table, columns), Vec::<Vec<usize>>::new());
+    left.truncate(MOST_COMPARED);
+    while !left.is_empty() && found.len() < 4 {
+        let mut longest: Vec<Vec<usize>> = Vec::new();
+        for &lower in &left {
+            let above = longest
+                .iter()
+                .rev()
+                .filter(|chain| is_above(table, chain[chain.len() - 1], lower))
+                .max_by_key(|chain| chain.len());
+            longest.push(above.into_iter().flatten().copied().chain([lower]).collect());
+        }
+        let Some(best) = longest.into_iter().rev().max_by_key(Vec::len) else { break };
+        let shared = best.last().filter(|&&last| best.len() > 1 && table.columns[last].is_unique());
+        left.retain(|index| !best.contains(index) || Some(index) == shared);
+        found.push(best);
+    }
+    found
+}
+
+/// The file's order, but with each column after those that it nests under.
+fn upper_first(table: &Table, columns: &[usize]) -> Vec<usize> {
+    if columns.len() > MOST_COMPARED {
+        return columns.into();
+    }
+    let mut left: Vec<(usize, Vec<usize>)> = columns
+        .iter()
+        .map(|&lower| {
+            (lower, columns.iter().copied().filter(|&upper| upper != lower && is_above(table, upper, lower)).collect())
+        })
+        .collect();
+    let mut ordered = Vec::new();
+    while !left.is_empty() {
+        let next = left.iter().position(|(_, uppers)| uppers.iter().all(|upper| ordered.contains(upper)));
+        ordered.push(left.remove(next.unwrap_or(0)).0);
+    }
+    ordered
+}
+
+/// Whether a table says no more than which terms occur, and perhaps how often.
+pub fn is_list_of_terms(table: &Table) -> bool {
+    let texts = candidates(table);
+    let repeats = |&index: &usize| table.columns[index].distinct < table.sample.len();
+    let holds_terms = |index: usize| {
+        let column = &table.columns[index];
+        column.meaning == NameMeaning::Term
+            || column.kind == ColumnKind::List
+            || (column.filled > 0 && table.values(index).all(|value| curies(value).next().is_some()))
+    };
+    let is_chain = matches!(texts[..], [left, right] if links(table, left, right) > 0);
+    let is_flat = !texts.iter().any(repeats) && !is_chain && !has_plain_headings(table, &texts);
+    texts.len() < 2 || is_flat || (0..table.columns.len().min(MOST_COMPARED)).any(holds_terms)
+}
+
+/// Whether a table is too short to repeat anything, and has numbers beside texts that are not called ids or names.
+fn has_plain_headings(table: &Table, texts: &[usize]) -> bool {
+    let is_plain = |&index: &usize| matches!(table.columns[index].meaning, NameMeaning::Unknown | NameMeaning::Level);
+    table.has_header()
+        && table.sample.len() < FEW_ROWS
+        && texts.iter().all(is_plain)
+        && table.columns.iter().any(Column::is_amount)
+}

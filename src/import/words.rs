@@ -1,0 +1,174 @@
+//! What a column's name, or a row's, says about it. Words only tip the scales: the rows are the evidence.
+
+use super::number::is_missing;
+
+/// The meaning of a column's name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NameMeaning {
+    Parent,
+    Child,
+    /// One end of an edge, with no telling which is above.
+    End,
+    Id,
+    Label,
+    Term,
+    Path,
+    /// A level whose name gives its place, such as `level2` or `phylum`.
+    Level,
+    /// How deep a row lies.
+    Depth,
+    Weight,
+    /// A number that makes no sense summed: a price, a mean, a rate.
+    Ratio,
+    PValue,
+    /// Neither structure nor weight, even if it holds numbers.
+    Aside,
+    Unknown,
+}
+
+const PARENT: &str = "parent parents broader superclass parentid parentname parentcode isa subclassof reportsto pid";
+const CHILD: &str = "child children narrower childid";
+const END: &str = "source target from to";
+const ID: &str = "id ids code codes key identifier taxid iri uri curie accession node nodeid otu asv sku isbn ean \
+    código codigo codice kod kode код 代码 コード";
+/// After another word these mean an id, as in "account number".
+const NUMBERED: &str = "number no nr num nummer numéro numero número nº номер";
+const LABEL: &str =
+    "name names label labels lbl title bezeichnung nom libellé nombre nome naam nazwa название наименование 名称";
+const DESCRIPTION: &str =
+    "description desc descr definition beschreibung descripción descripcion descrizione descrição omschrijving";
+const TERM: &str = "term terms concept diagnosis phenotype word hpo go icd icd10 termid";
+const PATH: &str = "path paths lineage taxonomy taxon clade cladename stack hierarchy breadcrumb breadcrumbs file \
+    filepath filename pathstring folder directory treeid treenumber treenumbers classification pfad chemin ruta percorso caminho";
+const RANKS: &str = "domain superkingdom realm kingdom division phylum class order family tribe genus species strain";
+const LEVEL: &str = "level lvl lev l tier rank category cat ebene stufe niveau nivel nível livello poziom уровень";
+const DEPTH: &str =
+    "level lvl depth indent tier ebene stufe tiefe niveau nivel nível livello poziom nivå taso уровень 层级 レベル";
+const PLAIN_WEIGHT: &str = "weight weights count counts value values size";
+const WEIGHT: &str = "total tot amount n freq frequency reads abundance sales score share population pop cases sum bytes \
+    number num percent quantity qty revenue cost occurrences budget balance spend spending profit income cap employed employment \
+    emp jobs units views clicks visits anzahl betrag menge summe umsatz wert montant quantité ventes valeur importe monto cantidad \
+    ventas valor importo quantità valore bedrag aantal kwota сумма количество 金额 数量 金額";
+const RATIO: &str = "price rate ratio avg average mean median per yield margin discount rating growth change min max low high \
+    preis prix precio prezzo preço prijs cena цена 单价 単価";
+const P_VALUE: &str =
+    "p pvalue pval pvals pvalues padj padjust qvalue qval fdr evalue puncorrected bonferroni benjamini";
+const ASIDE: &str = "comment comments note notes date year month day week quarter time timestamp color colour confidence \
+    consensus rank index row url age visit patient subject unnamed latitude longitude lat lon lng zip postcode phone sort \
+    position order sequence seq lft rgt version relation relationship predicate length jahr monat datum année mois año mes \
+    fecha anno ano jaar rok год rang plz";
+const TOTAL: &str = "total totals subtotal sum overall all summe zwischensumme gesamt gesamtsumme gesamtergebnis ergebnis \
+    teilergebnis insgesamt zusammen alle totaal subtotaal eindtotaal totale subtotale totalt totaux somme ensemble tous suma \
+    soma todos summa yhteensä razem ogółem celkem összesen toplam итог итого всего 合计 合計 总计 總計 総計 小计 小計 集計 汇总 計 합계 소계";
+
+impl NameMeaning {
+    pub fn of(name: &str) -> NameMeaning {
+        if name.len() > 60 || is_missing(name) {
+            return NameMeaning::Unknown;
+        }
+        let words = words(name);
+        let whole = words.concat();
+        let is = |list: &str| has(list, &whole);
+        let ends = |list: &str| words.last().is_some_and(|word| has(list, word));
+        let holds = |list: &str| words.iter().any(|word| has(list, word));
+        let ends_in = |list: &str| list.split(' ').any(|end| whole.len() > end.len() && whole.ends_with(end));
+        let is_p_value = is(P_VALUE)
+            || ends_in("pvalue pval qvalue padj fdr")
+            || (words.len() > 1 && words[0] == "p" && holds("adj adjust adjusted value"));
+        match () {
+            _ if is(PATH) || ends_in("treenumber treenumbers") => NameMeaning::Path,
+            _ if is_p_value && !holds("log") => NameMeaning::PValue,
+            _ if ends(PLAIN_WEIGHT) && !holds(RATIO) => NameMeaning::Weight,
+            _ if is(PARENT) || holds("parent parents broader") => NameMeaning::Parent,
+            _ if holds(CHILD) => NameMeaning::Child,
+            _ if is(END) || (holds(END) && words.len() == 2 && ends("id node")) => NameMeaning::End,
+            _ if level_place(name).is_some() => NameMeaning::Level,
+            _ if ends(LABEL) => NameMeaning::Label,
+            _ if is(TERM) || ends(TERM) || (holds(TERM) && ends(ID)) => NameMeaning::Term,
+            _ if ends(ID)
+                || is("no nr")
+                || (words.len() > 1 && ends(NUMBERED) && !has(WEIGHT, &words[0]) && !holds("read case"))
+                || ends_in("code nummer")
+                || name.ends_with('#') =>
+            {
+                NameMeaning::Id
+            }
+            _ if ends(PATH) => NameMeaning::Path,
+            _ if holds(RATIO) || name.contains('/') && holds(WEIGHT) => NameMeaning::Ratio,
+            _ if ends(DEPTH) => NameMeaning::Depth,
+            _ if holds(PLAIN_WEIGHT) || holds(WEIGHT) => NameMeaning::Weight,
+            _ if ends(ASIDE) || ends(DESCRIPTION) || whole == "unnamed0" => NameMeaning::Aside,
+            _ => NameMeaning::Unknown,
+        }
+    }
+}
+
+/// Where a level lies by its name, with room between for `sub` and `super` ranks.
+pub fn level_place(name: &str) -> Option<usize> {
+    match &words(name)[..] {
+        [level, number, rest @ ..]
+            if has(LEVEL, level) && rest.iter().all(|word| has(LABEL, word)) && number.parse::<u8>().is_ok() =>
+        {
+            number.parse::<usize>().ok().map(|number| 4 * number)
+        }
+        _ => rank_place(name),
+    }
+}
+
+/// As [`level_place`], for the ranks of a taxonomy alone.
+pub fn rank_place(name: &str) -> Option<usize> {
+    let whole = words(name).concat();
+    [("", 1), ("super", 0), ("sub", 2), ("infra", 3)].into_iter().find_map(|(prefix, step)| {
+        let rank = whole.strip_prefix(prefix)?;
+        Some(4 * RANKS.split(' ').position(|known| known == rank)? + step)
+    })
+}
+
+/// Whether a name says "weight" and nothing else.
+pub fn is_plain_weight(name: &str) -> bool {
+    has(PLAIN_WEIGHT, &name.to_lowercase())
+}
+
+pub fn is_description(name: &str) -> bool {
+    mentions(name, DESCRIPTION)
+}
+
+/// Whether a name has a word for a total in it. Chinese and Japanese put no space before theirs.
+pub fn mentions_total(name: &str) -> bool {
+    name.len() < 120 && (mentions(name, TOTAL) || name.ends_with(['計', '计']))
+}
+
+/// Whether a name is a word for a total, with at most a word such as "grand" beside it.
+pub fn is_total(name: &str) -> bool {
+    let is_filler =
+        |word: &String| has(TOTAL, word) || has("grand general général geral generale complessivo общий", word);
+    mentions_total(name) && words(name).iter().all(is_filler)
+}
+
+/// Whether a name has one of these words in it.
+pub fn mentions(name: &str, list: &str) -> bool {
+    words(name).iter().any(|word| has(list, word))
+}
+
+fn has(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// `parentID`, `Parent ID` and `parent_id` all give `parent` and `id`; `level1` gives `level` and `1`.
+pub fn words(name: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    let mut before = ' ';
+    for letter in name.chars() {
+        if letter.is_alphanumeric() {
+            let is_new = !before.is_alphanumeric()
+                || (before.is_lowercase() && letter.is_uppercase())
+                || before.is_numeric() != letter.is_numeric();
+            match words.last_mut() {
+                Some(word) if !is_new => word.extend(letter.to_lowercase()),
+                _ => words.push(letter.to_lowercase().collect()),
+            }
+        }
+        before = letter;
+    }
+    words
+}
