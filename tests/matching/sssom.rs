@@ -1,4 +1,4 @@
-use treegist::internals::matching::sssom::{SssomError, read, recognise, write, write_suggestions};
+use treegist::internals::matching::sssom::{self, SssomError, recognise, write, write_suggestions};
 use treegist::internals::matching::{AcceptedMatch, Suggester};
 
 use crate::{diseases, noise};
@@ -115,4 +115,10 @@ fn a_damaged_file_gives_an_error_or_whole_entries() {
         }
     }
     assert!((1..3000).contains(&refused));
+}
+
+/// The entries, or else the first fault, as if every term had a weight.
+fn read(text: &str) -> Result<Vec<treegist::internals::matching::AcceptedMatch>, SssomError> {
+    let (entries, unclear) = sssom::read(text)?;
+    unclear.into_iter().next().map_or(Ok(entries), Err)
 }

@@ -106,11 +106,7 @@ fn linked(table: &Table) -> Option<(TableShape, Evidence)> {
                     || (child.meaning == NameMeaning::Id && texts < 2)));
         let evidence = match child.is_numeric() {
             true if links + 1 >= above.distinct && could_be_ids && (has_root || !table.has_header()) => {
-                if above.filled < rows {
-                    Evidence::LinkedEdges
-                } else {
-                    Evidence::LooseEdges
-                }
+                if above.filled < rows { Evidence::LinkedEdges } else { Evidence::LooseEdges }
             }
             // In the first rows of a long table, most parents have yet to come.
             false

@@ -36,6 +36,8 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
         .and_then(|end| text[..end].rfind("<krona"))
         .ok_or(Cause::syntax("as a Krona chart", "it is cut off, or has no data"))?;
     let mut xml = quick_xml::Reader::from_str(&text[start..]);
+    // Scripts write these files by hand, and browsers forgive a node that is never closed.
+    xml.config_mut().check_end_names = false;
     let (mut builder, mut open) = (Builder::default(), Vec::<DraftNode>::new());
     let mut amounts = Amounts::single("weight", "the chart's magnitudes".into(), InnerValues::Totals);
     let (mut magnitude, mut names, mut numbers) =
