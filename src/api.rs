@@ -38,6 +38,8 @@ pub struct Summary {
     pub nodes: Vec<Node>,
     /// The sum of every weight times the decay up to its nearest selected ancestor.
     pub score: f64,
+    /// With [`Method::Ots`], a score that no set can pass. It equals `score` when the optimum is proven.
+    pub bound: Option<f64>,
     /// The weight of the whole tree, which no score can pass.
     pub total_weight: f64,
 }
@@ -166,7 +168,12 @@ impl Summaries<'_> {
     /// The summary of `k` nodes.
     pub fn summary(&self, k: usize) -> Summary {
         let summary = self.solution.summary(k);
-        Summary { nodes: Node::list(&summary), score: summary.totals.score, total_weight: summary.total_weight }
+        Summary {
+            nodes: Node::list(&summary, self.query.parents),
+            score: summary.totals.score,
+            bound: summary.bound(),
+            total_weight: summary.total_weight,
+        }
     }
 
     /// Every weighted node in preorder, with the selected node that stands for it.

@@ -54,7 +54,7 @@ pub use engine::worker::Worker;
 pub use engine::{Error, ErrorKind};
 pub use export::{Node, Term};
 pub use import::{DecimalMark, Delimiter, HeaderLine, ReadOptions, Values};
-pub use model::{Decay, Method, Query};
+pub use model::{Decay, Method, Parents, Query};
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::main as page_main;

@@ -6,7 +6,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use crate::draw::Layout;
 use crate::import::{OPTIONS, OptionKey, ReadOptions, Role};
 use crate::matching::AcceptedMatch;
-use crate::model::{Method, Query, parse_k, parse_theta};
+use crate::model::{Method, Parents, Query, parse_k, parse_theta};
 
 /// All but what is safe in a fragment and keeps ids and URLs readable.
 const ESCAPED: &AsciiSet =
@@ -92,6 +92,7 @@ impl View {
             "pin" => self.query.pins.push(value),
             "exclude" => self.query.excluded.push(value),
             "drop" => self.query.dropped.push(value),
+            "parents" => self.query.parents = value.parse()?,
             "decay" => self.query.decay = value.parse()?,
             "theta" => self.query.theta = parse_theta(&value)?,
             "layout" => self.controls.layout = Layout::named(&value).unwrap_or_default(),
@@ -124,6 +125,7 @@ impl View {
             ("method", (self.controls.method != Method::default()).then(|| self.controls.method.key().to_owned())),
             ("beside", self.controls.beside.map(|method| method.key().to_owned())),
             ("root", query.root.clone()),
+            ("parents", (query.parents == Parents::All).then(|| "all".to_owned())),
             ("decay", (query.decay != plain.decay).then(|| query.decay.to_string())),
             ("theta", (query.theta != plain.theta).then(|| query.theta.to_string())),
             ("layout", (self.controls.layout != Layout::default()).then(|| self.controls.layout.key().to_owned())),

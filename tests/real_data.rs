@@ -116,3 +116,36 @@ fn tables_that_state_no_clear_structure_ask_for_it() {
         [("level", "Agency Name"), ("level", "Bureau Name"), ("weight-column", "2015"), ("negatives-as-zero", "true")];
     assert_eq!(try_open(&["budget/outlays.csv.gz"], &answer).unwrap().report.matched_weight, 4_721_160_000.0);
 }
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn with_all_parents_the_ontologies_give_their_scores_and_the_optimum_is_proven() {
+    let hpo =
+        [[66_299.669, 66_299.669], [83_443.004, 83_443.004], [101_944.443, 101_953.243], [124_800.808, 124_941.283]];
+    let go =
+        [[96_643.119, 97_332.275], [121_452.368, 122_316.168], [139_447.636, 139_822.564], [159_598.601, 159_861.852]];
+    let wordnet =
+        [[28_937.741, 29_238.270], [33_781.605, 33_947.332], [37_818.864, 37_916.778], [42_863.970, 42_945.143]];
+    let known = [
+        (["hpo/hp.obo.gz", "hpo/disease_counts.csv"], hpo, Some(("HP:0011297", 7_050.0))),
+        (["go/edges.csv.gz", "go/gene_counts.csv"], go, Some(("GO:0140096", 4_539.0))),
+        (["wordnet/edges.csv.gz", "wordnet/weights.csv"], wordnet, None),
+    ];
+    for (names, scores, branch) in known {
+        let tree = treegist::WeightedTree::open(names.map(|name| Path::new(DATA).join(name))).unwrap();
+        let mut query = treegist::Query::default();
+        query.parents = treegist::Parents::All;
+        let [greedy, best] = [Gts, Ots].map(|method| tree.solve(&query, method, 100).unwrap());
+        for (k, expected) in [10, 25, 50, 100].into_iter().zip(scores) {
+            let found = [greedy.summary(k).score, best.summary(k).score];
+            assert!((0..2).all(|at| (found[at] - expected[at]).abs() < 1e-3), "{names:?}, k = {k}: {found:?}");
+        }
+        assert!(best.ks().map(|k| best.summary(k)).all(|summary| summary.bound == Some(summary.score)));
+        if let Some((id, weight)) = branch {
+            query.root = Some(id.into());
+            assert_eq!(tree.solve(&query, Gts, 1).unwrap().summary(1).total_weight, weight);
+            (query.root, query.pins) = (None, vec![id.into()]);
+            assert_eq!(tree.solve(&query, Gts, 1).unwrap().summary(1).nodes[0].branch, weight);
+        }
+    }
+}

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
 use crate::import::{OPTIONS, ReadOptions, check_encoding};
-use crate::model::{Decay, Method, THETA, parse_k, parse_theta};
+use crate::model::{Decay, Method, Parents, THETA, parse_k, parse_theta};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -58,6 +58,9 @@ pub struct Flags {
     /// Remove a branch and its weight, such as the host's reads; may be repeated
     #[arg(long, value_name = "ID", help_heading = "Steering")]
     pub drop: Vec<String>,
+    /// Which parents count where a node has several: first or all
+    #[arg(long, default_value = "first", value_name = "WHICH", help_heading = "Steering")]
+    pub parents: Parents,
     /// How a node's claim fades d levels down: harmonic (1/(d+1)) or geometric:R (R^d)
     #[arg(long, default_value = "harmonic", help_heading = "Steering")]
     pub decay: Decay,

@@ -51,7 +51,9 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
     let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
     let engine = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
     say("read", &engine.import.report.receipt());
-    engine.import.report.notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
+    let overlaps = engine.hierarchy().is_graph(flags.parents);
+    let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(overlaps));
+    notices.for_each(|notice| say("notice", &notice.message.to_string()));
     if let Some(path) = &flags.suggestions {
         let table = ask(&engine, WriteSuggestions {})?;
         write_whole(path, &table).map_err(|error| format!("Could not write {}: {error}.", path.display()))?;
@@ -62,6 +64,7 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         pins: flags.pin.clone(),
         excluded: flags.exclude.clone(),
         dropped: flags.drop.clone(),
+        parents: flags.parents,
         decay: flags.decay,
         theta: flags.theta,
     };

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::collections::order::sort_by;
 use crate::model::{NodeId, ReadableName, WeightedHierarchy};
 use crate::text::grouped;
 
@@ -31,7 +32,10 @@ pub struct IcicleCell {
 
 /// The cells, with heavier siblings first, as in the tree.
 pub fn icicle(weighted: &WeightedHierarchy) -> Vec<IcicleCell> {
-    let share = |node: NodeId| weighted.sums[node.index()] / weighted.sums[0];
+    // Cells can't overlap, so a graph is drawn by its first parents.
+    let by_first_parents = weighted.graph.as_ref().map(|_| weighted.tree.subtree_sums(&weighted.weights));
+    let sums = by_first_parents.as_ref().unwrap_or(&weighted.sums);
+    let share = |node: NodeId| sums[node.index()] / sums[0];
     let hidden = u32::from(weighted.tree.has_added_root());
     let cell = |node: NodeId, row: u32, start: f64| IcicleCell {
         node,
@@ -50,7 +54,8 @@ pub fn icicle(weighted: &WeightedHierarchy) -> Vec<IcicleCell> {
         if below >= MAX_ROWS {
             continue;
         }
-        let children = weighted.children(node);
+        let mut children: Vec<NodeId> = weighted.tree.children(node).collect();
+        sort_by(&mut children, |one, other| sums[other.index()].total_cmp(&sums[one.index()]));
         let (wide, thin) = children.split_at(children.partition_point(|&child| share(child) >= SLIVER));
         for &child in wide {
             open.push((child, start));

@@ -6,7 +6,6 @@ use super::Marks;
 use super::palette::{GREY, colour};
 use super::scene::{Label, Route, Scene, Shape};
 use super::text::{LINE, bold_width, lines, width};
-use crate::collections::order::sort_by_key;
 use crate::model::{Pick, SummaryTree};
 use crate::text::{compact, percent};
 
@@ -133,9 +132,8 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
     }
     let named = |at: usize| &summary.picks[at].node;
     let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
-    let mut order: Vec<usize> = (0..summary.picks.len()).collect();
+    let order = summary.heaviest_first();
     order.iter().for_each(|&at| *uses.entry(&named(at).readable).or_default() += 1);
-    sort_by_key(&mut order, |&at| named(at).rank);
     let mut places = vec![0; order.len()];
     for at in order {
         let Pick { node, place } = &summary.picks[at];

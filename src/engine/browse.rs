@@ -11,7 +11,7 @@ use super::subject::subject;
 use crate::draw::{IcicleCell, icicle};
 use crate::export::caption::Subject;
 use crate::matching::Search;
-use crate::model::{Hierarchy, Method, NodeId, Query, ReadableName, Solution};
+use crate::model::{Hierarchy, Method, NodeId, Query, ReadableName, Solution, Walk};
 
 const MAX_HITS: usize = 12;
 /// A path shows at most this many of its last steps.
@@ -65,6 +65,8 @@ pub struct Hit {
     pub under: String,
     /// Its position in the focus, if it is inside.
     pub position: Option<NodeId>,
+    /// In a graph, the positions of it and its ancestors, the nearest first.
+    pub above: Vec<NodeId>,
 }
 
 /// Some children of one node.
@@ -124,6 +126,10 @@ impl DatasetRequest for FindNodes {
         let tree = hierarchy.tree();
         let sums = engine.sums.get_or_init(|| tree.subtree_sums(&engine.import.dataset.weights()));
         let index = engine.indexes.search.get_or_init(|| Search::new(hierarchy));
+        let above = |node: NodeId| {
+            let (graph, node) = weighted.graph.as_ref().zip(weighted.inner(node))?;
+            Some(graph.above(node, &mut Walk::new(graph.size())).iter().map(|up| up.0).collect())
+        };
         let hits = index.find(hierarchy, &self.text, 0..tree.size(), sums, MAX_HITS).into_iter().map(|found| Hit {
             name: NodeName::of(hierarchy, found.node),
             matched: found.matched,
@@ -133,6 +139,7 @@ impl DatasetRequest for FindNodes {
                 .map(|parent| ReadableName::of(hierarchy, parent).text)
                 .unwrap_or_default(),
             position: weighted.inner(found.node),
+            above: above(found.node).unwrap_or_default(),
         });
         Ok(hits.collect())
     }
@@ -157,7 +164,7 @@ impl DatasetRequest for ListChildren {
             name: NodeName::of(&weighted.hierarchy, weighted.outer(node)),
             weight: weighted.weights[node.index()],
             total: weighted.sums[node.index()],
-            opens: weighted.tree.children(node).any(|child| weighted.sums[child.index()] > 0.0),
+            opens: weighted.children(node).iter().any(|child| weighted.sums[child.index()] > 0.0),
         });
         Ok(Listing { rows: rows.collect(), more: nodes.len().saturating_sub(self.count) })
     }

@@ -60,9 +60,11 @@ impl DatasetRequest for ScorePick {
         let mut score = PickScore { best: yours.clone(), yours, overlaps: Vec::new() };
         for (done, method) in Method::all_but_brute().enumerate() {
             let mut progress = |share: f64| progress((done as f64 + share) / Method::all_but_brute().count() as f64);
-            let theirs = engine.series(&resolved, method, k..=k, &mut progress)?.picks(k);
+            let series = engine.series(&resolved, method, k..=k, &mut progress)?;
+            let theirs = series.picks(k);
             if method == Method::Ots {
                 score.best = resolved.solution_of(method, &theirs);
+                score.best.steps.totals[0].unproven_bound = series.unproven_bound(k);
             }
             score.overlaps.push((method, picks.iter().filter(|pick| theirs.contains(pick)).count()));
         }

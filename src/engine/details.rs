@@ -8,7 +8,7 @@ use super::door::{DatasetRequest, Progress, QUICK};
 use super::dropping::Dropped;
 use super::error::Error;
 use super::resolved::find_node;
-use crate::model::{NamedNode, NodeId, Query, Selection};
+use crate::model::{NamedNode, NodeId, Parents, Query};
 use crate::summarize::{score, why_picked};
 
 const HEAVIEST: usize = 7;
@@ -19,6 +19,8 @@ pub struct Details {
     pub name: NodeName,
     /// The nodes above it, from the top down.
     pub path: Vec<NodeName>,
+    /// All its parents, where the query follows them and it has several.
+    pub parents: Vec<NodeName>,
     /// Its own weight.
     pub weight: f64,
     /// The weight of it and all its descendants, and the share of the focus that this is.
@@ -70,11 +72,15 @@ impl DatasetRequest for Describe {
         let (resolved, hierarchy) = (engine.resolve(&self.query)?, engine.hierarchy());
         let (outer, weighted, problem) =
             (find_node(hierarchy, &self.id)?, &resolved.weighted, resolved.unconstrained());
-        let within = engine.import.dataset.samples[0].within(hierarchy.tree().range(outer));
+        let followed = if weighted.graph.is_some() { Parents::All } else { Parents::First };
+        let branch = hierarchy.branch(outer, followed);
+        let within = branch.iter().flat_map(|run| engine.import.dataset.samples[0].within(run.clone()));
+        let parents: Vec<NodeName> = hierarchy.parents(outer).map(|parent| NodeName::of(hierarchy, parent)).collect();
         let mut details = Details {
             name: NodeName::of(hierarchy, outer),
             path: NodeName::above(hierarchy, outer),
-            weight: within.clone().next().filter(|first| first.0 == outer).map_or(0.0, |first| first.1),
+            parents: if followed == Parents::All && parents.len() > 1 { parents } else { Vec::new() },
+            weight: within.clone().find(|term| term.0 >= outer).filter(|term| term.0 == outer).map_or(0.0, |own| own.1),
             inner: within.clone().any(|(node, _)| node != outer),
             ..Details::default()
         };
@@ -95,19 +101,19 @@ impl DatasetRequest for Describe {
                 Membership::Selected { loss: -change(reason.without), replacement }
             }
             Err(place) => {
-                let owner = Selection::of(&weighted.tree, &picks).nearest(node.index()).map(|pick| picks[pick]);
+                let owner = weighted.representatives(&picks)(node);
                 picks.insert(place, node);
                 Membership::Passed {
-                    representative: owner
-                        .map(|owner| (name(owner), weighted.tree.depth(node) - weighted.tree.depth(owner))),
+                    representative: owner.map(|(owner, levels)| (name(owner), levels)),
                     gain: change(score(&problem, &picks)),
                 }
             }
         };
 
-        let (selection, mut heaviest) = (Selection::of(&weighted.tree, &picks), Vec::<NodeId>::new());
-        let runs = selection.runs(weighted.tree.size()).filter(|run| run.1.is_some_and(|pick| picks[pick] == node));
-        for at in runs.flat_map(|run| run.0).filter(|&at| weighted.weights[at] > 0.0) {
+        let (representative, mut heaviest) = (weighted.representatives(&picks), Vec::<NodeId>::new());
+        let below = branch.iter().cloned().flatten().filter_map(|at| weighted.inner(NodeId::at(at)));
+        let terms = below.filter(|term| weighted.weights[term.index()] > 0.0);
+        for at in terms.filter(|&term| representative(term).is_some_and(|by| by.0 == node)).map(NodeId::index) {
             details.represents += weighted.weights[at];
             details.terms += 1;
             heaviest.insert(

@@ -95,13 +95,19 @@ impl Engine {
 
     pub fn resolve<'a>(&self, query: &'a Query) -> Result<ResolvedQuery<'a>, Error> {
         let root = query.root.as_ref().map_or(Ok(NodeId::ROOT), |name| find_node(self.hierarchy(), name))?;
-        let (dropped, mut cached) = (Dropped::of(self.hierarchy(), query)?, lock(&self.subtree));
-        let subtree = match cached.take().filter(|subtree| subtree.0.root == root && subtree.2 == dropped) {
+        let (hierarchy, parents) = (self.hierarchy(), query.parents);
+        let (dropped, mut cached) = (Dropped::of(hierarchy, query, parents)?, lock(&self.subtree));
+        let is_graph = hierarchy.is_graph(parents);
+        let fits = |kept: &Subtree| kept.0.root == root && kept.0.graph.is_some() == is_graph && kept.2 == dropped;
+        let subtree = match cached.take().filter(fits) {
             Some(subtree) => subtree,
             None => {
                 let mut weights = self.import.dataset.weights();
-                dropped.remove(&mut weights, self.hierarchy().tree().range(root))?;
-                let weighted = WeightedHierarchy::new(self.hierarchy().clone(), weights, root);
+                dropped.remove(&mut weights, &hierarchy.branch(root, parents))?;
+                let weighted = match is_graph {
+                    true => WeightedHierarchy::with_all_parents(hierarchy.clone(), weights, root)?,
+                    false => WeightedHierarchy::new(hierarchy.clone(), weights, root),
+                };
                 let branches = MainBranches::new(&weighted);
                 (Arc::new(weighted), Arc::new(branches), dropped)
             }

@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::import::{Cause, FileReport, ImportError};
+use crate::model::TooManyPairs;
 use crate::summarize::SolveError;
-use crate::text::Message;
+use crate::text::{Cure, Message};
 
 /// Why a tree could not be read or summarised. Its text names the place and the cure.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -66,5 +67,13 @@ impl From<SolveError> for Error {
     fn from(error: SolveError) -> Error {
         let is_hard = matches!(error, SolveError::TooHard { .. } | SolveError::TooManySets { .. });
         Error::new(if is_hard { ErrorKind::TooHard } else { ErrorKind::InvalidQuery }, error)
+    }
+}
+
+impl From<TooManyPairs> for Error {
+    fn from(cause: TooManyPairs) -> Error {
+        let mut error = Error::new(ErrorKind::TooHard, cause);
+        error.message.cures.push(Cure::new("Keep only first parents", "parents", Some("first")));
+        error
     }
 }

@@ -28,5 +28,5 @@ pub use error::{Error, ErrorKind};
 pub use files::{FileInfo, FileRequest, Identify, Open, Pack, Unpack};
 pub use output::{Export, Format, ListTerms};
 pub use review::{ConfidentMatches, NamesNodes, Review, TermToReview, WriteMapping, WriteSuggestions};
-pub use solving::{Solve, Summarize};
+pub use solving::{Solve, SolveOptimum, Summarize};
 pub use wire::AnyRequest;

@@ -36,17 +36,22 @@ request! {
 }
 
 impl DatasetRequest for Export {
-    fn answer(self, engine: &Engine, _: Progress) -> Result<String, Error> {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<String, Error> {
         let resolved = engine.resolve(&self.query)?;
         let picks = resolved.inside(&self.picks)?;
-        let summary = resolved.solution_of(self.method, &picks).summary(picks.len());
+        let k = picks.len();
+        let mut summary = resolved.solution_of(self.method, &picks).summary(k);
+        if self.method == Method::Ots && summary.overlaps {
+            summary.totals.unproven_bound = engine.series(&resolved, Method::Ots, k..=k, progress)?.unproven_bound(k);
+        }
+        let parents = self.query.parents;
         Ok(match self.format {
             Format::Text => text::tree(&summary),
             Format::Json => {
                 let metrics = Evaluator::new(&resolved.unconstrained(), &picks).metrics(&picks);
-                table::json(&JsonSummary::new(&summary, metrics, &engine.import.report, &self.notices))
+                table::json(&JsonSummary::new(&summary, parents, metrics, &engine.import.report, &self.notices))
             }
-            Format::Csv => table::nodes_csv(&Node::list(&summary)),
+            Format::Csv => table::nodes_csv(&Node::list(&summary, parents)),
             Format::TermsCsv => table::terms_csv(terms(&resolved.weighted, &picks)),
             Format::TermsJson => table::json(&terms(&resolved.weighted, &picks).collect::<Vec<_>>()),
             Format::Svg(title, layout) => {

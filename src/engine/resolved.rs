@@ -72,7 +72,8 @@ impl<'a> ResolvedQuery<'a> {
 
     /// The subtree and the decay, with no pins or exclusions.
     pub fn unconstrained(&self) -> Problem<'_> {
-        Problem::new(&self.weighted.tree, &self.weighted.weights, self.query.decay)
+        let WeightedHierarchy { tree, graph, weights, .. } = &*self.weighted;
+        Problem::over(tree, graph.as_ref(), weights, self.query.decay)
     }
 
     pub fn problem(&self) -> Problem<'_> {
@@ -80,10 +81,11 @@ impl<'a> ResolvedQuery<'a> {
     }
 
     pub fn solution(&self, method: Method, series: &Series) -> Solution {
-        let nodes =
-            NamedNode::list(&self.weighted, &self.branches, &series.nodes()).into_iter().map(Arc::new).collect();
-        let total_weight = self.weighted.weights.iter().sum();
-        Solution { method, nodes, steps: steps(&self.unconstrained(), series), total_weight }
+        let (weighted, overlaps) = (&self.weighted, self.weighted.graph.is_some());
+        let nodes = NamedNode::list(weighted, &self.branches, &weighted.listed(series.nodes()));
+        let nodes = nodes.into_iter().map(Arc::new).collect();
+        let total_weight = if overlaps { weighted.sums[0] } else { weighted.weights.iter().sum() };
+        Solution { method, nodes, steps: steps(&self.unconstrained(), series), total_weight, overlaps }
     }
 
     /// A solution of one set, which is in preorder.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::door::{DatasetRequest, Engine, Progress};
 use super::error::{Error, ErrorKind};
 use crate::import::Notice;
-use crate::model::{Decay, Method, Query, Solution, parse_k, parse_theta};
+use crate::model::{Decay, Method, Query, Series, Solution, parse_k, parse_theta};
 use crate::text::list;
 
 request! {
@@ -17,6 +17,18 @@ impl DatasetRequest for Solve {
     fn answer(self, engine: &Engine, progress: Progress) -> Result<Solution, Error> {
         let resolved = engine.resolve(&self.query)?;
         Ok(resolved.solution(self.method, &*engine.series(&resolved, self.method, 1..=self.k, progress)?))
+    }
+}
+
+request! {
+    /// The optimum for just this `k`, since in a graph each k is a search of its own.
+    SolveOptimum { query: Query, k: usize } -> Solution, "Solving"
+}
+
+impl DatasetRequest for SolveOptimum {
+    fn answer(self, engine: &Engine, progress: Progress) -> Result<Solution, Error> {
+        let resolved = engine.resolve(&self.query)?;
+        Ok(resolved.solution(Method::Ots, &*engine.series(&resolved, Method::Ots, self.k..=self.k, progress)?))
     }
 }
 
@@ -47,6 +59,16 @@ impl DatasetRequest for Summarize {
                 format!("Excluding {} has no effect outside the subtree being summarised.", list(&outside, 5)),
             );
         }
+        if problem.graph.is_some() && method.needs_tree() {
+            let text = "needs a tree, so it picks by first parents. Its picks are scored with all parents.";
+            note("first-parents", 1, format!("{} {text}", method.title()));
+        }
+        let unproven = ks.clone().filter(|&k| series.unproven_bound(k).is_some()).count();
+        if unproven > 0 {
+            let text = "The search for the optimum reached its limit of work. This is the best set that it found, and \
+                        a better one may exist. A lower k or a subtree is easier.";
+            note("not-proven", unproven, text.into());
+        }
         if picks.len() < k {
             let reason = match method {
                 Method::Cagg if picks.len() < problem.max_k() => "as only so many nodes reach theta",
@@ -55,9 +77,7 @@ impl DatasetRequest for Summarize {
             };
             note("k-lowered", 1, format!("k is lowered from {k} to {}, {reason}.", picks.len()));
         }
-        Ok((
-            if *ks.start() == k { resolved.solution_of(method, &picks) } else { resolved.solution(method, &series) },
-            notices,
-        ))
+        let only = Series::nested(&picks, picks.len()).with_unproven_bounds(vec![series.unproven_bound(k)]);
+        Ok((resolved.solution(method, if *ks.start() == k { &only } else { &series }), notices))
     }
 }

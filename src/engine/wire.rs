@@ -11,7 +11,7 @@ use super::error::{Error, ErrorKind};
 use super::files::{FileRequest, Identify, Open, Pack, Unpack};
 use super::output::Export;
 use super::review::{ConfidentMatches, NamesNodes, Review, WriteMapping};
-use super::solving::Solve;
+use super::solving::{Solve, SolveOptimum};
 use crate::import::Input;
 
 macro_rules! wire {
@@ -55,6 +55,6 @@ macro_rules! wire {
 
 wire! {
     files: Identify, Open, Pack, Unpack;
-    dataset: Survey, Solve, Measure, ScorePick, Describe, DrawIcicle, FindNodes, ListChildren, Export, Review,
+    dataset: Survey, Solve, SolveOptimum, Measure, ScorePick, Describe, DrawIcicle, FindNodes, ListChildren, Export, Review,
         ConfidentMatches, WriteMapping, NamesNodes
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::import::{Notice, Report};
-use crate::model::{Method, NodeId, Pick, Selection, SummaryTree, WeightedHierarchy};
+use crate::model::{Method, NodeId, Parents, Pick, SummaryTree, WeightedHierarchy};
 use crate::summarize::Metrics;
 
 /// A summary, its measures and the account of its input.
@@ -13,6 +13,8 @@ pub struct JsonSummary {
     /// The number of nodes delivered.
     pub k: usize,
     pub score: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bound: Option<f64>,
     /// The weight that matched, within the subtree summarised.
     pub total_weight: f64,
     /// The selected nodes, in preorder.
@@ -41,6 +43,9 @@ pub struct Node {
     pub branch: f64,
     /// Its label as the picture shows it.
     pub name: String,
+    /// With [`Parents::All`], the ids of its lowest selected ancestors other than `parent`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub also_under: Option<Vec<String>>,
 }
 
 /// The size of the input, and what was guessed or left out.
@@ -62,16 +67,18 @@ struct BriefNotice {
 }
 
 impl Node {
-    pub(crate) fn list(summary: &SummaryTree) -> Vec<Node> {
+    pub(crate) fn list(summary: &SummaryTree, parents: Parents) -> Vec<Node> {
+        let id = |&at: &usize| summary.picks[at].node.id.clone();
         let nodes = summary.picks.iter().map(|Pick { node, place }| Node {
             id: node.id.clone(),
             label: node.label.clone(),
-            parent: place.parent.map(|parent| summary.picks[parent].node.id.clone()),
+            parent: place.parent.as_ref().map(id),
             levels: place.levels,
             weight: node.weight,
             represents: place.represents,
             branch: node.branch,
             name: node.name(),
+            also_under: (parents == Parents::All).then(|| place.also_under.iter().map(id).collect()),
         });
         nodes.collect()
     }
@@ -79,19 +86,24 @@ impl Node {
 
 impl JsonSummary {
     /// `more` are the notices of the query, which follow those of the reading.
-    pub fn new(summary: &SummaryTree, metrics: Metrics, report: &Report, more: &[Notice]) -> JsonSummary {
-        let notices = report.notices.iter().chain(more).map(|notice| BriefNotice {
-            kind: notice.kind.clone(),
-            count: notice.count,
-            message: notice.message.to_string(),
+    pub fn new(
+        summary: &SummaryTree,
+        parents: Parents,
+        metrics: Metrics,
+        report: &Report,
+        more: &[Notice],
+    ) -> JsonSummary {
+        let notices = report.notices.iter().filter(|notice| notice.holds(summary.overlaps)).chain(more).map(|notice| {
+            BriefNotice { kind: notice.kind.clone(), count: notice.count, message: notice.message.to_string() }
         });
         let Report { nodes, weighted, height, .. } = *report;
         JsonSummary {
             method: summary.method,
             k: summary.picks.len(),
             score: summary.totals.score,
+            bound: summary.bound(),
             total_weight: summary.total_weight,
-            nodes: Node::list(summary),
+            nodes: Node::list(summary, parents),
             metrics,
             input: InputFacts {
                 nodes,
@@ -123,18 +135,19 @@ pub struct Term {
     pub levels: Option<u32>,
 }
 
-/// Every weighted node, in preorder. `picks` is in preorder too.
+/// Every weighted node, in preorder or in a graph by id. `picks` is in preorder.
 pub fn terms(weighted: &WeightedHierarchy, picks: &[NodeId]) -> impl Iterator<Item = Term> {
-    let selection = Selection::of(&weighted.tree, picks);
-    weighted.tree.nodes().filter(|node| weighted.weights[node.index()] > 0.0).map(move |node| {
-        let owner = selection.nearest(node.index()).map(|pick| picks[pick]);
+    let representative = weighted.representatives(picks);
+    let terms = weighted.tree.nodes().filter(|node| weighted.weights[node.index()] > 0.0);
+    weighted.listed(terms.collect()).into_iter().map(move |node| {
+        let (owner, levels) = representative(node).unzip();
         Term {
             id: weighted.id(node),
             label: weighted.label(node).into(),
             weight: weighted.weights[node.index()],
             representative: owner.map(|owner| weighted.id(owner)),
             representative_label: owner.map(|owner| weighted.label(owner).into()),
-            levels: owner.map(|owner| weighted.tree.depth(node) - weighted.tree.depth(owner)),
+            levels,
         }
     })
 }

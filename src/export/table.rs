@@ -24,6 +24,8 @@ pub fn csv<Row: IntoIterator<Item = String>>(rows: impl IntoIterator<Item = Row>
 /// The selected nodes as CSV.
 pub fn nodes_csv(nodes: &[Node]) -> String {
     let header = ["id", "label", "parent", "levels", "weight", "represents", "branch", "name"].map(String::from);
+    let also_under = nodes.iter().any(|node| node.also_under.is_some()).then(|| "also_under".into());
+    let header: Vec<String> = header.into_iter().chain(also_under).collect();
     csv(std::iter::once(header).chain(nodes.iter().cloned().map(|node| {
         let (levels, weight, represents) =
             (node.levels.to_string(), node.weight.to_string(), node.represents.to_string());
@@ -37,6 +39,9 @@ pub fn nodes_csv(nodes: &[Node]) -> String {
             node.branch.to_string(),
             node.name,
         ]
+        .into_iter()
+        .chain(node.also_under.map(|ids| ids.join("|")))
+        .collect()
     })))
 }
 

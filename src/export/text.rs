@@ -6,7 +6,7 @@ use crate::text::{grouped, percent};
 
 /// The method, k and score in one line.
 pub fn headline(summary: &SummaryTree) -> String {
-    format!("{} · k = {} · score {}", summary.method.title(), summary.picks.len(), grouped(summary.totals.score))
+    format!("{} · k = {} · score {}", summary.method_title(), summary.picks.len(), grouped(summary.totals.score))
 }
 
 /// Text with its control characters blanked, so that a label can't move a terminal's cursor.

@@ -134,3 +134,10 @@ pub struct Notice {
     /// Up to 200 of those rows, each with its place.
     pub rows: Vec<String>,
 }
+
+impl Notice {
+    /// Whether it is true of a summary. That nodes keep their first parent is not, where branches overlap.
+    pub fn holds(&self, overlaps: bool) -> bool {
+        !(overlaps && self.kind == "several-parents")
+    }
+}

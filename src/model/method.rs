@@ -40,6 +40,11 @@ impl Method {
         matches!(self, Method::Gts | Method::Ots | Method::Brute)
     }
 
+    /// Whether it is defined only for a tree, and so picks by first parents in any hierarchy.
+    pub(crate) fn needs_tree(self) -> bool {
+        matches!(self, Method::Cagg | Method::Hds)
+    }
+
     /// Its name in flags and links, and in words.
     fn names(self) -> (&'static str, &'static str) {
         match self {

@@ -31,7 +31,7 @@ pub struct NamedNode {
     pub main_branch: Option<usize>,
     /// What the key calls that branch; empty if it has no colour.
     pub main_branch_name: String,
-    /// Its place in a preorder that visits heavier siblings first.
+    /// Of two siblings in a summary, the one with the lower rank comes first.
     pub rank: usize,
 }
 
@@ -83,6 +83,11 @@ fn names(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(ReadableName, S
 
 /// Ranks just `nodes` and their ancestors, so that the work does not grow with the tree.
 fn ranks(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> HashMap<NodeId, usize> {
+    if weighted.graph.is_some() {
+        let mut nodes = nodes.to_vec();
+        weighted.heaviest_first(&mut nodes);
+        return nodes.into_iter().zip(0..).collect();
+    }
     let mut children: HashMap<NodeId, Vec<NodeId>> = HashMap::new();
     for node in weighted.tree.with_ancestors(nodes) {
         if let Some(parent) = weighted.tree.parent(node) {

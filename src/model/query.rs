@@ -1,5 +1,7 @@
 //! What the user asks of a dataset. Flags and link parameters are two spellings of it.
 
+use std::str::FromStr;
+
 use serde::{Deserialize, Serialize};
 
 use super::decay::Decay;
@@ -9,6 +11,29 @@ use super::method::Method;
 pub const MAX_K: usize = 1000;
 /// CAGG's share of the parent's weight, as the paper sets it.
 pub const THETA: f64 = 0.4;
+
+/// Which parents count, for a node that has several.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Parents {
+    /// Only the first that its file lists, which makes a tree of any hierarchy.
+    #[default]
+    First,
+    /// Every one. A node is in the branch of each, and earns by its shortest path up to a pick.
+    All,
+}
+
+impl FromStr for Parents {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Parents, String> {
+        match text {
+            "first" => Ok(Parents::First),
+            "all" => Ok(Parents::All),
+            _ => Err(format!("\"{text}\" is no choice of parents. Use first or all.")),
+        }
+    }
+}
 
 /// Everything but the data, the method and k that decides a summary. A node goes by its id, or by a label that no
 /// other node has.
@@ -24,6 +49,8 @@ pub struct Query {
     /// The branches that are removed with their weight, before shares are taken.
     #[serde(default)]
     pub dropped: Vec<String>,
+    /// Which parents count.
+    pub parents: Parents,
     /// How a node's claim fades with depth.
     pub decay: Decay,
     /// For [`Method::Cagg`], the share of its parent's weight that a node must hold.
@@ -37,6 +64,7 @@ impl Default for Query {
             pins: Vec::new(),
             excluded: Vec::new(),
             dropped: Vec::new(),
+            parents: Parents::default(),
             decay: Decay::default(),
             theta: THETA,
         }

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::tree::{NodeId, Tree};
+use crate::collections::order::sort_by_key;
 
-/// Selected nodes, numbered in preorder. They cut the positions into runs that have one nearest selected ancestor.
+/// Selected nodes, numbered as given. They cut the positions into runs that have one nearest selected ancestor.
 pub struct Selection {
     parents: Vec<Option<usize>>,
     /// Where each run starts, and who stands for it.
@@ -12,18 +13,22 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// Takes the selected nodes' subtrees, in preorder.
+    /// Takes the selected nodes' subtrees.
     pub fn new(subtrees: impl IntoIterator<Item = Range<usize>>) -> Selection {
-        let (mut parents, mut runs) = (Vec::new(), vec![(0, None)]);
+        let mut subtrees: Vec<(Range<usize>, usize)> = subtrees.into_iter().zip(0..).collect();
+        if !subtrees.is_sorted_by_key(|subtree| subtree.0.start) {
+            sort_by_key(&mut subtrees, |subtree| subtree.0.start);
+        }
+        let (mut parents, mut runs) = (vec![None; subtrees.len()], vec![(0, None)]);
         let mut open: Vec<(usize, usize)> = Vec::new();
         for subtree in subtrees.into_iter().map(Some).chain([None]) {
-            while let Some((_, end)) = open.pop_if(|last| subtree.as_ref().is_none_or(|next| next.start >= last.1)) {
+            while let Some((_, end)) = open.pop_if(|last| subtree.as_ref().is_none_or(|next| next.0.start >= last.1)) {
                 runs.push((end, open.last().map(|last| last.0)));
             }
-            if let Some(Range { start, end }) = subtree {
-                runs.push((start, Some(parents.len())));
-                parents.push(open.last().map(|last| last.0));
-                open.push((parents.len() - 1, end));
+            if let Some((Range { start, end }, pick)) = subtree {
+                runs.push((start, Some(pick)));
+                parents[pick] = open.last().map(|last| last.0);
+                open.push((pick, end));
             }
         }
         Selection { parents, runs }

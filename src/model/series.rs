@@ -10,6 +10,8 @@ pub struct Series {
     first_k: usize,
     /// For each k, the nodes that join or leave.
     changes: Vec<Vec<NodeId>>,
+    /// For each k, or empty. See [`Totals::unproven_bound`](super::Totals::unproven_bound).
+    unproven_bounds: Vec<Option<f64>>,
 }
 
 impl Series {
@@ -17,7 +19,7 @@ impl Series {
     pub fn nested(order: &[NodeId], first_k: usize) -> Series {
         let (first, rest) = order.split_at(first_k.min(order.len()));
         let changes = std::iter::once(first.to_vec()).chain(rest.iter().map(|&node| vec![node])).collect();
-        Series { first_k, changes }
+        Series { first_k, changes, unproven_bounds: Vec::new() }
     }
 
     /// The answers for `first_k` and up. There is at least one.
@@ -29,7 +31,15 @@ impl Series {
             before = set;
             change
         });
-        Series { first_k, changes: changes.collect() }
+        Series { first_k, changes: changes.collect(), unproven_bounds: Vec::new() }
+    }
+
+    pub fn with_unproven_bounds(self, unproven_bounds: Vec<Option<f64>>) -> Series {
+        Series { unproven_bounds, ..self }
+    }
+
+    pub fn unproven_bound(&self, k: usize) -> Option<f64> {
+        *self.unproven_bounds.get(k.saturating_sub(self.first_k)).or(self.unproven_bounds.last())?
     }
 
     /// The smallest k answered.

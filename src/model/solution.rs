@@ -8,14 +8,18 @@ use serde::{Deserialize, Serialize};
 use super::method::Method;
 use super::named_node::NamedNode;
 use super::selection::Selection;
+use crate::collections::order::sort_by_key;
+use crate::text::percent_at_most;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     pub method: Method,
-    /// Every node that is picked at some k, in preorder.
+    /// Every node that is picked at some k: in preorder, or in a graph by id.
     pub nodes: Vec<Arc<NamedNode>>,
     pub steps: Steps,
     pub total_weight: f64,
+    /// Whether nodes lie under several parents, so that branches overlap.
+    pub overlaps: bool,
 }
 
 /// The summaries for a run of k, each as its difference from the one before. There is at least one.
@@ -36,13 +40,17 @@ pub struct Totals {
     pub covered: f64,
     /// How many levels up that ancestor is, on average.
     pub levels_up: f64,
+    /// Where the search for the optimum ran out of work: a score that no set can pass.
+    pub unproven_bound: Option<f64>,
 }
 
 /// Where a pick hangs in one summary, and what it stands for there.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Placement {
     /// Its lowest selected ancestor, by its place in the list at hand.
     pub parent: Option<usize>,
+    /// In a graph, its other lowest selected ancestors, which are no nearer.
+    pub also_under: Vec<usize>,
     /// Levels up to that ancestor; with none, its depth as the user counts it.
     pub levels: u32,
     /// The nodes that its edge passes over. The virtual root takes the place of the root.
@@ -61,6 +69,7 @@ pub struct SummaryTree {
     pub picks: Vec<Pick>,
     pub totals: Totals,
     pub total_weight: f64,
+    pub overlaps: bool,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -90,17 +99,34 @@ impl Steps {
     /// The picks at `k` in preorder, by their place in [`Solution::nodes`]. Parents are places in the result.
     pub fn placements(&self, k: usize) -> Vec<(usize, Placement)> {
         let mut all = Vec::new();
-        for &(node, place) in self.changes[..=self.index(k)].iter().flatten() {
+        for (node, place) in self.changes[..=self.index(k)].iter().flatten() {
             all.resize(all.len().max(node + 1), None);
-            all[node] = place;
+            all[*node] = place.as_ref();
         }
-        let mut picks: Vec<(usize, Placement)> = Vec::new();
-        for (node, place) in all.into_iter().enumerate().filter_map(|(node, place)| Some((node, place?))) {
-            let parent = place.parent.map(|parent| picks.partition_point(|pick| pick.0 < parent));
-            picks.push((node, Placement { parent, ..place }));
-        }
-        picks
+        let picked = || all.iter().enumerate().filter_map(|(node, place)| Some((node, (*place)?)));
+        let order = preorder(all.len(), picked().map(|(node, place)| (node, place.parent)));
+        let mut places = vec![0; all.len()];
+        order.iter().enumerate().for_each(|(at, &node)| places[node] = at);
+        let renumbered = |place: &Placement| Placement {
+            parent: place.parent.map(|parent| places[parent]),
+            also_under: place.also_under.iter().map(|&other| places[other]).collect(),
+            ..*place
+        };
+        order.into_iter().filter_map(|node| Some((node, renumbered(all[node]?)))).collect()
     }
+}
+
+/// Takes nodes below `count` with their parents, and keeps siblings in the order given.
+fn preorder(count: usize, nodes: impl DoubleEndedIterator<Item = (usize, Option<usize>)>) -> Vec<usize> {
+    let (mut children, mut stack, mut order) = (vec![Vec::new(); count], Vec::new(), Vec::new());
+    for (node, parent) in nodes.rev() {
+        parent.map_or(&mut stack, |parent| &mut children[parent]).push(node);
+    }
+    while let Some(node) = stack.pop() {
+        order.push(node);
+        stack.append(&mut children[node]);
+    }
+    order
 }
 
 impl Solution {
@@ -109,7 +135,8 @@ impl Solution {
         let picks =
             self.steps.placements(k).into_iter().map(|(at, place)| Pick { node: self.nodes[at].clone(), place });
         let totals = self.steps.totals[self.steps.index(k)];
-        SummaryTree { method: self.method, picks: picks.collect(), totals, total_weight: self.total_weight }
+        let Solution { method, total_weight, overlaps, .. } = *self;
+        SummaryTree { method, picks: picks.collect(), totals, total_weight, overlaps }
     }
 }
 
@@ -123,6 +150,27 @@ impl SummaryTree {
         self.picks.iter().map(|pick| pick.node.id.clone()).collect()
     }
 
+    /// The places of the picks, in the preorder that visits heavier siblings first.
+    pub fn heaviest_first(&self) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..self.picks.len()).collect();
+        sort_by_key(&mut order, |&at| self.picks[at].node.rank);
+        preorder(order.len(), order.iter().map(|&at| (at, self.picks[at].place.parent)))
+    }
+
+    /// For the optimum, a score that no set can pass.
+    pub fn bound(&self) -> Option<f64> {
+        (self.method == Method::Ots).then(|| self.totals.unproven_bound.unwrap_or(self.totals.score))
+    }
+
+    /// The method's name, unless that would call a set optimal that is not proven so.
+    pub fn method_title(&self) -> String {
+        match self.totals.unproven_bound {
+            Some(bound) => format!("Within {} of the best (OTS)", percent_at_most(1.0 - self.totals.score / bound)),
+            None => self.method.title().into(),
+        }
+    }
+
+    /// Who stands for whom by first parents.
     pub fn selection(&self) -> Selection {
         Selection::new(self.picks.iter().map(|pick| pick.node.subtree.clone()))
     }

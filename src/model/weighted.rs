@@ -2,18 +2,26 @@
 
 use std::sync::Arc;
 
+use super::descendants::{Descendants, Renumbering};
+use super::graph::{Graph, TooManyPairs};
 use super::hierarchy::Hierarchy;
+use super::selection::Selection;
 use super::tree::{NodeId, Tree};
 
-/// One subtree of a hierarchy, with one weight a node. Its nodes are numbered from its own root.
+/// One branch of a hierarchy, with one weight a node. Its nodes are numbered from its own root.
 pub struct WeightedHierarchy {
     pub hierarchy: Arc<Hierarchy>,
-    /// The subtree's root, as the hierarchy numbers it.
+    /// The branch's root, as the hierarchy numbers it.
     pub root: NodeId,
+    /// Each node under its first parent.
     pub tree: Tree,
+    /// Every edge, where the query follows all parents and some node has several.
+    pub graph: Option<Graph>,
+    /// `None` where the nodes are a run of the hierarchy's.
+    renumbering: Option<Renumbering>,
     /// Own weights.
     pub weights: Vec<f64>,
-    /// Subtree weights.
+    /// The weight of each node and all its descendants, each once.
     pub sums: Vec<f64>,
 }
 
@@ -23,17 +31,32 @@ impl WeightedHierarchy {
         let tree = hierarchy.tree().subtree(root);
         weights.drain(..root.index());
         weights.truncate(tree.size());
-        WeightedHierarchy { sums: tree.subtree_sums(&weights), hierarchy, root, tree, weights }
+        let sums = tree.subtree_sums(&weights);
+        WeightedHierarchy { hierarchy, root, tree, graph: None, renumbering: None, weights, sums }
     }
 
-    /// The hierarchy's number for a node of the subtree.
+    /// As [`new`](Self::new), with all that lies below `root` by any parent.
+    pub fn with_all_parents(hierarchy: Arc<Hierarchy>, weights: Vec<f64>, root: NodeId) -> Result<Self, TooManyPairs> {
+        let Descendants { tree, others, renumbering } = Descendants::of(&hierarchy, root);
+        let outer = |at: usize| renumbering.as_ref().map_or(NodeId::at(at), |numbers| numbers.outer[at]);
+        let (weights, ids): (Vec<f64>, Vec<_>) =
+            (0..tree.size()).map(outer).map(|node| (weights[node.index()], hierarchy.id(node))).unzip();
+        let graph = Graph::new(&tree, &others, &weights, &ids)?;
+        let sums = graph.branch_sums();
+        Ok(WeightedHierarchy { hierarchy, root, tree, graph: Some(graph), renumbering, weights, sums })
+    }
+
+    /// The hierarchy's number for a node of the branch.
     pub fn outer(&self, node: NodeId) -> NodeId {
-        NodeId(self.root.0 + node.0)
+        self.renumbering.as_ref().map_or(NodeId(self.root.0 + node.0), |numbers| numbers.outer[node.index()])
     }
 
-    /// The subtree's number for a node of the hierarchy, if it is inside.
+    /// The branch's number for a node of the hierarchy, if it is inside.
     pub fn inner(&self, node: NodeId) -> Option<NodeId> {
-        node.0.checked_sub(self.root.0).map(NodeId).filter(|node| node.index() < self.tree.size())
+        match &self.renumbering {
+            Some(numbers) => numbers.inner[node.index()],
+            None => node.0.checked_sub(self.root.0).map(NodeId).filter(|node| node.index() < self.tree.size()),
+        }
     }
 
     pub fn id(&self, node: NodeId) -> String {
@@ -44,14 +67,38 @@ impl WeightedHierarchy {
         self.hierarchy.label(self.outer(node))
     }
 
+    /// Puts nodes that are in preorder into the order in which they are listed: as they are, or in a graph by id.
+    pub fn listed(&self, nodes: Vec<NodeId>) -> Vec<NodeId> {
+        match &self.graph {
+            Some(graph) => graph.by_id(nodes),
+            None => nodes,
+        }
+    }
+
     /// A node's children, heaviest first.
     pub fn children(&self, node: NodeId) -> Vec<NodeId> {
-        let mut children: Vec<NodeId> = self.tree.children(node).collect();
+        let mut children: Vec<NodeId> = match &self.graph {
+            Some(graph) => graph.by_id(graph.children(node).map(NodeId)),
+            None => self.tree.children(node).collect(),
+        };
         self.heaviest_first(&mut children);
         children
     }
 
     pub fn heaviest_first(&self, nodes: &mut [NodeId]) {
         nodes.sort_by(|one, other| self.sums[other.index()].total_cmp(&self.sums[one.index()]));
+    }
+
+    /// For any node, the nearest of `picks` at or above it, and the levels between. `picks` is in preorder.
+    pub fn representatives(&self, picks: &[NodeId]) -> impl Fn(NodeId) -> Option<(NodeId, u32)> + use<'_> {
+        let in_graph = self.graph.as_ref().map(|graph| graph.representatives(picks));
+        let (selection, picks) = (Selection::of(&self.tree, picks), picks.to_vec());
+        move |node| match &in_graph {
+            Some(nearest) => nearest[node.index()],
+            None => {
+                let pick = picks[selection.nearest(node.index())?];
+                Some((pick, self.tree.depth(node) - self.tree.depth(pick)))
+            }
+        }
     }
 }

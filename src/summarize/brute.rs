@@ -1,5 +1,6 @@
 //! Brute force: scores every set of k nodes. It shares no search with OTS, and so checks it on small trees.
 
+use std::cell::OnceCell;
 use std::ops::RangeInclusive;
 
 use super::kernel::Kernel;
@@ -16,16 +17,28 @@ pub fn brute_force(
     ks: RangeInclusive<usize>,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Series, SolveError> {
-    let free: Vec<NodeId> = problem.free_nodes().collect();
+    let (free, kernel) = (Vec::from_iter(problem.free_nodes()), OnceCell::new());
+    let fold = || Kernel::fold(problem, &problem.tree.nodes().collect::<Vec<_>>());
+    try_every_set(problem, &free, problem.tree.size(), &|picks| kernel.get_or_init(fold).score(picks), ks, progress)
+}
+
+/// As [`brute_force`], among `free`, by a `score` that takes `cost` steps.
+pub(super) fn try_every_set(
+    problem: &Problem<'_>,
+    free: &[NodeId],
+    cost: usize,
+    score: &dyn Fn(&[NodeId]) -> f64,
+    ks: RangeInclusive<usize>,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Series, SolveError> {
     let sizes = ks.start() - problem.pins().len()..=ks.end() - problem.pins().len();
     let digits: Vec<f64> = sizes.clone().map(|size| log_sets(free.len(), size)).collect();
     let total: f64 = digits.iter().map(|digits| 10f64.powf(*digits)).sum();
-    if total * problem.tree.size() as f64 > MAX_STEPS {
+    if total * cost as f64 > MAX_STEPS {
         let most = digits.into_iter().fold(0.0, f64::max);
         let rough = || format!("about {:.1} × 10^{}", 10f64.powf(most.fract()), most.trunc());
         return Err(SolveError::TooManySets { sets: if total < 1e12 { grouped(total.round()) } else { rough() } });
     }
-    let kernel = Kernel::fold(problem, &problem.tree.nodes().collect::<Vec<_>>());
     let mut tried = 0u64;
     let sets = sizes.map(|size| {
         let mut chosen: Vec<usize> = (0..size).collect();
@@ -33,7 +46,7 @@ pub fn brute_force(
         loop {
             let mut picks: Vec<NodeId> = chosen.iter().map(|&at| free[at]).chain(problem.pins().to_vec()).collect();
             picks.sort_unstable();
-            let score = kernel.score(&picks);
+            let score = score(&picks);
             if score > best.0 * (1.0 + 1e-12) {
                 best = (score, picks);
             }

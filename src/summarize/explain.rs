@@ -1,6 +1,6 @@
 //! What one node is worth to a summary.
 
-use super::{Problem, Shortcuts, Shortlist, greedy};
+use super::{Problem, Shortcuts, Shortlist, graph, greedy};
 use crate::model::NodeId;
 
 /// The case for one selected node.
@@ -15,6 +15,11 @@ pub struct Reason {
 pub fn why_picked(problem: Problem<'_>, picks: &[NodeId], node: NodeId) -> Reason {
     let others: Vec<NodeId> = picks.iter().copied().filter(|&pick| pick != node).collect();
     let problem = problem.constrained(&others, &[node]);
+    if let Some(graph) = problem.graph {
+        let order = graph::greedy(&problem, graph, others.len() + 1);
+        let replacement = order.get(others.len()).map(|&next| (next, graph::score(&problem, graph, &order)));
+        return Reason { without: graph::score(&problem, graph, &others), replacement };
+    }
     let run = greedy(&Shortlist::new(&problem, Shortcuts::ALL), others.len() + 1);
     let next = run.order.get(others.len()).zip(run.gains.first().filter(|&&gain| gain > 0.0));
     Reason { without: run.base, replacement: next.map(|(&next, gain)| (next, run.base + gain)) }

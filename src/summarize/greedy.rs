@@ -66,7 +66,7 @@ pub fn greedy(shortlist: &Shortlist<'_>, k: usize) -> Greedy {
 }
 
 /// A gain rounded to 12 digits, so that gains which are equal on paper tie whatever the order of their sums.
-fn level(gain: f64) -> u64 {
+pub(super) fn level(gain: f64) -> u64 {
     (gain.to_bits() + (1 << 11)) >> 12
 }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Problem;
+use super::graph::{self, Measurer};
 use super::kernel::{Kernel, TOP};
 use crate::model::NodeId;
 
@@ -19,22 +20,54 @@ pub struct Metrics {
 
 /// The score g(S) of `picks`, which are in preorder.
 pub fn score(problem: &Problem<'_>, picks: &[NodeId]) -> f64 {
-    Kernel::fold(problem, picks).score(picks)
+    match problem.graph {
+        Some(graph) => graph::score(problem, graph, picks),
+        None => Kernel::fold(problem, picks).score(picks),
+    }
 }
 
-/// Measures many sets drawn from the same few nodes, with one pass over the tree in all. It keeps those nodes and
-/// their ancestors; every path from another node to a pick enters that skeleton at its nearest kept ancestor.
-pub struct Evaluator(Kernel);
+/// Measures many sets drawn from the same few nodes.
+pub enum Evaluator<'a> {
+    /// Those nodes and their ancestors, found with one pass over the tree. Every path from another node to a pick
+    /// enters this skeleton at its nearest kept ancestor.
+    Skeleton(Kernel),
+    Graph(Measurer<'a>),
+}
 
-impl Evaluator {
+impl<'a> Evaluator<'a> {
     /// Prepares for sets drawn from `nodes`.
-    pub fn new(problem: &Problem<'_>, nodes: &[NodeId]) -> Evaluator {
-        Evaluator(Kernel::fold(problem, &problem.tree.with_ancestors(nodes)))
+    pub fn new(problem: &Problem<'a>, nodes: &[NodeId]) -> Evaluator<'a> {
+        match problem.graph {
+            Some(graph) => Evaluator::Graph(Measurer::new(graph, problem.weights)),
+            None => Evaluator::Skeleton(Kernel::fold(problem, &problem.tree.with_ancestors(nodes))),
+        }
     }
 
     /// The measures of `picks`, which are in preorder.
     pub fn metrics(&self, picks: &[NodeId]) -> Metrics {
-        let (kernel, slots) = (&self.0, &self.0.slots);
+        match self {
+            Evaluator::Skeleton(kernel) => Metrics::in_tree(kernel, picks),
+            Evaluator::Graph(measurer) => Metrics::in_graph(measurer, picks),
+        }
+    }
+}
+
+impl Metrics {
+    fn in_graph(measurer: &Measurer<'_>, picks: &[NodeId]) -> Metrics {
+        let (mut metrics, mut total) = (Metrics::default(), 0.0);
+        for term in measurer.distances(picks) {
+            total += term.weight;
+            metrics.cd += term.weight * f64::from(term.steps);
+            metrics.ald += term.weight * f64::from(term.levels.unwrap_or(term.depth));
+            if term.levels.is_some_and(|levels| levels <= 1) {
+                metrics.wc += term.weight;
+            }
+        }
+        Metrics { ald: metrics.ald / total, ..metrics }
+    }
+
+    fn in_tree(kernel: &Kernel, picks: &[NodeId]) -> Metrics {
+        let slots = &kernel.slots;
         let anchors = kernel.anchors(picks);
         let selected = |at: usize| at != TOP && anchors[at] == at;
         let mut steps: Vec<f64> = (0..slots.len()).map(|at| if selected(at) { 0.0 } else { f64::INFINITY }).collect();

@@ -2,6 +2,7 @@
 
 mod brute;
 mod explain;
+mod graph;
 mod greedy;
 mod hds;
 mod kernel;
@@ -27,6 +28,7 @@ pub use solve::solve;
 pub use steps::steps;
 #[cfg(feature = "internals")]
 pub use {
+    graph::{MAX_WORK, greedy as graph_greedy, optimum as graph_optimum},
     hds::{HDS_CELLS, hds},
     optimal::optimal,
 };

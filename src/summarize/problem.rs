@@ -1,6 +1,6 @@
 //! What is asked: a weighted tree, a decay, and the nodes forced in or out.
 
-use crate::model::{Decay, Method, NodeId, Tree};
+use crate::model::{Decay, Graph, Method, NodeId, Tree};
 use crate::text::grouped;
 
 /// Why a method gave no answer.
@@ -32,6 +32,8 @@ pub enum SolveError {
 #[derive(Debug, Clone)]
 pub struct Problem<'a> {
     pub tree: &'a Tree,
+    /// Every edge, where more than the tree's count.
+    pub graph: Option<&'a Graph>,
     /// Each node's own weight, by position. If any is negative they are changes, and each pick takes a direction.
     pub weights: &'a [f64],
     pub(super) strengths: Vec<f64>,
@@ -49,6 +51,7 @@ impl<'a> Problem<'a> {
         let excluded = if tree.has_added_root() { vec![NodeId::ROOT] } else { Vec::new() };
         Problem {
             tree,
+            graph: None,
             weights,
             strengths: decay.strengths(tree.height() + 1),
             pins: Vec::new(),
@@ -56,6 +59,15 @@ impl<'a> Problem<'a> {
             weighted,
             is_signed,
         }
+    }
+
+    /// As [`new`](Self::new), over every edge of `graph` if there is one.
+    pub fn over(tree: &'a Tree, graph: Option<&'a Graph>, weights: &'a [f64], decay: Decay) -> Problem<'a> {
+        let mut problem = Problem { graph, ..Problem::new(tree, weights, decay) };
+        if let Some(graph) = graph.filter(|graph| graph.longest() as usize >= problem.strengths.len()) {
+            problem.strengths = decay.strengths(graph.longest());
+        }
+        problem
     }
 
     /// Forces more nodes in and out. No node may end up as both.

@@ -7,7 +7,7 @@ use super::hds::{HDS_CELLS, hds};
 use super::optimal::optimal;
 use super::problem::{Problem, SolveError};
 use super::shortlist::{Shortcuts, Shortlist};
-use super::{brute, ranking};
+use super::{brute, graph, ranking};
 use crate::model::{Method, Series};
 
 /// Runs a method for at least the sizes in `ks`, less those that the problem rules out. `theta` is for CAGG.
@@ -19,6 +19,9 @@ pub fn solve(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Series, SolveError> {
     let k = problem.fit(*ks.end())?;
+    if let Some(graph) = problem.graph.filter(|_| !method.needs_tree()) {
+        return graph::solve(problem, graph, method, (*ks.start()).clamp(problem.min_k(), k)..=k, progress);
+    }
     match method {
         _ if problem.is_signed && !method.suits_changes() => Err(SolveError::NotForChanges(method)),
         Method::Gts => Ok(greedy(&Shortlist::new(problem, Shortcuts::ALL), k).series()),

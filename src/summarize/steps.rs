@@ -5,6 +5,9 @@ use super::problem::Problem;
 use crate::model::{Placement, Series, Steps, Totals};
 
 pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
+    if let Some(graph) = problem.graph {
+        return super::graph::steps(problem, graph, series);
+    }
     let kernel = Kernel::fold(problem, &series.nodes());
     // The weight folded onto each slot, and that weight times its levels below the slot.
     let held = |(at, slot): (usize, &Slot)| {
@@ -25,7 +28,14 @@ pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
                 let below = (slot.depth - kernel.slots[parent].depth) as u32;
                 let levels = below - u32::from(parent == TOP && problem.tree.has_added_root());
                 let (parent, skipped) = (parent.checked_sub(1), below.saturating_sub(1));
-                now[at] = Some(Placement { parent, levels, skipped, represents: 0.0, falls: earnings[at] < 0.0 });
+                now[at] = Some(Placement {
+                    parent,
+                    also_under: Vec::new(),
+                    levels,
+                    skipped,
+                    represents: 0.0,
+                    falls: earnings[at] < 0.0,
+                });
             }
             if let Some(place) = &mut now[anchor] {
                 let (weight, levels) = held[at];
@@ -37,7 +47,9 @@ pub fn steps(problem: &Problem<'_>, series: &Series) -> Steps {
         }
         totals.levels_up /= totals.covered.max(f64::MIN_POSITIVE);
         steps.totals.push(totals);
-        steps.changes.push((1..now.len()).filter(|&at| now[at] != before[at]).map(|at| (at - 1, now[at])).collect());
+        steps
+            .changes
+            .push((1..now.len()).filter(|&at| now[at] != before[at]).map(|at| (at - 1, now[at].clone())).collect());
         before = now;
     }
     steps

@@ -106,3 +106,12 @@ mod tests {
         assert_eq!(texts, ["0%", "<0.01%", "0.3%", "96%", "99.9%", "100%"]);
     }
 }
+
+/// A small share as a percentage of two digits, rounded up so that "within" it stays true.
+pub fn percent_at_most(share: f64) -> String {
+    let (mut scaled, mut decimals) = (100.0 * share, 0);
+    while scaled < 10.0 && decimals < 8 {
+        (scaled, decimals) = (10.0 * scaled, decimals + 1);
+    }
+    format!("{:.decimals$}%", scaled.ceil() / 10f64.powi(decimals as i32))
+}
