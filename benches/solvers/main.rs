@@ -1,5 +1,6 @@
 //! Solver benchmarks, as Markdown tables. `cargo bench --bench solvers -- speed paper` runs only the parts named.
 
+mod all_parents;
 mod child;
 mod hard;
 mod reading;
@@ -24,6 +25,7 @@ fn main() {
             ("paper", &|| speed::against_the_paper(&datasets)),
             ("scaling", &scaling::table),
             ("reading", &reading::table),
+            ("parents", &all_parents::table),
             ("hard", &hard::table),
         ]),
     }

@@ -31,7 +31,7 @@ pub const NCBI: Source = Source {
     weighted_share: 1.0,
 };
 
-const SOURCES: [Source; 6] = [
+pub const SOURCES: [Source; 6] = [
     Source { name: "mesh", files: &["pubmed_counts.tsv.gz"], nodes: 13_000, weighted_share: 1.0 },
     Source { name: "hpo", files: &["hp.obo.gz", "disease_counts.csv"], nodes: 19_000, weighted_share: 0.6 },
     Source { name: "go", files: &["edges.csv.gz", "gene_counts.csv"], nodes: 44_000, weighted_share: 0.4 },

@@ -27,7 +27,7 @@ def main() -> None:
         table = EXAMPLES[name]()
         path = FOLDER / f"{name}.csv.gz"
         table.write(path)
-        print(f"{path.name}: {len(table.nodes):,} nodes, {path.stat().st_size:,} bytes")
+        print(f"{path.name}: {len(table.nodes):,} rows, {path.stat().st_size:,} bytes")
 
 
 if __name__ == "__main__":

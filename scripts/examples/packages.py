@@ -21,9 +21,13 @@ def debian(*packages: str) -> Iterator[Path]:
 
 def pypi(package: str, member: str) -> str:
     """The text of one file in a wheel, given as `name==version`."""
+    return pypi_bytes(package, member).decode()
+
+
+def pypi_bytes(package: str, member: str) -> bytes:
     pip = (sys.executable, "-m", "pip", "download", "--no-deps", "--only-binary=:all:")
     with _downloaded(*pip, package) as folder, zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
-        return wheel.read(member).decode()
+        return wheel.read(member)
 
 
 def npm(package: str, member: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class Node(NamedTuple):
-    """One row. A root's parent is empty, and each weight is the node's own, not a total."""
+    """One row, of a node and one parent. A root's parent is empty, and each weight is the node's own, not a total."""
 
     id: str
     parent: str
@@ -26,15 +26,19 @@ class Table(NamedTuple):
     """Whether each id spells out its ancestors, so that the parent column can be left out."""
 
     def write(self, path: Path) -> None:
-        """Writes gzipped CSV with no name or time in it, so that a rerun gives the same bytes."""
         text = io.StringIO()
         rows = csv.writer(text, lineterminator="\n")
         rows.writerow([*(["path"] if self.ids_are_paths else ["id", "parent"]), "label", *self.weight_columns])
         for node in self.nodes:
             place = [node.id] if self.ids_are_paths else [node.id, node.parent]
             rows.writerow([*place, node.label, *map(_number, node.weights)])
-        with path.open("wb") as file, gzip.GzipFile("", "wb", 9, file, mtime=0) as packed:
-            packed.write(text.getvalue().encode())
+        write_gzipped(path, text.getvalue())
+
+
+def write_gzipped(path: Path, text: str) -> None:
+    """With no name or time in the file, so that a rerun gives the same bytes."""
+    with path.open("wb") as file, gzip.GzipFile("", "wb", 9, file, mtime=0) as packed:
+        packed.write(text.encode())
 
 
 def _number(value: float) -> str:
