@@ -65,6 +65,11 @@ impl View {
         View { data: ViewData { location, ..ViewData::default() }, ..View::default() }
     }
 
+    /// Data that the user has just chosen. It follows all parents, though a link that doesn't say keeps the first.
+    pub fn newly_opened(location: Location) -> View {
+        View { query: Query { parents: Parents::All, ..Query::default() }, ..View::of(location) }
+    }
+
     /// Reads a link's fragment. A value that makes no sense is left at its default, with a complaint.
     pub fn parse(fragment: &str) -> (View, Vec<String>) {
         let mut view = View::default();

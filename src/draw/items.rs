@@ -18,6 +18,8 @@ pub const THIN: f64 = 1.2;
 /// Between a name and its figures: wider than a space, so that they don't read as one.
 pub const GAP: f64 = 7.0;
 const PINNED: &str = "pinned";
+/// Follows the name of a pick that also lies under another than the one that it is drawn under.
+pub const ALSO_UNDER: char = '†';
 const VIRTUAL_RADIUS: f64 = 6.0;
 /// Around a circle, for its ring.
 pub const HALO: f64 = 3.5;
@@ -161,7 +163,11 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
         shape.pose.core = shape.pose.radius * own_part.sqrt();
         shape.pose.thickness = (THICK * share.abs()).max(THIN);
         let is_namesake = uses[node.readable.as_str()] > 1;
-        let context = if is_namesake { format!(" ({})", one_line(&node.context)) } else { String::new() };
+        let mut context = if is_namesake { format!(" ({})", one_line(&node.context)) } else { String::new() };
+        if let Some(others) = summary.also_under(place) {
+            context.push(ALSO_UNDER);
+            shape.description += &format!(", also under {others}");
+        }
         let text = one_line(&node.readable);
         items.push(Item { shape, pick: Some(at), children: Vec::new(), stacked: false, pinned, text, context });
     }

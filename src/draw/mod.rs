@@ -14,6 +14,7 @@ pub mod svg;
 mod text;
 
 pub use icicle::{IcicleCell, icicle};
+pub use items::ALSO_UNDER;
 pub use layout::lay_out;
 pub use motion::Pose;
 pub use palette::{colour, key};

@@ -20,13 +20,14 @@ const BASELINE: f64 = 4.6;
 const PALE: f64 = 0.28;
 
 /// How to read a picture whose edges take this route. `skips` is whether to explain those that skip levels.
-pub fn legend(route: Route, skips: bool) -> String {
+pub fn legend(route: Route, skips: bool, overlaps: bool) -> String {
     let (marks, skip) = match route {
         Route::Elbow => ("bars", " Dashed line: levels skipped."),
         _ => ("circles", " +2 on a line: two levels skipped."),
     };
     let skip = if skips { skip } else { "" };
-    format!("Numbers and {marks}: the whole branch. Solid part: what no node drawn under it covers.{skip}")
+    let solid = if overlaps { "what has no nearer node drawn" } else { "what no node drawn under it covers" };
+    format!("Numbers and {marks}: the whole branch. Solid part: {solid}.{skip}")
 }
 
 /// Text as XML or HTML content, or as an attribute's value. Characters that XML forbids become U+FFFD.

@@ -53,6 +53,8 @@ pub struct Overview {
     /// The query's dropped branches, in its order.
     pub dropped: Vec<NodeName>,
     pub subject: Subject,
+    /// Whether any node has several parents, so that the choice of parents matters.
+    pub several_parents: bool,
 }
 
 /// A node that a search found.
@@ -110,6 +112,7 @@ impl DatasetRequest for Survey {
             excluded: names(&query.excluded)?,
             dropped: names(&query.dropped)?,
             subject,
+            several_parents: !hierarchy.other_parents().is_empty(),
         };
         Ok((overview, engine.ask(Solve { query: query.clone(), method: Method::Gts, k: self.k })?))
     }

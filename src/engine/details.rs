@@ -84,7 +84,7 @@ impl DatasetRequest for Describe {
             inner: within.clone().any(|(node, _)| node != outer),
             ..Details::default()
         };
-        if Dropped::of(hierarchy, &self.query)?.holder(outer).is_some() {
+        if Dropped::of(hierarchy, &self.query, followed)?.holder(outer).is_some() {
             return Ok(Details { membership: Membership::Dropped, inner: false, ..details });
         }
         let Some(node) = weighted.inner(outer) else { return Ok(details) };

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::draw::ALSO_UNDER;
 use crate::model::{Method, SummaryTree};
 use crate::text::{compact, count, grouped, percent};
 
@@ -51,7 +52,17 @@ pub fn detail_kept(summary: &SummaryTree) -> String {
     percent(summary.totals.score / summary.total_weight)
 }
 
+/// How to read a summary whose branches overlap. `marked` is whether to explain the mark of a pick with several places.
+pub fn overlap_note(summary: &SummaryTree, marked: bool) -> String {
+    let parts = [
+        (true, "Branches overlap: a term with several parents counts in each.".to_owned()),
+        (marked, format!("{ALSO_UNDER} Also lies under another term shown.")),
+        (summary.method.needs_tree(), format!("{} picks by first parents.", summary.method.key().to_uppercase())),
+    ];
+    parts.into_iter().filter(|part| part.0 && summary.overlaps).map(|part| format!(" {}", part.1)).collect()
+}
+
 /// The method, k and how well it did.
 pub fn method_line(summary: &SummaryTree) -> String {
-    format!("{}, k = {}: {} of the detail kept", summary.method.title(), summary.picks.len(), detail_kept(summary))
+    format!("{}, k = {}: {} of the detail kept", summary.method_title(), summary.picks.len(), detail_kept(summary))
 }

@@ -1,6 +1,6 @@
 //! Scenes as an SVG file that stands alone: on white, with a title, the key and a caption.
 
-use super::caption::{Subject, method_line};
+use super::caption::{Subject, method_line, overlap_note};
 use crate::draw::svg::{self, FONTS, INK, MUTED, escape};
 use crate::draw::{Scene, key, lines, width};
 use crate::model::SummaryTree;
@@ -48,9 +48,12 @@ pub fn figure(pictures: &[(&Scene, &SummaryTree)], caption: &Caption<'_>) -> Str
     bottom = colour_key(&mut body, bottom, width, &key(pictures.iter().map(|picture| picture.1)));
 
     let shapes = || pictures.iter().flat_map(|(scene, _)| &scene.shapes);
-    let mut legend = pictures
-        .first()
-        .map_or(String::new(), |(scene, _)| svg::legend(scene.route, shapes().any(|shape| shape.skipped > 0)));
+    let mut legend = pictures.first().map_or(String::new(), |(scene, summary)| {
+        svg::legend(scene.route, shapes().any(|shape| shape.skipped > 0), summary.overlaps)
+    });
+    let marked = pictures.iter().any(|(_, summary)| summary.has_other_places());
+    let shown = pictures.iter().map(|picture| picture.1).max_by_key(|summary| summary.method.needs_tree());
+    legend.extend(shown.map(|summary| overlap_note(summary, marked)));
     if shapes().any(|shape| shape.ringed) {
         legend += if pictures.len() > 1 {
             " Ringed: picked by one method only."

@@ -1,6 +1,6 @@
 //! A summary as an indented tree, for a terminal.
 
-use super::caption::detail_kept;
+use super::caption::{detail_kept, overlap_note};
 use crate::model::{Pick, SummaryTree};
 use crate::text::{grouped, percent};
 
@@ -31,19 +31,22 @@ pub fn tree(summary: &SummaryTree) -> String {
 
         let id = if node.id == node.name() { String::new() } else { format!("  [{}]", node.id) };
         let skipped = if place.skipped == 0 { String::new() } else { format!("  (+{})", place.skipped) };
+        let also = summary.also_under(place).map(|names| format!("  (also under {names})")).unwrap_or_default();
         let amount = |weight: f64| grouped(if weight.abs() < 1e3 { weight } else { weight.round() });
         let figures = [percent(node.branch / summary.total_weight), amount(node.branch), amount(place.represents)];
-        rows.push((figures, printable(&format!("{stem}{twig}{}{id}{skipped}", node.name()))));
+        rows.push((figures, printable(&format!("{stem}{twig}{}{id}{skipped}{also}", node.name()))));
         stems.push(format!("{stem}{below}"));
     }
     let widths = [0, 1, 2].map(|column| rows.iter().map(|row| row.0[column].chars().count()).max().unwrap_or(0));
     let mut text = format!(
         "{}\n{} of the detail kept, of a total weight of {}.\n\
-         A branch is a node with all below it. The node stands for what no node listed under it covers. \
-         (+2): two levels skipped.\n\n",
+         A branch is a node with all below it. The node stands for {}. \
+         (+2): two levels skipped.{}\n\n",
         headline(summary),
         detail_kept(summary),
         grouped(summary.total_weight),
+        if summary.overlaps { "what has no nearer node listed" } else { "what no node listed under it covers" },
+        overlap_note(summary, false),
     );
     for (figures, node) in rows {
         text.extend(figures.iter().zip(widths).map(|(figure, width)| format!("{figure:>width$}  ")));

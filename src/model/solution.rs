@@ -150,6 +150,17 @@ impl SummaryTree {
         self.picks.iter().map(|pick| pick.node.id.clone()).collect()
     }
 
+    /// Whether a pick lies under another than the one that it is drawn under.
+    pub fn has_other_places(&self) -> bool {
+        self.picks.iter().any(|pick| !pick.place.also_under.is_empty())
+    }
+
+    /// The names of the other picks that one lies under.
+    pub fn also_under(&self, place: &Placement) -> Option<String> {
+        let names: Vec<String> = place.also_under.iter().map(|&at| self.picks[at].node.name()).collect();
+        (!names.is_empty()).then(|| names.join("; "))
+    }
+
     /// The places of the picks, in the preorder that visits heavier siblings first.
     pub fn heaviest_first(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.picks.len()).collect();

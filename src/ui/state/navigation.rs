@@ -13,7 +13,7 @@ use super::shown::{DEFAULT_K, Loaded, Shown};
 use crate::engine::{ErrorKind, Open, Survey};
 use crate::import::Role;
 use crate::link::{Controls, Location, View};
-use crate::model::{MAX_K, Method, Query};
+use crate::model::{MAX_K, Method, Parents, Query};
 use crate::ui::services::address::{self, History};
 use crate::ui::services::workers::{self, OpenFiles};
 use crate::ui::services::{Shared, Unanswered, files, host, storage};
@@ -143,6 +143,9 @@ impl Navigator {
         view.query.pins = overview.pins.iter().map(|name| name.id.clone()).collect();
         view.query.excluded = overview.excluded.iter().map(|name| name.id.clone()).collect();
         view.query.dropped = overview.dropped.iter().map(|name| name.id.clone()).collect();
+        if !overview.several_parents {
+            view.query.parents = Parents::First;
+        }
         if asked.k.is_some_and(|asked| asked < k) {
             self.messages.tell(&format!("k is raised to {k}, since pins count toward it."));
         } else if k > overview.max_k && asked.k.is_some() && (related.is_none() || asked.k != start.k) {

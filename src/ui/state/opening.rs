@@ -53,7 +53,7 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
         }
     }
     let controls = Controls { k: None, method: Method::Gts, beside: None, ..shown.view().controls };
-    Ok(View { controls, ..View::of(files::local(files::token(), new)) })
+    Ok(View { controls, ..View::newly_opened(files::local(files::token(), new)) })
 }
 
 /// The view in a saved page, with its files known by `token`.

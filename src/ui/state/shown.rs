@@ -1,10 +1,12 @@
 //! The view on screen, and the answers that it is drawn from.
 
+use std::collections::BTreeMap;
+
 use leptos::prelude::*;
 
 use super::readable::Readable;
 use crate::draw::Layout;
-use crate::engine::{Overview, Solve};
+use crate::engine::{Overview, Solve, SolveOptimum};
 use crate::import::Report;
 use crate::link::{Controls, View, ViewData};
 use crate::model::{Method, NamedNode, NodeId, Query, Selection, Solution, SummaryTree};
@@ -42,6 +44,8 @@ pub struct Shown {
     controls: RwSignal<Controls>,
     /// The other methods' answers for what is loaded; `None` while they are on their way.
     solutions: RwSignal<Vec<(Method, Option<Shared<Solution>>)>>,
+    /// Where branches overlap, the optimum is found one k at a time. These are the answers so far, by k.
+    optima: RwSignal<BTreeMap<usize, Shared<Solution>>>,
     /// Keeps the last picture for a moment, so that a quick optimum shows with no greedy picture in between.
     holding: RwSignal<bool>,
     k: Memo<usize>,
@@ -60,6 +64,7 @@ impl Shown {
             loaded: Readable::default(),
             controls,
             solutions: RwSignal::default(),
+            optima: RwSignal::default(),
             holding: RwSignal::new(false),
             k: Memo::new(move |_| controls.get().k.unwrap_or(DEFAULT_K)),
             method: Memo::new(move |_| controls.get().method),
@@ -92,7 +97,12 @@ impl Shown {
         self.loaded.get().map(|loaded| (loaded.source.clone(), loaded.query.root.clone()))
     }
 
-    /// A method's answers, once they are known.
+    /// Whether the summaries follow several parents of a node.
+    pub fn overlaps(self) -> bool {
+        self.loaded.get().is_some_and(|loaded| loaded.greedy.overlaps)
+    }
+
+    /// A method's answers for every k, once they are known.
     pub fn solution(self, method: Method) -> Option<Shared<Solution>> {
         match method {
             Method::Gts => self.loaded.get().map(|loaded| loaded.greedy.clone()),
@@ -100,9 +110,17 @@ impl Shown {
         }
     }
 
+    /// Answers of a method that hold the slider's k.
+    pub fn solution_at_k(self, method: Method) -> Option<Shared<Solution>> {
+        match method {
+            Method::Ots if self.overlaps() => self.optima.with(|optima| optima.get(&self.slider_k()).cloned()),
+            _ => self.solution(method),
+        }
+    }
+
     /// A method's summary at the slider's k.
     pub fn draw(self, method: Method) -> Option<Shared<Drawn>> {
-        let (loaded, solution) = (self.loaded.get(), self.solution(method));
+        let (loaded, solution) = (self.loaded.get(), self.solution_at_k(method));
         Some(Drawn::new(loaded?, solution?.summary(self.k.get())))
     }
 
@@ -114,12 +132,26 @@ impl Shown {
 
     pub(super) fn set_controls(self, edit: impl FnOnce(&mut Controls)) {
         self.controls.update(edit);
+        if untrack(|| self.overlaps() && self.lacks_optimum()) && !self.holding.get_untracked() {
+            self.hold();
+        }
+    }
+
+    /// Whether the optimum is to be drawn, and is not known at the slider's k.
+    fn lacks_optimum(self) -> bool {
+        let Controls { method, beside, .. } = self.controls.get();
+        (method == Method::Ots || beside == Some(Method::Ots)) && self.solution_at_k(Method::Ots).is_none()
+    }
+
+    fn hold(self) {
+        self.holding.set(true);
+        set_timeout(move || self.holding.set(false), PATIENCE);
     }
 
     pub(super) fn replace(self, loaded: Loaded) {
-        self.holding.set(true);
-        set_timeout(move || self.holding.set(false), PATIENCE);
+        self.hold();
         self.solutions.set(Vec::new());
+        self.optima.set(BTreeMap::new());
         self.loaded.0.set(Some(Shared::new(loaded)));
     }
 
@@ -128,6 +160,9 @@ impl Shown {
         let is_known = method == Method::Gts || self.solutions.read_untracked().iter().any(|entry| entry.0 == method);
         let Some(loaded) = self.loaded.get_untracked().filter(|_| !is_known) else { return Ok(()) };
         self.solutions.update_untracked(|all| all.push((method, None)));
+        if method == Method::Ots && loaded.greedy.overlaps {
+            return self.follow_slider(loaded).await;
+        }
         let answer =
             workers::ask(&loaded.source, Solve { query: loaded.query.clone(), method, k: loaded.last_k }).await;
         if self.loaded.get_untracked() == Some(loaded) {
@@ -136,6 +171,21 @@ impl Shown {
             self.solutions.update(|all| all.push((method, Some(solution))));
         }
         Ok(())
+    }
+
+    /// Fetches the optimum at the slider's k, and again if that has moved meanwhile, so that a drag builds no queue.
+    async fn follow_slider(self, loaded: Shared<Loaded>) -> Result<(), Unanswered> {
+        let mut outcome = Ok(());
+        while outcome.is_ok() && untrack(|| self.lacks_optimum()) {
+            let k = untrack(|| self.slider_k());
+            let answer = workers::ask(&loaded.source, SolveOptimum { query: loaded.query.clone(), k }).await;
+            if self.loaded.get_untracked().as_ref() != Some(&loaded) {
+                return Ok(());
+            }
+            outcome = answer.map(|best| self.optima.update(|optima| drop(optima.insert(k, Shared::new(best)))));
+        }
+        self.solutions.update_untracked(|all| all.retain(|entry| entry.0 != Method::Ots));
+        outcome
     }
 }
 

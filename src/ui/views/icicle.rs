@@ -65,15 +65,16 @@ pub fn Icicle(state: State) -> impl IntoView {
         pointed.set(cell);
     };
     let caption = move || {
+        let by = if state.shown.overlaps() { ", by first parents" } else { "" };
         let Some((cell, drawn)) = pointed.get().zip(state.shown.drawn.get()) else {
-            return "Whole hierarchy · solid: selected · pale: stood for · thin: left out".to_owned();
+            return format!("Whole hierarchy{by} · solid: selected · pale: stood for · thin: left out");
         };
         let membership = match drawn.representative(cell.node) {
             Some(pick) if pick.id == cell.id && !cell.merged => "selected".into(),
             Some(pick) => format!("{} stands for it", pick.name()),
             None => "left out".into(),
         };
-        format!("{} · {} of the weight · {membership}", cell.label, percent(cell.share))
+        format!("{} · {} of the weight · {membership}{by}", cell.label, percent(cell.share))
     };
     view! {
         <div class="icicle">

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::State;
 use crate::draw::svg::legend;
 use crate::draw::{Route, key};
+use crate::export::caption::overlap_note;
 
 /// `route` is that of the picture's edges, which tells rows from a branching tree.
 #[component]
@@ -15,6 +16,7 @@ pub fn Key(state: State, route: ReadSignal<Route>) -> impl IntoView {
         let drawn = state.shown.drawn.get();
         key(fullest.read().iter().chain(drawn.as_ref().map(|drawn| &drawn.summary)))
     });
+    let overlap = move || state.shown.drawn.get().map(|drawn| overlap_note(&drawn.summary, true));
     let entry = |(colour, name): (&'static str, String)| {
         view! {
             <li title=name.clone()>
@@ -28,7 +30,7 @@ pub fn Key(state: State, route: ReadSignal<Route>) -> impl IntoView {
             <ul aria-label="Colours" tabindex="0" hidden=move || entries.read().is_empty()>
                 {move || entries.get().into_iter().map(entry).collect_view()}
             </ul>
-            <p>{move || legend(route.get(), true)}</p>
+            <p>{move || legend(route.get(), true, state.shown.overlaps())}{overlap}</p>
         </div>
     }
 }

@@ -44,7 +44,9 @@ pub fn ExamplesMenu(state: State) -> impl IntoView {
     let examples = files::examples().into_iter().map(|example| {
         let open = move || {
             let controls = Controls { layout: state.shown.view().controls.layout, ..Controls::default() };
-            state.navigator.go(View { controls, ..View::of(Location::Example(example.name.clone())) }, History::Push)
+            state
+                .navigator
+                .go(View { controls, ..View::newly_opened(Location::Example(example.name.clone())) }, History::Push)
         };
         item("examples", format!("{} · {}", example.title, example.source), example.about, open)
     });

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::State;
 use super::widgets::{aria, reveal};
 use crate::engine::{FindNodes, Hit, NodeName};
+use crate::model::NodeId;
 use crate::ui::state::{LiveAnswer, Tab};
 
 #[component]
@@ -105,7 +106,11 @@ pub fn SearchBox(
 fn membership(state: State, hit: &Hit) -> Option<String> {
     let drawn = state.shown.drawn.get().filter(|_| state.attention.tab.get() != Tab::YourPick)?;
     let Some(position) = hit.position else { return Some("Outside the focus".into()) };
-    Some(match drawn.representative(position) {
+    let at = |node: &NodeId| {
+        drawn.summary.picks.iter().map(|pick| &*pick.node).find(|pick| pick.subtree.start == node.index())
+    };
+    let nearest = if drawn.summary.overlaps { hit.above.iter().find_map(at) } else { drawn.representative(position) };
+    Some(match nearest {
         Some(pick) if pick.id == hit.name.id => "In the summary".into(),
         Some(pick) => format!("{} stands for it", pick.name()),
         None => "Left out of the summary".into(),

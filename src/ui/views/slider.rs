@@ -8,7 +8,7 @@ use super::present::toggle_play;
 use super::widgets::aria;
 use crate::export::caption::detail_kept;
 use crate::model::{MAX_K, Method};
-use crate::text::{brief, percent};
+use crate::text::{brief, percent, percent_at_most};
 
 /// `hidden_results` hides the results, while someone is trying to match them.
 #[component]
@@ -152,9 +152,15 @@ fn readout(state: State) -> Option<impl IntoView> {
         Method::Gts | Method::Ots => (drawn.loaded.greedy.steps.score(k), "greedy"),
         _ => (summary.totals.score, "this"),
     };
-    let gap = state.shown.solution(Method::Ots).map(|best| match 1.0 - rival / best.steps.score(k) {
-        short if short > 1e-12 => format!("{name} is {} short of the optimum", percent(short)),
-        _ => format!("{name} is optimal here"),
+    let gap = state.shown.solution_at_k(Method::Ots).map(|best| {
+        let best = best.steps.totals[best.steps.index(k)];
+        match (best.unproven_bound, 1.0 - rival / best.score) {
+            (Some(bound), _) => {
+                format!("within {} of the best, not proven", percent_at_most(1.0 - summary.totals.score / bound))
+            }
+            (None, short) if short > 1e-12 => format!("{name} is {} short of the optimum", percent(short)),
+            (None, _) => format!("{name} is optimal here"),
+        }
     });
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {

@@ -98,6 +98,10 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
             (Some(_), differ) => {
                 format!("Ringed: picked by one method only. They share {}.", count(other.ids.len() - differ, "node"))
             }
+            (None, _) if drawn.summary.totals.unproven_bound.is_some() => {
+                "The search reached its limit of work, so a better set may exist. Ringed: not in the greedy summary."
+                    .into()
+            }
             (None, 0) => "The greedy summary is already the optimum.".into(),
             (None, _) => format!("Ringed: swapped in by the optimum, in place of {}.", dropped.join(", ")),
         })

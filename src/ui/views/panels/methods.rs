@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::draw::colour;
 use crate::engine::{Measure, Measured};
-use crate::model::{Decay, Method, parse_theta};
+use crate::model::{Decay, Method, Parents, parse_theta};
 use crate::text::{brief, compact};
 use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::chart::Axes;
@@ -22,8 +22,11 @@ const MEASURES: [(&str, bool, &str); 4] = [
     ("WC", true, "weighted coverage, the weight of the selected nodes and their children. Higher is better."),
 ];
 
-fn idea(method: Method) -> &'static str {
+fn idea(method: Method, overlaps: bool) -> &'static str {
     match method {
+        Method::Ots if overlaps => "The highest score found. Draw it to see whether it is proven.",
+        Method::Cagg if overlaps => "As AGG, by first parents, among nodes with θ of their parent's weight.",
+        Method::Hds if overlaps => "The nodes from which all weights are best guessed, by first parents.",
         Method::Gts => "Adds the node that gains most, one at a time.",
         Method::Ots => "The highest score possible, proven.",
         Method::Feq => "The usual top list: the most own weight.",
@@ -112,7 +115,7 @@ pub fn MethodsPanel(state: State) -> impl IntoView {
                                 "Beside"
                             </button>
                         </div>
-                        <small>{idea(method)}</small>
+                        <small>{move || idea(method, state.shown.overlaps())}</small>
                         {(method != Method::Brute).then(|| retry_line(entries[row]))}
                     </th>
                 </tr>
@@ -217,12 +220,25 @@ fn Settings(state: State) -> impl IntoView {
         Ok(decay) => state.change_query(|query| query.decay = decay),
         Err(message) => state.messages.warn(message),
     };
+    let set_parents = move |event: web_sys::Event| {
+        state.change_query(|query| query.parents = event_target_value(&event).parse().unwrap_or_default());
+    };
     let set_theta = move |event: web_sys::Event| match parse_theta(&event_target_value(&event)) {
         Ok(theta) => state.change_query(|query| query.theta = theta),
         Err(message) => state.messages.warn(message),
     };
     view! {
         <h3>"Settings"</h3>
+        <label class="field" hidden=move || state.shown.loaded.get().is_none_or(|loaded| !loaded.overview.several_parents)>
+            "Parents that count" <select on:change=set_parents>
+                <option value="all" prop:selected=move || query.read().parents == Parents::All>
+                    "All of a term's parents"
+                </option>
+                <option value="first" prop:selected=move || query.read().parents == Parents::First>
+                    "Only its first"
+                </option>
+            </select>
+        </label>
         <label class="field">
             "Decay, d levels down" <select on:change=move |event| set_decay(event_target_value(&event))>
                 <option value="harmonic" prop:selected=move || ratio().is_none()>

@@ -64,6 +64,8 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
         </nav>
         <h2>{details.name.label.clone()}</h2>
         <p class="aside id">{(!details.name.id.ends_with(&details.name.label)).then(|| details.name.id.clone())}</p>
+        {(!details.parents.is_empty())
+            .then(|| view! { <p class="parents">"Parents: "{details.parents.iter().map(|name| link(state, name)).collect_view()}</p> })}
         <div class="figures">
             {inside
                 .then(|| (

@@ -17,6 +17,7 @@ use crate::ui::views::widgets::{button, figure, focus_soon};
 pub fn YourPickStage(state: State, your_pick: YourPick) -> impl IntoView {
     let yours = Memo::new(move |_| your_pick.scored_pick.get().map(|scored_pick| scored_pick.yours.clone()));
     let best = Memo::new(move |_| your_pick.scored_pick.get().map(|scored_pick| scored_pick.best.clone()));
+    let is_proven = move || best.get().is_none_or(|best| best.summary.totals.unproven_bound.is_none());
     let zoom = RwSignal::new(Zoom::Times(1.0));
     let picking = move || {
         view! {
@@ -39,7 +40,7 @@ pub fn YourPickStage(state: State, your_pick: YourPick) -> impl IntoView {
                         <Picture state drawn=yours reference=best zoom column=None />
                     </div>
                     <div>
-                        <h2>"The optimum"</h2>
+                        <h2>{move || if is_proven() { "The optimum" } else { "The best set found" }}</h2>
                         <Picture state drawn=best reference=yours zoom column=None />
                     </div>
                 </div>

@@ -24,9 +24,11 @@ pub fn tooltip(pointed: &Pointed, drawn: &Drawn) -> Option<impl IntoView + use<>
         percent(weight / drawn.summary.total_weight) + &amount.unwrap_or_default()
     };
     let has_children = place.represents < node.branch * (1.0 - 1e-9);
+    let rest = if drawn.summary.overlaps { "Nearest to it" } else { "Without the terms drawn under it" };
     let lines = [
         Some(format!("Whole branch: {}", figures(node.branch))),
-        has_children.then(|| format!("Without the terms drawn under it: {}", figures(place.represents))),
+        has_children.then(|| format!("{rest}: {}", figures(place.represents))),
+        drawn.summary.also_under(place).map(|others| format!("Also under {others}")),
         (place.skipped > 0).then(|| format!("Its line skips {}", count(place.skipped as usize, "level"))),
     ];
     let [left, top] = pointed.at.map(|length| format!("{length}px"));
