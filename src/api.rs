@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::path::Path;
-use std::sync::Arc;
 
 use crate::draw::Layout;
 use crate::engine::{Engine, Error, ErrorKind, Export, Format, ListTerms, Summarize};

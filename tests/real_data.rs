@@ -34,11 +34,11 @@ fn assert_known(dataset: &Opened, nodes: usize, [greedy_25, optimal_25, optimal_
 #[test]
 #[ignore = "needs ../shared/data"]
 fn hpo_gives_its_scores_from_counts_and_from_the_records_behind_them() {
-    for weights in ["hpo/disease_counts.csv", "hpo/phenotype.hpoa.gz"] {
-        let dataset = open(&["hpo/hp.obo.gz", weights]);
-        assert_known(&dataset, 19_034, [81_633.713, 81_633.713, 123_089.458]);
-        assert_eq!(notice(&dataset, "several-parents").count, 3_627);
-    }
+    let dataset = open(&["hpo/hp.obo.gz", "hpo/disease_counts.csv"]);
+    assert_known(&dataset, 19_034, [81_633.713, 81_633.713, 123_089.458]);
+    assert_eq!(notice(&dataset, "several-parents").count, 3_627);
+    // The counts include the diseases in which a term was looked for and never found.
+    assert_eq!(open(&["hpo/hp.obo.gz", "hpo/phenotype.hpoa.gz"]).report.matched_weight, 268_453.0);
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn files_from_other_tools_open_with_no_options() {
         (&["samples/go-truncated-pombase.json", "samples/truncated-pombase.gaf"], "OBO Graphs", 493, 314.0),
         (&["samples/metagenome-with-minimizers.kreport.txt"], "Kraken", 22, 100.0),
         (&["samples/metaphlan4.txt"], "MetaPhlAn", 1_138, 100.0),
-        (&["samples/qiime2-taxonomy.tsv", "samples/qiime2-feature-table.tsv"], "path column", 333, 7780.0),
+        (&["samples/qiime2-taxonomy.tsv", "samples/qiime2-feature-table.tsv"], "QIIME taxonomy", 333, 7780.0),
         (&["samples/sample_test.report"], "Kraken", 1_546, 26_667_004.0),
         (&["samples/vertx.folded"], "folded stacks", 359, 285.0),
     ] {
@@ -108,7 +108,7 @@ fn files_from_other_tools_open_with_no_options() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn tables_that_state_no_clear_structure_ask_for_it() {
-    for name in ["samples/occupations.xlsx", "budget/outlays.csv.gz", "budget/receipts.json"] {
+    for name in ["budget/outlays.csv.gz", "budget/receipts.json"] {
         let message = try_open(&[name], &[]).map(|dataset| dataset.report.clone()).unwrap_err();
         assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
     }

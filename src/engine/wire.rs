@@ -10,6 +10,7 @@ use super::door::{DatasetRequest, Engine, Progress, Request};
 use super::error::{Error, ErrorKind};
 use super::files::{FileRequest, Identify, Open, Pack, Unpack};
 use super::output::Export;
+use super::preview::TryReading;
 use super::review::{ConfidentMatches, NamesNodes, Review, WriteMapping};
 use super::solving::{Solve, SolveOptimum};
 use crate::import::Input;
@@ -54,7 +55,7 @@ macro_rules! wire {
 }
 
 wire! {
-    files: Identify, Open, Pack, Unpack;
+    files: Identify, Open, TryReading, Pack, Unpack;
     dataset: Survey, Solve, SolveOptimum, Measure, ScorePick, Describe, DrawIcicle, FindNodes, ListChildren, Export, Review,
         ConfidentMatches, WriteMapping, NamesNodes
 }

@@ -2,7 +2,7 @@
 
 use super::notices::Notices;
 use super::options::OptionKey;
-use super::{Choice, FileReport, Preview, ReadOptions, Role};
+use super::{Choice, FileReport, ReadOptions, Role};
 
 /// The account of one file, while it is being read.
 pub struct Account<'a> {

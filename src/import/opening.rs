@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 
 use super::account::Account;
 use super::amounts::{Amounts, InnerValues};
-use super::detect::{Content, DetectedFile};
+use super::detect::DetectedFile;
 use super::error::Result;
 use super::hierarchy_source::{HierarchySource, OtherFiles, gave};
 use super::mapping::Mapping;

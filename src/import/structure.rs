@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::account::Account;
 use super::amounts::Amounts;
 use super::detect::{Content, DetectedFile};
-use super::error::{ImportError, Result};
+use super::error::Result;
 use super::evidence::{choose, question};
 use super::formats::{Parsed, json_nested, json_table, krona, ncbi, newick, obo, obo_graphs, outline, rdf};
 use super::notices::{CYCLE, FOREST, Notices, SEVERAL_PARENTS};

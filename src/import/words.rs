@@ -133,9 +133,12 @@ pub fn is_description(name: &str) -> bool {
     mentions(name, DESCRIPTION)
 }
 
-/// Whether a name has a word for a total in it. Chinese and Japanese put no space before theirs.
+/// Whether a name starts or ends with a word for a total. Chinese and Japanese put no space before theirs.
 pub fn mentions_total(name: &str) -> bool {
-    name.len() < 120 && (mentions(name, TOTAL) || name.ends_with(['計', '计']))
+    let words = if name.len() < 120 { words(name) } else { Vec::new() };
+    // "All" is a total by itself, but it also starts "all-trans-retinol".
+    let is_marked = |word: &String| has(TOTAL, word) && (words.len() < 3 || !has("all alle tous todos", word));
+    [words.first(), words.last()].into_iter().flatten().any(is_marked) || name.ends_with(['計', '计'])
 }
 
 /// Whether a name is a word for a total, with at most a word such as "grand" beside it.

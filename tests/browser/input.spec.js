@@ -52,7 +52,7 @@ test("a wrong guess that stops a file from opening can be changed", async ({ app
   await app.open(file("years.csv", "id,parent,2020,2021\nall,,0,0\ntea,all,0,4\n"));
   await expect(app.alert).toContainText("every weight is 0");
   await app.press("Change how it is read");
-  await page.getByLabel("Weights").selectOption({ label: "2021" });
+  await page.getByLabel("Size by").selectOption({ label: "2021" });
   await app.press("Open");
   await app.scores(4);
 });
@@ -83,18 +83,38 @@ test("new weights, or another column of them, keep the hierarchy and k", async (
   await app.shows(["r", "A"]);
 });
 
-test("an ambiguous table opens the Data panel, which asks until the answer works", async ({ app, page }) => {
-  const rows = "1,Parks,1,Trees,5,-6\n1,Parks,2,Ponds,7,8\n2,Roads,1,Signs,1,2\n";
+test("a table with rival groupings is asked about on the stage, with a live preview", async ({ app, page }) => {
+  const rows = Array.from({ length: 24 }, (_, at) => {
+    const [region, town] = [12, 4].map((size) => Math.floor(at / size));
+    return `Agency ${at % 2},Bureau ${at % 4},Region ${region},Town ${town},2,${at - 1}\n`;
+  });
   await app.visit();
-  await app.open(file("spending.csv", `Agency Code,Agency Name,Bureau Code,Bureau Name,2019,2020\n${rows}`));
-  await page.getByLabel("Level 1").selectOption({ label: "Agency Name" });
-  await page.getByLabel("Level 2").selectOption({ label: "Bureau Name" });
-  await page.getByLabel("Weights").selectOption({ label: "2020" });
+  await app.open(file("spending.csv", `Agency,Bureau,Region,Town,Cost,Profit\n${rows.join("")}`));
+  await expect(app.button(/^“Cost” by “Region” › “Town”/)).toContainText("Town 0");
+  await expect(app.alert).toHaveCount(0);
+  const preview = page.getByRole("status", { name: "Preview" });
+  await page.getByLabel("Group by 1").selectOption({ label: "Agency" });
+  await expect(preview).toContainText("Agency 1");
+  await page.getByLabel("Size by").selectOption({ label: "Profit" });
+  await expect(preview).toContainText("negative");
+  await page.getByLabel("Size by").selectOption({ label: "Cost" });
+  await expect(preview).toContainText("48 in all");
   await app.press("Open");
-  await expect(app.alert).toContainText("negative");
-  await page.getByLabel("Weights").selectOption({ label: "2019" });
+  await app.shows(["Agency 0", "Agency 1"]);
+
+  await page.locator(".receipt").getByRole("button", { name: "“Agency”" }).click();
+  await page.getByLabel("Group by 1").selectOption({ label: "Region" });
   await app.press("Open");
-  await app.shows(["Parks/Trees", "Parks/Ponds", "Roads/Signs"]);
+  await app.shows(["Region 0", "Region 1"]);
+});
+
+test("Superstore reaches sales by category in one click", async ({ app, page }) => {
+  const files = realData("../cases/real/superstore.csv.gz");
+  await app.visit();
+  await app.open(files);
+  await app.press(/^“Sales” by “Category”/);
+  await expect(page.locator(".receipt")).toContainText("2,297,200.86 in all");
+  await expect(app.node("Technology/Phones")).toBeVisible();
 });
 
 test("a table of which nothing matches can be opened anyway, and reviewed", async ({ app, page }) => {

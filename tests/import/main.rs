@@ -9,6 +9,7 @@ mod limits;
 mod mutations;
 mod ontologies;
 mod packing;
+mod random_tables;
 mod reopening;
 mod tables;
 mod untidy;

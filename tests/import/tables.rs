@@ -62,6 +62,10 @@ fn level_columns_may_be_ragged_reordered_merged_or_without_values() {
         ("shop,item,sales,currency\nA,x,1,EUR\nA,y,2,EUR\nB,x,3,EUR\n", "(A(x:1 y:2) B(x:3))"),
         ("Region,Town\nNorth,Oslo\nNorth,Bodø\nSouth,Rome\n", "(North(Oslo:1 Bodø:1) South(Rome:1))"),
         ("shop,item,sales\n A ,\"x, y\",1\nA,z,2\nB,x,3\n", "(A(x, y:1 z:2) B(x:3))"),
+        (
+            "Agency Code,Agency Name,Bureau Code,Bureau Name,2019\n1,A,1,x,5\n1,A,2,y,7\n2,B,1,z,1\n",
+            "(A(x:5 y:7) B(z:1))",
+        ),
         ("Category,Subcategory,Amount\nA,x,1\nB,y,2\n", "(A(x:1) B(y:2))"),
         ("level1,level2,name,n\nA,x,p,1\nA,x,q,2\n", "A(x(p:1 q:2))"),
         ("Parent,Child,Grandchild,n\nA,x,p,1\nA,x,q,2\n", "A(x(p:1 q:2))"),
@@ -124,8 +128,14 @@ fn a_lineage_table_joins_a_feature_table_on_its_ids() {
 }
 
 #[test]
-fn codes_beside_names_bring_a_question_whose_choices_settle_it() {
-    let table = "Agency Code,Agency Name,Bureau Code,Bureau Name,2019,2020\n1,A,1,x,5,6\n1,A,2,y,7,8\n2,B,1,z,1,2\n";
+fn rival_groupings_bring_a_question_whose_offers_and_choices_settle_it() {
+    let rows = (0..24).map(|row| {
+        format!("{},A{},{},B{},Region {},Town {},{row},1\n", row % 2, row % 2, row % 4, row % 4, row / 12, row / 4)
+    });
+    let table = &*format!(
+        "Agency Code,Agency Name,Bureau Code,Bureau Name,Region,Town,2019,2020\n{}",
+        rows.collect::<String>()
+    );
     let refusal = refused(&[table], &[]);
     assert_says(
         &read(&unnamed(&[table]), &[]).unwrap_err().to_string(),
@@ -135,7 +145,9 @@ fn codes_beside_names_bring_a_question_whose_choices_settle_it() {
     let question = refusal.question.unwrap();
     let levels = question.choices.iter().find(|choice| choice.key.name() == "level").unwrap();
     let answer = [("level", &*levels.offered[1].0), ("level", &levels.offered[3].0), ("weight-column", "2020")];
-    assert_eq!(sketch(&opened(&[table], &answer)), "(A(x:6 y:8) B(z:2))");
+    assert_eq!(sketch(&opened(&[table], &answer)), "(A0(B0:6 B2:6) A1(B1:6 B3:6))");
+    let offers: Vec<&str> = question.offers.iter().map(|offer| offer.sentence.as_str()).collect();
+    assert_eq!(offers[..2], ["“2019” by “Agency Name” › “Bureau Name”", "“2019” by “Region” › “Town”"]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::edges::links;
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
 use crate::collections::order::sort_by_key;
 use crate::import::id_forms::curies;
-use crate::import::table::{Column, ColumnKind, Table};
+use crate::import::table::{Column, ColumnKind, Row, Table};
 use crate::import::words::{NameMeaning, level_place, mentions_total};
 
 /// So many columns that cross are still read in the file's order. With more, that order says little.
@@ -29,9 +29,11 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
         && columns.last().map(filled) < columns.first().map(filled);
     let is_staircase =
         table.sample.iter().all(|row| columns.iter().filter(|&&index| !row.get(index).is_empty()).count() <= 1);
-    let is_pivot = columns.windows(2).all(|pair| filled(&pair[0]) <= filled(&pair[1]))
-        && columns.first().map(filled) < columns.last().map(filled)
-        && table.sample.iter().any(|row| row.get(columns[0]).is_empty());
+    // A pivot leaves its top name out of most rows, and has it in the first.
+    let top = |row: &Row| columns.first().is_some_and(|&top| !row.get(top).is_empty());
+    let is_pivot = top(&table.sample[0])
+        && table.sample.iter().filter(|row| !top(row)).count() * 4 > table.sample.len()
+        && table.columns[columns[0]].is_unique();
     if is_staircase || is_pivot || (is_ragged && !table.has_header()) {
         return vec![reading(columns, Evidence::NestedLevels)];
     }
@@ -143,12 +145,11 @@ fn nests(table: &Table, upper: usize, lower: usize) -> bool {
         .filter_map(|(row, (above, below))| Some((row, (*above)?, (*below)?)));
     let mut pairs = HashSet::new();
     // The name of a subtotal recurs in every group, and says nothing against the levels.
-    let count = rows
-        .filter(|&(row, above, below)| {
-            pairs.insert((above, below)) && (table.sample.len() > 2_000 || !mentions_total(row.get(lower)))
-        })
-        .count();
-    count * 4 <= table.columns[lower].distinct * 5
+    let is_data =
+        |row: &Row| table.sample.len() > 500 || !(mentions_total(row.get(lower)) || mentions_total(row.get(upper)));
+    let lowers: Vec<u32> =
+        rows.filter(|&(row, above, below)| pairs.insert((above, below)) && is_data(row)).map(|row| row.2).collect();
+    lowers.len() * 4 <= lowers.iter().collect::<HashSet<_>>().len() * 5
 }
 
 /// Of two columns that say the same, such as a code and its name, just the name.
@@ -176,8 +177,13 @@ fn without_twins(table: &Table, columns: Vec<usize>) -> Vec<usize> {
 fn is_above(table: &Table, upper: usize, lower: usize) -> bool {
     let place = |index: usize| (table.columns[index].distinct, index);
     let (above, below) = (&table.columns[upper], &table.columns[lower]);
+    let is_covered = || {
+        above.keys.iter().zip(&below.keys).filter(|(above, below)| above.is_none() && below.is_some()).count() * 4
+            <= below.filled
+    };
     // A lower level that is often empty can have fewer values than the one above it.
     (place(upper) < place(lower) || (below.filled < above.filled && !nests(table, lower, upper)))
+        && is_covered()
         && nests(table, upper, lower)
 }
 

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::nodes::UNASSIGNED_ROOT;
+use crate::import::evidence::TableShape;
 use crate::import::words::{is_total, mentions_total};
 use crate::model::{Hierarchy, NodeId};
 
@@ -56,11 +57,11 @@ impl BranchSum {
     }
 }
 
-/// `has_levels` says that rows which stop short, and names that recur in one place, stand out.
-pub fn find(hierarchy: &Hierarchy, stated: &[Stated], has_levels: bool) -> Subtotals {
+pub fn find(hierarchy: &Hierarchy, stated: &[Stated], shape: &TableShape) -> Subtotals {
+    let has_levels = matches!(shape, TableShape::Levels(_));
     let tree = hierarchy.tree();
     let is_leaf = |node: NodeId| tree.range(node).len() == 1;
-    let found = search(hierarchy, stated, has_levels, has_levels);
+    let found = search(hierarchy, stated, shape, has_levels);
     // Where some rows just stop short, that is no sign of a total.
     let stops_short = |node: NodeId| {
         is_leaf(node)
@@ -69,13 +70,16 @@ pub fn find(hierarchy: &Hierarchy, stated: &[Stated], has_levels: bool) -> Subto
             && !mentions_total(hierarchy.label(node))
     };
     if has_levels && found.is_subtotal.contains(&true) && tree.nodes().any(stops_short) {
-        search(hierarchy, stated, true, false)
+        search(hierarchy, stated, shape, false)
     } else {
         found
     }
 }
 
-fn search(hierarchy: &Hierarchy, stated: &[Stated], has_levels: bool, short_counts: bool) -> Subtotals {
+fn search(hierarchy: &Hierarchy, stated: &[Stated], shape: &TableShape, short_counts: bool) -> Subtotals {
+    // Among levels, rows that stop short and names that recur in one place stand out. A row with an id is meant as a node.
+    let has_levels = matches!(shape, TableShape::Levels(_));
+    let has_ids = matches!(shape, TableShape::Edges { .. } | TableShape::Codes(_));
     let tree = hierarchy.tree();
     let is_leaf = |node: NodeId| tree.range(node).len() == 1;
     let (mut sums, mut found) = (
@@ -92,10 +96,23 @@ fn search(hierarchy: &Hierarchy, stated: &[Stated], has_levels: bool, short_coun
             let closes = is_top && Some(&child) == children.last();
             let is_short = is_leaf(child) && has_groups && (short_counts || closes);
             let is_named = is_leaf(child) && has_levels && !group.is_empty() && name.contains(group);
-            let says_total = (is_leaf(child) && mentions_total(name))
-                || is_total(name)
+            let could_be = is_leaf(child) || has_levels;
+            let says_total = (is_leaf(child) && (!has_ids || is_top) && mentions_total(name))
+                || (could_be && is_total(name))
                 || (closes && name == UNASSIGNED_ROOT && stated[child.index()].rows == 1);
             WORD * u8::from(says_total || usual.contains(&name)) + u8::from(is_short) + u8::from(is_named)
+        };
+        // Words are slow to look up, and most nodes are too light to be any sum.
+        let least = children.iter().map(|child| sums[child.index()].totals.abs()).fold(0.0, f64::max) / 2.0;
+        let look = |child: NodeId, group: &str| {
+            if children.len() > 1
+                && (has_levels || has_groups || sums[child.index()].own.abs() >= least)
+                && (!has_ids || is_top || hierarchy.label(child).len() < 20)
+            {
+                look(child, group)
+            } else {
+                0
+            }
         };
         let looks: Vec<u8> = children.iter().map(|&child| look(child, group)).collect();
         let mut is_sum = vec![false; children.len()];
@@ -107,8 +124,12 @@ fn search(hierarchy: &Hierarchy, stated: &[Stated], has_levels: bool, short_coun
                 .into_iter()
                 .flatten()
                 .filter(|&other| other < children.len() && !is_leaf(children[other]));
-            let sums_up =
-                |other: usize| sum(other).equals(sum(at).own, look(children[at], hierarchy.label(children[other])));
+            let sums_up = |other: usize| {
+                sum(other).equals(
+                    sum(at).own,
+                    if has_levels { look(children[at], hierarchy.label(children[other])) } else { looks[at] },
+                )
+            };
             is_sum[at] = is_leaf(children[at])
                 && (neighbours.into_iter().any(sums_up) || (looks[at] >= WORD && run.equals(sum(at).own, looks[at])));
             run = if is_sum[at] { BranchSum::default() } else { run.with(sum(at), 1.0) };

@@ -55,6 +55,8 @@ pub fn read(table: &Table, reading: &TableReading, account: &mut Account) -> Res
             .inspect(|weighing| weighing.offer(table, account))?,
         false => Weighing::of(table, &reading.columns(), &ReadOptions::default())?,
     };
+    // Edges are no records, so their rows are not counted.
+    account.wants_weights &= weighing.column.is_some() || !matches!(reading.shape, TableShape::Edges { .. });
     let (notices, choices) = (account.notices.clone(), account.file.choices.len());
     let mut pass = run(table, reading, &weighing, &Corrections::default(), account)?;
     let corrections = corrections(table, reading, &pass, account.options);
@@ -140,7 +142,7 @@ fn run(
             }
             _ => place(&mut *shape, reading, row, &mut builder, notices)?,
         };
-        rows.push(if let Fate::At(key) = fate { Some((key, row.value)) } else { None });
+        rows.extend(weighing.column.map(|_| if let Fate::At(key) = fate { Some((key, row.value)) } else { None }));
         Ok(fate)
     })?;
     shape.finish(&mut builder, &mut account.notices)?;
@@ -171,7 +173,7 @@ fn corrections(table: &Table, reading: &TableReading, pass: &Pass, options: &Rea
         let at = &mut stated[built.position(key).index()];
         *at = Stated { value: Some(at.value.unwrap_or(0.0) + value), rows: at.rows + 1 };
     }
-    let found = subtotals::find(hierarchy, &stated, matches!(reading.shape, TableShape::Levels(_)));
+    let found = subtotals::find(hierarchy, &stated, &reading.shape);
     corrections.unexplained = found.unexplained.iter().map(|&node| hierarchy.id(node).into()).collect();
     corrections.is_subtotal =
         pass.rows.iter().map(|row| row.is_some_and(|row| found.is_subtotal[built.position(row.0).index()])).collect();

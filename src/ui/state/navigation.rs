@@ -6,7 +6,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::attention::{Attention, Tab};
+use super::attention::Attention;
 use super::messages::Messages;
 use super::readable::Readable;
 use super::shown::{DEFAULT_K, Loaded, Shown};
@@ -94,10 +94,9 @@ impl Navigator {
             self.fall_back(view);
         }
         if let (Unanswered::Failed(error), Some(view)) = (&reason, &view)
-            && let (ErrorKind::UnclearTable | ErrorKind::NoHierarchy, Some(file)) = (error.kind(), &error.report)
+            && let (ErrorKind::UnclearTable, Some(file), false) = (error.kind(), &error.report, view.controls.embed)
         {
-            self.messages.ask(Some((*file.clone(), view.clone())));
-            self.attention.open_tab(Tab::Data);
+            return self.messages.ask(Some((*file.clone(), view.clone())));
         }
         self.messages.report(reason, view);
     }

@@ -7,6 +7,7 @@ use super::header::Header;
 use super::messages::MessageList;
 use super::panels::Panel;
 use super::picture::ScenesOnScreen;
+use super::question::ReadingQuestion;
 use super::slider::Slider;
 use super::stage::Stage;
 use super::{State, present};
@@ -31,12 +32,13 @@ pub fn App() -> impl IntoView {
     });
     let whole = Memo::new(move |_| !state.shown.embed.get() && !state.attention.presenting.get());
     view! {
-        <div class="app" class:bare=move || !whole.get() class:presenting=move || state.attention.presenting.get()>
+        <div class="app" class:asking=move || state.messages.question.get().is_some() class:bare=move || !whole.get() class:presenting=move || state.attention.presenting.get()>
             <Show when=move || whole.get()>
                 <Header state file_input />
             </Show>
             <main>
                 <Stage state your_pick whole />
+                <ReadingQuestion state />
                 <MessageList state />
             </main>
             <Slider state hidden_results=Signal::derive(move || whole.get() && your_pick.hides_answers()) />

@@ -8,7 +8,6 @@ use crate::link::View;
 use crate::text::{Cure, Message};
 use crate::ui::services::address::History;
 use crate::ui::services::{oldest_task, workers};
-use crate::ui::state::Tab;
 
 #[component]
 pub fn MessageList(state: State) -> impl IntoView {
@@ -23,7 +22,7 @@ pub fn MessageList(state: State) -> impl IntoView {
         let change = change.map(|(file, view)| {
             button("", "Change how it is read", move || {
                 state.messages.ask(Some((*file.clone(), view.clone())));
-                state.attention.open_tab(Tab::Data);
+                state.messages.dismiss_alert();
             })
         });
         let fix = alert.view.map(|view| cure_buttons(state, &alert.error.message, move || view.clone()));

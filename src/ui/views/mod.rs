@@ -13,6 +13,8 @@ mod messages;
 mod panels;
 mod picture;
 mod present;
+mod question;
+mod receipt;
 mod saving;
 mod search;
 mod slider;

@@ -12,43 +12,44 @@ pub fn set_option(options: &mut ReadOptions, key: OptionKey, values: &[String]) 
 
 /// `choose` takes an option's key and its new values.
 pub fn file_section(file: &FileReport, choose: Callback<(OptionKey, Vec<String>)>) -> impl IntoView + use<> {
-    let heading = |(name, role): &(String, String)| {
-        view! {
-            <th scope="col" class:used=!role.is_empty()>
-                {name.clone()}
-                " "
-                <small>{if role.is_empty() { "unused".into() } else { role.clone() }}</small>
-            </th>
-        }
-    };
-    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
+    // The other shapes' columns are a click away, in the receipt.
+    let in_force = file
+        .choices
+        .iter()
+        .filter(|choice| !choice.chosen.is_empty() || choice.key == OptionKey::WeightColumn || choice.many);
     view! {
         <h3>{file.name.clone()}</h3>
         <p class="aside">{format!("{} · {}", file.role.name(), file.format)}</p>
-        {(!file.preview.rows.is_empty())
-            .then(|| {
-                view! {
-                    <div
-                        class="preview"
-                        tabindex="0"
-                        role="group"
-                        aria-label=format!("The first rows of {}", file.name)
-                    >
-                        <table>
-                            <thead>
-                                <tr>{file.preview.columns.iter().map(heading).collect_view()}</tr>
-                            </thead>
-                            <tbody>{file.preview.rows.iter().map(row).collect_view()}</tbody>
-                        </table>
-                    </div>
-                }
-            })}
-        {file.choices.iter().map(|choice| control(choice, choose)).collect_view()}
+        {preview_table(file)}
+        {in_force.map(|choice| control(choice, "choice", choose)).collect_view()}
     }
 }
 
+/// The first rows, under each column's name and role.
+pub fn preview_table(file: &FileReport) -> Option<AnyView> {
+    let heading = |(name, role): &(String, String)| {
+        view! {
+                <th scope="col" class:used=!role.is_empty()>
+                    {name.clone()}" "<small>{if role.is_empty() { "unused".into() } else { role.clone() }}</small>
+                </th>
+        }
+    };
+    let row = |cells: &Vec<String>| view! { <tr>{cells.iter().map(|cell| view! { <td>{cell.clone()}</td> }).collect_view()}</tr> };
+    (!file.preview.rows.is_empty()).then(|| {
+        view! {
+            <div class="preview" tabindex="0" role="group" aria-label=format!("The first rows of {}", file.name)>
+                <table>
+                    <thead><tr>{file.preview.columns.iter().map(heading).collect_view()}</tr></thead>
+                    <tbody>{file.preview.rows.iter().map(row).collect_view()}</tbody>
+                </table>
+            </div>
+        }
+        .into_any()
+    })
+}
+
 /// One list for each value in force, and one more if there may be several or is none yet.
-fn control(choice: &Choice, choose: Callback<(OptionKey, Vec<String>)>) -> impl IntoView + use<> {
+pub fn control(choice: &Choice, place: &str, choose: Callback<(OptionKey, Vec<String>)>) -> AnyView {
     let lists = choice.chosen.len() + usize::from(choice.many || choice.chosen.is_empty());
     let list = |at: usize| {
         let (chosen, edited) = (choice.chosen.get(at), choice.clone());
@@ -73,7 +74,7 @@ fn control(choice: &Choice, choose: Callback<(OptionKey, Vec<String>)>) -> impl 
         let label = if choice.many { format!("{} {}", choice.label, at + 1) } else { choice.label.clone() };
         view! {
             <label class="field">
-                {label} <select id=format!("choice-{}-{at}", choice.key.name()) on:change=change>
+                {label} <select id=format!("{place}-{}-{at}", choice.key.name()) on:change=change>
                     <option value="" prop:selected=chosen.is_none()>
                         {if choice.many { "–" } else { "(automatic)" }}
                     </option>
@@ -82,5 +83,5 @@ fn control(choice: &Choice, choose: Callback<(OptionKey, Vec<String>)>) -> impl 
             </label>
         }
     };
-    (0..lists).map(list).collect_view()
+    (0..lists).map(list).collect_view().into_any()
 }

@@ -14,50 +14,12 @@ use crate::ui::views::widgets::{button, figure, keep_focus, show_panel};
 #[component]
 pub fn DataPanel(state: State, file_input: FileInput) -> impl IntoView {
     let reviewing = RwSignal::new(false);
-    let asking = Memo::new(move |_| state.messages.question.get().is_some());
     move || {
-        show_panel(asking.get());
-        match asking.get() {
-            true => ask(state).into_any(),
-            false if reviewing.get() => view! { <ReviewPanel state file_input reviewing /> }.into_any(),
+        show_panel(false);
+        match reviewing.get() {
+            true => view! { <ReviewPanel state file_input reviewing /> }.into_any(),
             false => view! { <FilesRead state file_input reviewing /> }.into_any(),
         }
-    }
-}
-
-/// A table that could not be guessed. The choices add up, and stay until the file opens.
-fn ask(state: State) -> impl IntoView {
-    let choose = Callback::new(move |(key, values): (OptionKey, Vec<String>)| {
-        state.messages.dismiss_alert();
-        if let Some((mut file, mut view)) = state.messages.question.get_untracked() {
-            set_option(&mut view.data.options, key, &values);
-            file.choices
-                .iter_mut()
-                .filter(|choice| choice.key == key)
-                .for_each(|choice| choice.chosen.clone_from(&values));
-            state.messages.ask(Some((file, view)));
-        }
-    });
-    let open = move || {
-        state
-            .messages
-            .question
-            .get_untracked()
-            .into_iter()
-            .for_each(|(_, view)| state.navigator.go(view, History::Push))
-    };
-    let leave = move || {
-        state.messages.ask(None);
-        state.messages.dismiss_alert();
-    };
-    view! {
-        <h2>"How should this file be read?"</h2>
-        <p>"A tree takes one column for each level, from the top down; or an id and a parent; or a column of paths."</p>
-        {move || {
-            keep_focus("panel");
-            state.messages.question.get().as_ref().map(|(file, _)| file_section(file, choose))
-        }}
-        <div class="actions sticky">{button("primary", "Open", open)}{button("", "Never mind", leave)}</div>
     }
 }
 

@@ -19,6 +19,7 @@ use super::widgets::{aria, focus_soon};
 use crate::ui::state::{Tab, YourPick};
 use crate::ui::views::widgets::show_panel;
 
+pub use self::choices::{control, preview_table, set_option};
 pub use self::your_pick::YourPickStage;
 
 const TABS: [(Tab, &str); 5] = [
