@@ -6,10 +6,17 @@ import { openSite } from "./site.js";
 const SHOTS = {
   overview: ["example=mesh&k=24", (page) => page.click('[data-node-id="C04"]')],
   focus: ["example=mesh&k=18&root=C04&method=ots", (page) => page.click('[data-node-id="C04.588.180"]')],
-  compare: [
+  figure: [
+    "example=budget&k=14&layout=rows",
+    async (page) => {
+      await page.getByRole("button", { name: "Export" }).click();
+      await page.getByRole("button", { name: /^Figure/ }).click();
+    },
+  ],
+  methods: [
     "example=mesh&k=12",
     async (page) => {
-      await page.getByRole("tab", { name: "Compare" }).click();
+      await page.getByRole("tab", { name: "Methods" }).click();
       await page.getByRole("button", { name: "Beside: Heaviest terms" }).click();
     },
   ],

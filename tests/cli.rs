@@ -34,15 +34,15 @@ fn assert_refused(files: &[&str], flags: &str, status: i32, words: &str) {
 
 #[test]
 fn json_has_the_promised_fields() {
-    let node = |id: &str, parent: Value, levels: u32, weight: f64, represents: f64| json!({"id": id, "label": id, "parent": parent, "levels": levels, "weight": weight, "represents": represents});
+    let node = |id: &str, parent: Value, levels: u32, weight: f64, represents: f64, branch: f64| json!({"id": id, "label": id, "parent": parent, "levels": levels, "weight": weight, "represents": represents, "branch": branch, "name": id});
     let found = answer(&EDGES, "-k 5 --method ots");
     let expected = json!({ "method": "ots", "k": 5, "score": 160.0, "total_weight": 200.0,
         "nodes": [
-            node("r", Value::Null, 0, 10.0, 10.0),
-            node("A", "r".into(), 1, 30.0, 70.0),
-            node("a1", "A".into(), 1, 40.0, 40.0),
-            node("b1", "r".into(), 2, 30.0, 30.0),
-            node("c0", "r".into(), 2, 10.0, 50.0),
+            node("r", Value::Null, 0, 10.0, 10.0, 200.0),
+            node("A", "r".into(), 1, 30.0, 70.0, 110.0),
+            node("a1", "A".into(), 1, 40.0, 40.0, 40.0),
+            node("b1", "r".into(), 2, 30.0, 30.0, 30.0),
+            node("c0", "r".into(), 2, 10.0, 50.0, 50.0),
         ],
         "metrics": {"cd": 80.0, "ald": 0.4, "wc": 200.0},
         "input": {"nodes": 13, "weighted": 11, "height": 3, "notices": [], "reading": found["input"]["reading"], "flags": found["input"]["flags"]},
@@ -52,15 +52,21 @@ fn json_has_the_promised_fields() {
 
 #[test]
 fn text_is_an_indented_tree() {
-    let tree =
-        "        10  r\n        70  ├─ A\n        40  │  └─ a1\n        30  ├─ b1  (+1)\n        50  └─ c0  (+1)\n";
+    let tree = "
+share  branch  stands for  node
+ 100%     200          10  r
+  55%     110          70  ├─ A
+  20%      40          40  │  └─ a1
+  15%      30          30  ├─ b1  (+1)
+  25%      50          50  └─ c0  (+1)
+";
     let text = printed(&EDGES, "-k 5");
     assert!(text.starts_with("Greedy (GTS) · k = 5 · score 160\n") && text.ends_with(tree), "{text}");
 }
 
 #[test]
 fn tables_list_the_nodes_and_who_stands_for_each_term() {
-    let nodes = "id,label,parent,levels,weight,represents\nr,r,,0,10,90\nA,A,r,1,30,110\n";
+    let nodes = "id,label,parent,levels,weight,represents,branch,name\nr,r,,0,10,90,200,r\nA,A,r,1,30,110,110,A\n";
     assert_eq!(printed(&EDGES, "-k 2 --format csv"), nodes);
     let terms = printed(&EDGES, "-k 1 --exclude r --terms");
     assert!(terms.starts_with(
@@ -106,6 +112,7 @@ fn every_method_runs_and_the_exact_ones_agree() {
 fn steering_flags_reach_the_solver() {
     assert_eq!(ids(&answer(&EDGES, "-k 5 --method ots --pin c4 --exclude a1")), ["r", "A", "b1", "c0", "c4"]);
     assert_eq!(ids(&answer(&EDGES, "-k 1 --decay geometric:0.1")), ["a1"]);
+    assert_eq!(answer(&EDGES, "--drop A --drop b1")["total_weight"], 60.0);
     let subtree = answer(&EDGES, "-k 1 --root C");
     assert_eq!((ids(&subtree), &subtree["total_weight"]), (vec!["c0"], &json!(50.0)));
 }

@@ -27,8 +27,12 @@ pub fn key<'a>(summaries: impl IntoIterator<Item = &'a SummaryTree>) -> Vec<(&'s
     let named = PALETTE.into_iter().zip(names).filter_map(|(colour, name)| Some((colour, name?.to_owned())));
     let mut key: Vec<_> = named.collect();
     // One grey alone tells nothing apart, and needs no key.
-    if !key.is_empty() && (has_small || has_trunk) {
-        key.push((GREY, if has_trunk { "the rest" } else { "smaller branches" }.into()));
-    }
+    let grey = match (has_small, has_trunk) {
+        (true, true) => Some("smaller branches, or above several"),
+        (true, false) => Some("smaller branches"),
+        (false, true) => Some("above several branches"),
+        (false, false) => None,
+    };
+    key.extend(grey.filter(|_| !key.is_empty()).map(|meaning| (GREY, meaning.to_owned())));
     key
 }

@@ -13,7 +13,7 @@ const INDENT: f64 = 17.0;
 const PAD: f64 = DOT + 7.0;
 const GUTTER: f64 = 14.0;
 /// A name wider than this wraps even where there is room.
-const LONGEST: f64 = 440.0;
+const LONGEST: f64 = 360.0;
 /// The deepest name keeps this much room, even if the rows then overflow.
 const SHORTEST: f64 = 96.0;
 const ROW: f64 = LINE + 3.0;

@@ -26,8 +26,8 @@ for (const [colorScheme, width] of [
     await expect(app.button(/matched nothing/)).toBeVisible();
     for (const [tab, text] of [
       ["Node", "Why it"],
-      ["Table", "Skips"],
-      ["Compare", "(best)"],
+      ["Table", "Stands for"],
+      ["Methods", "(best)"],
       ["Data", "Forget"],
     ]) {
       await app.tab(tab);
@@ -43,7 +43,7 @@ for (const [colorScheme, width] of [
     await app.press("Score my pick");
     await expect(app.panel).toContainText("You reached");
     await check("scored");
-    await app.tab("Compare");
+    await app.tab("Methods");
     await app.press(/^Beside: Greedy/);
     await page.getByRole("combobox", { name: "Search terms" }).fill("a");
     await expect(page.getByRole("option").first()).toBeVisible();
@@ -55,6 +55,14 @@ for (const [colorScheme, width] of [
     await check("an error and a menu");
     await page.keyboard.press("Escape");
     await app.press("Dismiss");
+    await page.getByLabel("Layout").selectOption("Rows");
+    await app.press("Help");
+    await check("rows and help");
+    await page.keyboard.press("Escape");
+    await app.press("Export");
+    await app.press(/^Figure/);
+    await check("the figure's preview");
+    await app.press("Close");
     await app.press("Present");
     await check("presenting");
   });

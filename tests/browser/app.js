@@ -68,11 +68,12 @@ export class App {
     await this.page.locator("input[type=file][multiple]").setInputFiles(files);
   }
 
-  /** Opens the user's own files, and waits until they are what is drawn. */
-  async openOwn(files) {
+  /** Opens the user's own files, and waits until they are what is drawn, at `k` if that is given. */
+  async openOwn(files, k) {
     const before = this.page.url();
     await this.open(files);
     await expect(this.page).toHaveURL((url) => url.hash.includes("local=") && url.href !== before);
+    if (k) await this.setK(k);
   }
 
   async setK(k) {
@@ -95,6 +96,11 @@ export class App {
   async settle() {
     await this.page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
     await expect(this.page.locator("svg[data-moving]")).toHaveCount(0);
+  }
+
+  /** Downloads the figure from its preview. */
+  figure(button = "Download SVG") {
+    return this.download("Export", /^Figure/, button);
   }
 
   /** Presses the buttons in turn, and returns the file that the last one downloads. */

@@ -5,7 +5,7 @@ test("a node says what it stands for and why it was picked", async ({ app }) => 
   await app.visit();
   await app.node("c0").click();
   await expect(app.panel.getByRole("navigation")).toHaveText("rC");
-  await expect(app.panel).toContainText("50 stands for");
+  await expect(app.panel).toContainText("25% share50 whole branch50 stands for");
   // Without c0, its 10 falls to a third and its children's 40 from a half to a quarter.
   await expect(app.panel).toContainText("Without it the score falls by 10%. The best node to take its place is a2");
   await expect(app.panel.getByRole("listitem")).toHaveCount(5);
@@ -40,7 +40,7 @@ test("the table lists the nodes and sorts by any column", async ({ app }) => {
   await app.visit();
   await app.tab("Table");
   const names = app.panel.locator("tbody th button");
-  await expect(names).toHaveText(["A", "c0", "a1", "b1", "r"]);
+  await expect(names).toHaveText(["r", "A", "c0", "a1", "b1"]);
   await app.press("Node");
   await expect(names).toHaveText(["A", "a1", "b1", "c0", "r"]);
   await app.press("Node");
@@ -91,7 +91,7 @@ for (const method of ["gts", "ots"]) {
     await app.press("Remove: Excluded: a1");
     await app.scores(160);
     await app.setK(1);
-    await app.tab("Compare");
+    await app.tab("Methods");
     await page.getByLabel("Decay").selectOption("geometric:0.5");
     await app.shows(["A"]);
     await app.press("Undo");
@@ -100,9 +100,9 @@ for (const method of ["gts", "ots"]) {
   });
 }
 
-test("Compare measures every method, and any can be drawn or set beside another", async ({ app, page }) => {
+test("Methods measures every method, and any can be drawn or set beside another", async ({ app, page }) => {
   await app.visit();
-  await app.tab("Compare");
+  await app.tab("Methods");
   const cells = (name) => app.panel.locator("tbody", { hasText: name }).locator("td");
   await expect(cells("(OTS)")).toHaveText(["160 (best)", "80 (best)", "0.4 (best)", "200 (best)"]);
   await expect(cells("Brute force").first()).toHaveText("160 (best)");
@@ -117,7 +117,7 @@ test("Compare measures every method, and any can be drawn or set beside another"
   await expect(ringed(1)).toHaveText([/r/, /c0/]);
   await expect(app.svg).toHaveCount(1);
   await expect(page).toHaveURL(/method=feq&beside=ots/);
-  expect((await app.download("Export", /Figure as SVG/)).text.match(/data-node-id/g)).toHaveLength(10);
+  expect((await app.figure()).text.match(/data-node-id/g)).toHaveLength(10);
 });
 
 test("a panel ends on the latest k, whatever was asked on the way", async ({ app }) => {
@@ -140,7 +140,7 @@ test("Your pick hides the answers, scores a pick, and keeps its rounds over a re
   await app.visit("example=paper&k=2");
   await app.tab("Your pick");
   await expect(app.svg).toBeHidden();
-  await expect(page.getByText("of the weight covered")).toBeHidden();
+  await expect(page.getByText("of the detail kept")).toBeHidden();
   for (const picks of [
     ["r", "B"],
     ["r", "A"],

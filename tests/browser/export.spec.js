@@ -23,10 +23,10 @@ test("the SVG is the picture on screen, on white in the dark theme, and a second
   await page.emulateMedia({ colorScheme: "dark" });
   await app.visit("example=mesh&k=24");
   await app.settle();
-  const figure = await app.download("Export", /Figure as SVG/);
+  const figure = await app.figure();
   const onScreen = await app.svg.evaluate((svg) => new XMLSerializer().serializeToString(svg));
   expect(await nodesIn(page, figure.text)).toEqual(await nodesIn(page, onScreen));
-  expect(figure.text).toMatch(/Diseases in PubMed[^]*Greedy \(GTS\) · k = 24 · score 8,227,863[^]*Circle area/);
+  expect(figure.text).toMatch(/Diseases in PubMed[^]*shares of mentions[^]*the whole branch[^]*Greedy \(GTS\), k = 24/);
   expect(figure.text).not.toMatch(/<style| style=|var\(|foreignObject/);
 
   const inked = await page.evaluate(
@@ -50,7 +50,7 @@ test("the SVG is the picture on screen, on white in the dark theme, and a second
 
   const [width, height] = /width="(\d+)" height="(\d+)"/.exec(figure.text).slice(1).map(Number);
   for (const times of [1, 4]) {
-    const png = await app.download("Export", `PNG ${times}×`);
+    const png = await app.figure(`PNG ${times}×`);
     expect(pngSize(fs.readFileSync(png.path))).toEqual([width * times, height * times]);
   }
 });
@@ -75,7 +75,7 @@ test("labels stay text in the page, the link and every export", async ({ app, pa
   await app.node("<b>R&D</b>").click();
   await app.press("Pin");
   await expect(page).toHaveURL(/pin=%3Cb%3ER%26D%3C\/b%3E/);
-  const figure = await nodesIn(page, (await app.download("Export", /Figure as SVG/)).text);
+  const figure = await nodesIn(page, (await app.figure()).text);
   expect(figure.map(([, text]) => text.replace(/ \d.*$/, "")).sort()).toEqual(LABELS);
   const json = JSON.parse((await app.download("Export", /Summary as JSON/)).text);
   expect(json.nodes.map((node) => node.label).sort()).toEqual(LABELS);
@@ -95,7 +95,7 @@ test("a saved page works from disk with no network, saves again, and opens when 
   context,
 }) => {
   await app.visit("example=mesh&k=5");
-  await app.openOwn(EDGES);
+  await app.openOwn(EDGES, 5);
   await app.node("a1").click();
   await expect(app.nodeTitle).toHaveText("a1");
   await app.press("Exclude");
@@ -130,5 +130,5 @@ test("a page saved in format 1 opens whole", async ({ app, page }) => {
   await app.shows(["r", "A", "b1", "c4"]);
   await expect(page.locator("header")).toContainText("Saved in format 1");
   await expect(app.svg).toHaveAttribute("data-method", "ots");
-  await expect(app.button("Top-down")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByLabel("Layout")).toHaveValue("down");
 });

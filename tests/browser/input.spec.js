@@ -13,7 +13,7 @@ const TYPED = file(
 
 test("files are taken in any order, by the dialog, a drop or a paste", async ({ app, page }) => {
   await app.visit("example=mesh&k=5");
-  await app.openOwn([...EDGES].reverse());
+  await app.openOwn([...EDGES].reverse(), 5);
   await app.scores(160);
   const send = (type, text) =>
     page.evaluate(
@@ -59,7 +59,7 @@ test("a wrong guess that stops a file from opening can be changed", async ({ app
 
 test("the Data panel shows the reading, and a guess can be corrected", async ({ app, page }) => {
   await app.visit();
-  await app.openOwn(sample("same/edges-totals/tree.csv"));
+  await app.openOwn(sample("same/edges-totals/tree.csv"), 5);
   await app.scores(160);
   await app.tab("Data");
   await expect(app.panel).toContainText("13 nodes");

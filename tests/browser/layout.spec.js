@@ -8,17 +8,20 @@ function faultsOf(svg) {
   const labels = [...svg.querySelectorAll("text")].map((text) => ({ text, box: text.getBoundingClientRect() }));
   const meet = (a, b) =>
     a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;
-  const dots = [...svg.querySelectorAll(".dot")].map((dot) => dot.getBoundingClientRect());
+  const dots = [...svg.querySelectorAll(".dot, .bar")].map((dot) => dot.getBoundingClientRect());
   const points = [...svg.querySelectorAll("path")].flatMap((path) =>
     Array.from({ length: 41 }, (_, step) => {
       const { x, y } = path.getPointAtLength((path.getTotalLength() * step) / 40).matrixTransform(path.getScreenCTM());
-      return { left: x, right: x, top: y, bottom: y };
+      const half = (path.getAttribute("stroke-width") * path.getScreenCTM().a) / 2;
+      // A line has no width beyond its ends.
+      const reach = Math.min(half, (path.getTotalLength() * Math.min(step, 40 - step)) / 40);
+      return { left: x - reach, right: x + reach, top: y - reach, bottom: y + reach };
     }),
   );
   labels.forEach(({ text, box }, at) => {
     const fault = (what) => faults.push(`${text.textContent}: ${what}`);
     if (labels.slice(0, at).some((other) => meet(box, other.box))) fault("touches a label");
-    if (dots.some((dot) => meet(box, dot))) fault("touches a circle");
+    if (dots.some((dot) => meet(box, dot))) fault("touches a circle or a bar");
     if (points.some((point) => meet(box, point))) fault("touches an edge");
     if (box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom)
       fault("is clipped");
@@ -30,9 +33,9 @@ function faultsOf(svg) {
 }
 
 for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
-  test(`no label of ${example} overlaps or is clipped, at any size, in either direction`, async ({ app, page }) => {
+  test(`no label of ${example} overlaps or is clipped, at any size, in any layout`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
-    for (const layout of ["right", "down"]) {
+    for (const layout of ["right", "down", "rows"]) {
       await app.visit(`example=${example}&layout=${layout}`);
       for (const [width, height] of [
         [1440, 900],
@@ -45,7 +48,7 @@ for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
           await app.settle();
           expect(await app.svg.evaluate(faultsOf), `${layout}, ${width} px, k = ${k}`).toEqual([]);
           const overflow = await page.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth);
-          if (layout === "right" && width > 1000) expect(overflow, `${width} px, k = ${k}`).toBe(0);
+          if (layout !== "down" && width > 1000) expect(overflow, `${width} px, k = ${k}`).toBe(0);
         }
       }
     }
@@ -71,13 +74,13 @@ test("equal labels are told apart", async ({ app }) => {
 test("a shortened label is whole on hover and on focus", async ({ app, page }) => {
   await app.visit("example=budget&k=25&layout=down");
   const node = app.nodes.filter({ hasText: "…" }).first();
-  const whole = (await node.getAttribute("aria-label")).split(", stands for")[0];
+  const whole = (await node.getAttribute("aria-label")).split(/, \S+% in its branch/)[0];
   await node.focus();
-  await expect(page.getByRole("tooltip")).toHaveText(whole);
+  await expect(page.getByRole("tooltip").locator("b")).toHaveText(whole);
   await node.blur();
   await expect(page.getByRole("tooltip")).toHaveCount(0);
   await node.hover();
-  await expect(page.getByRole("tooltip")).toHaveText(whole);
+  await expect(page.getByRole("tooltip").locator("b")).toHaveText(whole);
 });
 
 test("a large tree scrolls, and pans, zooms and fits by mouse and keys", async ({ app, page }) => {

@@ -36,7 +36,7 @@ test("dragging redraws before the button is released", async ({ app, page }) => 
 
 test("the optimum replaces the greedy set, marks the swap, and follows the slider", async ({ app, page }) => {
   await app.visit("example=paper&k=2");
-  await app.openOwn(DP_EXAMPLE);
+  await app.openOwn(DP_EXAMPLE, 2);
   await app.shows(["v2", "v4"]);
   await app.press(/^Optimal/);
   await app.shows(["v3", "v4"]);
@@ -100,10 +100,13 @@ test("arrow keys and Play move k", async ({ app }) => {
 });
 
 test("a long solve shows progress, leaves the slider live, and can be cancelled", async ({ app, page }) => {
-  await app.visit("example=mesh&k=1000");
+  await app.visit();
   // A chain whose weights rise with depth is the slowest of the hard shapes.
   const [above, rising] = [(i) => i - 1, (i) => i + 1];
   await app.openOwn(generated("chain.csv", 10_000, above, rising));
+  await page.getByRole("spinbutton", { name: "Number of nodes" }).fill("1000");
+  await page.keyboard.press("Enter");
+  await expect(app.slider).toHaveAttribute("max", "1000");
   await app.setK(5);
   await app.press(/^Optimal/);
   await expect(page.getByRole("progressbar", { name: "Solving" })).toBeVisible();

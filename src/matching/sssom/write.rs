@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::curie::{EXACT_MATCH, NO_TERM_FOUND, Prefixes};
 use crate::matching::AcceptedMatch;
 use crate::matching::suggest::Suggestion;
-use crate::model::Hierarchy;
+use crate::model::{Hierarchy, ReadableName};
 use crate::text::guarded;
 
 const COLUMNS: [&str; 6] =
@@ -16,11 +16,12 @@ const UNPUBLISHED_SETS: &str = "https://w3id.org/sssom/mappings/";
 /// SSSOM's own value for a set whose author has named no licence.
 const LICENSE: &str = "https://w3id.org/sssom/license/unspecified";
 
-/// One row an entry. An entry without a label gets its node's.
+/// One row an entry. An entry without a label, or with the page's spelling of it, gets its node's.
 pub fn write(mapping: &[AcceptedMatch], hierarchy: &Hierarchy) -> String {
     let mut set = Set::new(&[]);
     for AcceptedMatch { term, id, label } in mapping {
-        let node = hierarchy.find(id).filter(|_| label.is_empty());
+        let node =
+            hierarchy.find(id).filter(|&node| label.is_empty() || *label == ReadableName::of(hierarchy, node).text);
         let label = node.map_or(label.as_str(), |node| hierarchy.label(node));
         let curie = set.prefixes.shorten(id);
         set.row([term, EXACT_MATCH, &curie, label, "semapv:ManualMappingCuration", LITERAL]);

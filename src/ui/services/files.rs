@@ -22,6 +22,9 @@ pub struct Example {
     pub source: String,
     pub about: String,
     pub credit: String,
+    /// What its weights count, where the file does not say.
+    #[serde(default)]
+    pub measure: Option<String>,
     pub k: usize,
 }
 

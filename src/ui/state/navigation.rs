@@ -128,8 +128,11 @@ impl Navigator {
         let k = asked.k.or(example).unwrap_or(DEFAULT_K).max(view.query.pins.len());
         let longest = related.as_ref().map_or(0, |loaded| loaded.last_k);
         let reach = k.next_multiple_of(SLIDER / 2).max(SLIDER).max(longest).min(MAX_K);
-        let (overview, greedy) = workers::ask(&source, Survey { query: view.query.clone(), k: reach }).await?;
+        let (mut overview, greedy) = workers::ask(&source, Survey { query: view.query.clone(), k: reach }).await?;
         self.check_latest(number)?;
+        if let Some(measure) = files::example_of(&view.data).and_then(|example| example.measure) {
+            overview.subject.measure = measure;
+        }
         let k = if asked.k.or(example).is_some() { k } else { greedy.steps.suited_k() };
         // What the user sees is already safe from a reload.
         if let Some(written) = storage::store_files(&view, &source.files) {

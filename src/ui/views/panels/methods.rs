@@ -8,7 +8,7 @@ use crate::model::{Decay, Method, Parents, parse_theta};
 use crate::text::{brief, compact};
 use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::chart::Axes;
-use crate::ui::views::widgets::{aria, retry_line, swatch};
+use crate::ui::views::widgets::{aria, retry_line};
 
 /// Each measure's name, whether more is better, and its meaning.
 const MEASURES: [(&str, bool, &str); 4] = [
@@ -95,7 +95,7 @@ pub fn MethodsPanel(state: State) -> impl IntoView {
                 <tr>
                     <th scope="rowgroup" colspan="4">
                         <div>
-                            <span>{swatch(Some(row))}{method.title()}</span>
+                            <span>{method.title()}</span>
                             <button
                                 type="button"
                                 aria-label=format!("Draw {}", method.title())

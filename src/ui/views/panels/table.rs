@@ -8,7 +8,7 @@ use crate::text::{compact, grouped, percent};
 use crate::ui::state::State;
 use crate::ui::views::widgets::swatch;
 
-const COLUMNS: [&str; 5] = ["Node", "Share", "Branch", "Stands for", "Own"];
+const COLUMNS: [&str; 4] = ["Node", "Share", "Branch", "Stands for"];
 
 #[derive(Clone, PartialEq)]
 struct TableRow {
@@ -16,7 +16,7 @@ struct TableRow {
     name: String,
     under: String,
     branch: Option<usize>,
-    numbers: [f64; 4],
+    numbers: [f64; 3],
 }
 
 #[component]
@@ -31,7 +31,7 @@ pub fn TablePanel(state: State) -> impl IntoView {
             name: node.name(),
             under: place.parent.map(|parent| format!("under {}", picks[parent].node.name())).unwrap_or_default(),
             branch: node.main_branch,
-            numbers: [node.branch / drawn.summary.total_weight, node.branch, place.represents, node.weight],
+            numbers: [node.branch / drawn.summary.total_weight, node.branch, place.represents],
         });
         let (mut rows, (column, falling)): (Vec<TableRow>, _) = (rows.collect(), order.get());
         sort_by(&mut rows, |one, other| {
