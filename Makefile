@@ -28,7 +28,7 @@ test-rust:
 test-browser: dist
 	scripts/setup.sh browsers
 	cargo build --locked --profile test
-	npx playwright test
+	$(TOOLS) playwright test
 
 bench: dist
 	scripts/setup.sh browsers

@@ -62,9 +62,10 @@ const typeface = await subsetFont(fs.readFileSync(`${font}/files/inter-latin-wgh
   variationAxes: { wght: { min: 400, max: 700 } },
 });
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${fs.readFileSync("www/icon.svg", "base64")}" />`;
-const [boot, worker, serviceWorker, style] = await Promise.all([
+const [boot, worker, pageWorker, serviceWorker, style] = await Promise.all([
   bundle("www/host/boot.ts"),
   bundle("www/workers/engine.ts"),
+  bundle("www/workers/engine.ts", { alias: { "treegist-worker": path.resolve(staged("page.js")) } }),
   bundle("www/workers/service.ts"),
   bundle("www/styles/index.css", { external: ["inter.woff2"], target: [] }),
 ]);
@@ -82,6 +83,7 @@ const shell = page([
 const files = {
   "boot.js": boot,
   "worker.js": worker,
+  "page-worker.js": pageWorker,
   "page.wasm": fs.readFileSync(staged("page_bg.wasm")),
   "worker.wasm": fs.readFileSync(staged("worker_bg.wasm")),
   "style.css": style,

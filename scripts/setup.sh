@@ -2,6 +2,7 @@
 # Installs what is missing, and does nothing when all is in place.
 #   setup.sh web        a wasm32 compiler, Trunk, wasm-bindgen, wasm-opt
 #   setup.sh browsers   Chromium, Firefox and a second SVG renderer, for the tests
+#                       (CHROMIUM and FIREFOX may name the browsers' programs)
 #   setup.sh lint       rustfmt and clippy
 set -euo pipefail
 source "$(dirname "$0")/env.sh"
@@ -11,14 +12,19 @@ TRUNK_VERSION=0.21.14
 BINDGEN_VERSION="$(sed -n 's/^wasm-bindgen = .*"=\([0-9.]*\)".*/\1/p' "$ROOT/Cargo.toml")"
 
 say() { echo "setup: $*" >&2; }
+fail() { say "$@" && exit 1; }
 have() { command -v "$1" >/dev/null; }
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
+# apt is told to stop rather than remove anything: Debian's compilers conflict with each other, and with its rustup.
 apt_install() {
-  have apt-get || { say "this system has no apt-get; please install by hand: $*"; exit 1; }
-  say "installing the system packages $*"
+  have apt-get || fail "please install these by hand, and run this again: $*"
+  say "installing these system packages with apt, as root: $*"
   as_root apt-get update -qq
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-remove --no-install-recommends "$@" ||
+    fail "apt could not install them without removing something, or at all; nothing was removed"
 }
 
 has_wasm_library() {
@@ -49,20 +55,72 @@ build_wasm_library() {
 }
 
 wasm_compiler() {
+  have cargo || fail "Rust is missing; https://rustup.rs installs it"
   has_wasm_library && return
   say "adding the $WASM target"
   rm -rf "$TOOLS/rust"
-  have rustup && rustup target add "$WASM" 2>/dev/null && has_wasm_library && return
-  say "rustup could not add it; falling back on Debian's compiler"
+  if have rustup; then
+    rustup target add "$WASM" && has_wasm_library && return
+    say "rustup could not add it to the compiler in use ($(command -v rustc)); its reason, if it gave one, is above"
+  fi
+  is_debian || fail "add the $WASM target to your Rust, or install Rust from https://rustup.rs, and run this again"
+  say "falling back on Debian's compiler, beside yours"
   build_wasm_library
 }
 
-# cargo_tool BINARY CRATE VERSION OPT_LEVEL [FLAGS]: barely optimised, since the tools run for seconds and build for minutes.
-cargo_tool() {
-  have "$1" && [[ "$("$1" --version)" == *" $3"* ]] && return
-  say "building $2 $3 into $TOOLS (some minutes, once)"
+has_version() { have "$1" && [[ "$("$1" --version 2>/dev/null) " == *" $2 "* ]]; }
+
+# from_conda_forge PROGRAM VERSION
+from_conda_forge() {
+  local conda
+  for conda in micromamba mamba conda; do
+    have "$conda" || continue
+    say "taking $1 $2 from conda-forge, into $TOOLS"
+    rm -rf "$TOOLS/conda/$1"
+    "$conda" create --quiet --yes --prefix "$TOOLS/conda/$1" --override-channels --channel conda-forge "$1=$2" >&2 &&
+      ln -sf "$TOOLS/conda/$1/bin/$1" "$TOOLS/bin/$1" && return
+  done
+  return 1
+}
+
+# from_makers PROGRAM ADDRESS, of a tar.gz that holds it
+from_makers() {
+  have curl || return 1
+  say "downloading $2"
+  local folder status=0
+  folder="$(mktemp -d)"
+  curl --fail --silent --show-error --location --proto '=https' --connect-timeout 10 --max-time 300 \
+    --output "$folder/download" "$2" && tar -xzf "$folder/download" -C "$folder" &&
+    rm -f "$TOOLS/bin/$1" && find "$folder" -type f -name "$1" -exec mv {} "$TOOLS/bin/" \; || status=1
+  rm -r "$folder"
+  return "$status"
+}
+
+# from_source PROGRAM CRATE VERSION OPT_LEVEL [FLAGS]: barely optimised, as the tools run for seconds and build for minutes.
+from_source() {
+  say "no ready-made $1 could be had; building it into $TOOLS (some minutes, once)"
+  rm -f "$TOOLS/bin/$1"
   CARGO_PROFILE_RELEASE_OPT_LEVEL="$4" CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
     cargo install --quiet --force --root "$TOOLS" "$2@$3" --bin "$1" "${@:5}"
+}
+
+platform() { rustc -vV | sed -n 's/^host: //p'; }
+
+trunk_tool() {
+  local version="$TRUNK_VERSION" releases=https://github.com/trunk-rs/trunk/releases/download
+  has_version trunk "$version" && return
+  from_conda_forge trunk "$version" && hash -r && has_version trunk "$version" && return
+  from_makers trunk "$releases/v$version/trunk-$(platform).tar.gz" && hash -r && has_version trunk "$version" && return
+  from_source trunk trunk "$version" 0 --locked
+}
+
+bindgen_tool() {
+  local version="$BINDGEN_VERSION" releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download system
+  has_version wasm-bindgen "$version" && return
+  system="$(platform | sed 's/x86_64-unknown-linux-gnu/x86_64-unknown-linux-musl/')"
+  from_makers wasm-bindgen "$releases/$version/wasm-bindgen-$version-$system.tar.gz" && hash -r &&
+    has_version wasm-bindgen "$version" && return
+  from_source wasm-bindgen wasm-bindgen-cli "$version" 1
 }
 
 node_packages() {
@@ -72,23 +130,49 @@ node_packages() {
 }
 
 web() {
+  have npm || fail "Node is missing; install version 20 or later"
   wasm_compiler
-  cargo_tool trunk trunk "$TRUNK_VERSION" 0 --locked
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" 1
+  mkdir -p "$TOOLS/bin"
+  trunk_tool
+  bindgen_tool
   node_packages
 }
 
+# Whether the tests would find this browser.
+found() { (cd "$ROOT" && node --input-type=module -e "import { has } from './scripts/browsers.js'; process.exit(has('$1') ? 0 : 1)"); }
+
+# Only Debian has both browsers as plain packages. Ubuntu's are snaps, which can't read the tests' files.
 browsers() {
-  local missing=()
-  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || missing+=(chromium)
-  [ -n "${FIREFOX:-}" ] || have firefox || have firefox-esr || missing+=(firefox-esr)
-  have rsvg-convert || missing+=(librsvg2-bin)
-  [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}" fonts-liberation
+  node_packages
+  local missing=""
+  if is_debian; then
+    found chromium || missing+=" chromium"
+    found firefox || missing+=" firefox-esr"
+  else
+    found chromium || { say "downloading Playwright's Chromium" && playwright install chromium; }
+    found firefox || download_firefox
+  fi
+  if ! have rsvg-convert; then
+    if have brew; then say "installing librsvg with Homebrew" && brew install librsvg; else missing+=" librsvg2-bin"; fi
+  fi
+  # shellcheck disable=SC2086 # It is a list of words.
+  [ -z "$missing" ] || apt_install $missing fonts-liberation
+}
+
+download_firefox() {
+  say "downloading Firefox into $TOOLS"
+  local program
+  program="$("$ROOT/node_modules/.bin/browsers" install firefox@stable --path "$TOOLS/browsers" --format '{{path}}' | tail -1)"
+  mkdir -p "$TOOLS/bin"
+  rm -f "$TOOLS/bin/firefox"
+  printf '#!/bin/sh\nexec "%s" "$@"\n' "$program" >"$TOOLS/bin/firefox"
+  chmod +x "$TOOLS/bin/firefox"
 }
 
 lint() {
   cargo fmt --version &>/dev/null && cargo clippy --version &>/dev/null && return
   say "adding rustfmt and clippy"
+  have rustup || fail "install rustfmt and clippy as you installed Rust, and run this again"
   rustup component add rustfmt clippy
 }
 

@@ -120,9 +120,10 @@ export const test = base.extend({
     const root = fs.mkdtempSync(path.join(os.tmpdir(), "treegist-"));
     const folder = path.join(root, "lab/tools");
     fs.cpSync("dist", folder, { recursive: true });
-    const { origin, close } = await listen(staticServer(root));
+    const server = staticServer(root);
+    const { origin, close } = await listen(server);
     const put = (name, content) => fs.writeFileSync(path.join(folder, name), content);
-    await use({ origin, url: `${origin}/lab/tools/`, folder, put, close });
+    await use({ origin, url: `${origin}/lab/tools/`, folder, put, close, server });
     await close();
     fs.rmSync(root, { recursive: true });
   },

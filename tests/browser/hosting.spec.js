@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { STOCK, expect, test } from "./app.js";
+import { STOCK, expect, sample, test } from "./app.js";
 
+const SKOS = [sample("same/skos/tree.ttl"), sample("same/skos/weights.csv")];
 const stored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test("the page sets a policy that stops inline script", async ({ app, page }) => {
@@ -16,20 +17,43 @@ test("the page sets a policy that stops inline script", async ({ app, page }) =>
   expect(ran).toBe(false);
 });
 
-test("the first picture takes at most 1.5 MB gzipped, and the page's wasm 400 kB", async ({ app, page, site }) => {
+test("the first picture takes at most 1.1 MB gzipped", async ({ app, page, site }) => {
+  // The whole engine is asked for once the data is open, and the picture must not wait for it.
+  const later = /\/worker\.(wasm|js)$/;
+  await page.route(later, () => undefined);
   const names = new Set();
-  page.on(
-    "request",
-    (request) => request.url().startsWith(site.url) && names.add(request.url().slice(site.url.length)),
-  );
+  page.on("request", (request) => {
+    if (request.url().startsWith(site.url) && !later.test(request.url())) names.add(request.url().slice(site.url.length));
+  });
   await app.visit("");
-  const sizes = [...names].map((name) => [
-    name,
-    gzipSync(fs.readFileSync(path.join(site.folder, name || "index.html"))).length,
-  ]);
-  expect(sizes.filter(([name]) => /\.(wasm|gz)$/.test(name))).toHaveLength(3);
-  expect(sizes.reduce((sum, [, size]) => sum + size, 0)).toBeLessThanOrEqual(1_500_000);
-  expect(sizes.find(([name]) => name.endsWith("page.wasm"))[1]).toBeLessThanOrEqual(400_000);
+  const sizes = [...names].map((name) => gzipSync(fs.readFileSync(path.join(site.folder, name || "index.html"))).length);
+  expect([...names].filter((name) => /\.(wasm|gz)$/.test(name))).toHaveLength(2);
+  expect(sizes.reduce((sum, size) => sum + size, 0)).toBeLessThanOrEqual(1_100_000);
+});
+
+test("a file that needs the whole engine says so when that can't be fetched, and opens once it can", async ({ app, page, site }) => {
+  app.tolerated = /404/;
+  const wasm = path.join(site.folder, fs.readdirSync(site.folder).find((name) => name.startsWith("app-")), "worker.wasm");
+  fs.renameSync(wasm, `${wasm}.away`);
+  await app.visit();
+  await app.open(SKOS);
+  await expect(app.alert).toContainText("could not be loaded");
+  fs.renameSync(`${wasm}.away`, wasm);
+  await app.openOwn(SKOS);
+  await app.scores(160);
+  await expect(page.getByText("could not be loaded")).toHaveCount(0);
+});
+
+test("a link's file is read alike whichever program reads it", async ({ app, site }) => {
+  const rows = "id,parent,weight\ncafé,,0\nthé,café,2\n";
+  const long = `${rows}${Array.from({ length: 9000 }, (_, row) => `${"é".repeat(9)}${row},café,0\n`).join("")}`;
+  const files = { "bom.csv": `\ufeff${rows}`, "latin.csv": Buffer.from(rows, "latin1"), "long.csv": long };
+  for (const [name, content] of Object.entries(files)) {
+    site.put(name, content);
+    await app.page.goto("about:blank");
+    await app.visit(`hierarchy=${name}&k=1`);
+    await app.shows(["thé"]);
+  }
 });
 
 test("after one visit it works offline, with the examples that were opened", async ({ app, page, site }) => {
@@ -42,6 +66,7 @@ test("after one visit it works offline, with the examples that were opened", asy
   await app.press(/^Optimal/);
   await expect(app.svg).toHaveAttribute("data-method", "ots");
   await app.download("Export", /Save as web page/);
+  await app.openOwn(SKOS);
   await app.visit("example=go");
   await expect(app.alert).toContainText("can't be reached");
 });
@@ -79,6 +104,40 @@ test("a new deployment replaces the old one whole, and not before all of it is t
   await app.shows(["apple", "pear", "leek"]);
   expect(await running()).toBe("app-next/");
   expect(fetched.filter((url) => url.includes(old))).toEqual([]);
+});
+
+/** Has the host answer every request as `answer` does, from now on. */
+function takeOver(site, answer) {
+  site.server.removeAllListeners("request").on("request", answer);
+}
+
+const registrations = (page) => page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
+
+for (const status of [200, 404, 410]) {
+  test(`another page at its address (${status}) is shown, and the stored app goes`, async ({ app, page, site }) => {
+    app.tolerated = /404|410|service-worker|script/;
+    await app.visit();
+    await stored(page);
+    takeOver(site, (_, response) => response.writeHead(status, { "content-type": "text/html" }).end("<h1>Next</h1>"));
+    await page.reload();
+    await expect(page.locator("h1")).toHaveText("Next");
+    expect(await registrations(page)).toBe(0);
+    expect(await page.evaluate(() => caches.keys())).toEqual([]);
+  });
+}
+
+test("a login is passed on, and the stored app serves when the server then stalls", async ({ app, page, site }) => {
+  app.tolerated = /redirect|ERR_/;
+  await app.visit();
+  await stored(page);
+  takeOver(site, (request, response) => {
+    if (request.url === "/login") response.writeHead(200, { "content-type": "text/html" }).end("<h1>Log in</h1>");
+    else response.writeHead(302, { location: "/login" }).end();
+  });
+  await page.reload();
+  await expect(page.locator("h1")).toHaveText("Log in");
+  takeOver(site, () => undefined);
+  await app.visit();
 });
 
 test("a host names its own default data in config.json", async ({ app, page, site }) => {

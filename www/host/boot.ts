@@ -2,9 +2,9 @@
 import init from "treegist-page";
 import catalog from "../examples/catalog.json";
 import * as downloads from "./downloads";
-import { EngineWorker, prepare } from "./engine";
+import { EngineWorker, compiled, prepare } from "./engine";
 import * as network from "./network";
-import { embeddedData, part, takeSavedData, wholePage } from "./parts";
+import { embeddedData, takeSavedData, wholePage } from "./parts";
 import * as storage from "./storage";
 
 const treegistHost = {
@@ -32,8 +32,8 @@ async function start(): Promise<void> {
   try {
     takeSavedData();
     Object.assign(globalThis, { treegistHost });
-    void prepare();
-    await init({ module_or_path: await (await part("page.wasm")).arrayBuffer() });
+    prepare().catch(() => undefined);
+    await init({ module_or_path: await compiled("page") });
     document.getElementById("boot")?.remove();
   } catch (error) {
     giveUp(`treegist could not start (${String(error)}). Reload the page, or try a current Firefox or Chrome.`);

@@ -1,7 +1,7 @@
 // What wasm-bindgen writes for the two wasm programs.
 
 declare module "treegist-page" {
-  export default function init(options: { module_or_path: BufferSource }): Promise<unknown>;
+  export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 }
 
 declare module "treegist-worker" {

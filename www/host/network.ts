@@ -1,7 +1,5 @@
 // Fetching data, with a plain sentence for each way in which that fails, and copies for use with no network.
-import { folder } from "./parts";
-
-const HOME = new URL(".", location.href).href;
+import { HOME, folder, part } from "./parts";
 
 /** Missing on plain http and from disk, and refused in some private windows. */
 async function copies(): Promise<Cache | undefined> {
@@ -91,6 +89,9 @@ export async function hostDefaults(): Promise<string> {
 
 /** Stores the app for use with no network, and says whether it and all of these addresses now are stored. */
 export async function keepOffline(addresses: string[]): Promise<boolean> {
+  // Where nothing can be stored, the open page at least goes on reading every format when the network is gone.
+  part("worker.js").catch(() => undefined);
+  part("worker.wasm").catch(() => undefined);
   try {
     const examples = HOME + folder("examples");
     const cache = await copies();

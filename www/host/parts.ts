@@ -2,7 +2,10 @@
 // stay in memory, so a new deployment can't change them under an open page.
 
 const NAMES = ["page.wasm", "worker.wasm", "worker.js"] as const;
-type Name = (typeof NAMES)[number] | "shell.txt";
+type Name = (typeof NAMES)[number] | "shell.txt" | "page-worker.js";
+
+/** The folder that the page is in. A saved page in a `srcdoc` or `blob:` frame has none, only an address. */
+export const HOME = URL.canParse(".", location.href) ? new URL(".", location.href).href : location.href;
 
 const parts = new Map<Name, Promise<Blob>>();
 let savedData: Blob | undefined;

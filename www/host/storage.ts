@@ -1,6 +1,8 @@
 // Values that outlive a reload, in IndexedDB. Each folder that hosts the app has keys of its own.
+import { HOME } from "./parts";
 
-const HOME = new URL(".", location.href).pathname;
+const FOLDER = new URL(HOME).pathname;
+const MAX_BYTES = 2 ** 30;
 const PATIENCE_MS = 1000;
 
 let writes: Promise<unknown> = Promise.resolve();
@@ -24,8 +26,8 @@ async function transact<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore
 export async function remember(key: string, value: unknown): Promise<void> {
   const write =
     value === undefined
-      ? transact("readwrite", (store) => store.delete([HOME, key]))
-      : transact("readwrite", (store) => store.put(value, [HOME, key]));
+      ? transact("readwrite", (store) => store.delete([FOLDER, key]))
+      : transact("readwrite", (store) => store.put(value, [FOLDER, key]));
   writes = Promise.allSettled([writes, write]);
   await write;
 }
@@ -35,7 +37,13 @@ export async function stored(): Promise<void> {
   await Promise.race([writes, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
 }
 
+/** A copy of a user's file. The browser refuses to read the file itself once it has been changed on disk. */
+export async function snapshot(file: Blob): Promise<Blob> {
+  // A file past the limit is refused unread, and one that can't be copied may still be read.
+  return file.size > MAX_BYTES ? file : new Response(file.stream()).blob().catch(() => file);
+}
+
 /** The value stored, if any. Rejects when storage is blocked. */
 export async function recall(key: string): Promise<unknown> {
-  return transact("readonly", (store) => store.get([HOME, key]));
+  return transact("readonly", (store) => store.get([FOLDER, key]));
 }

@@ -5,6 +5,7 @@ mod encoding;
 mod gzip;
 mod magic;
 mod members;
+mod readers;
 mod source;
 mod stream;
 mod tar;
@@ -13,6 +14,7 @@ mod zip;
 mod zip_entry;
 
 pub use archive::unpack;
+pub use readers::{ALL_READERS, rare_reader};
 pub use source::Source;
 pub use stream::{ReadProgress, damaged};
 pub use text::Text;

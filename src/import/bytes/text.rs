@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, WINDOWS_1252};
 
+use super::readers::ALL_READERS;
 use super::stream::HEAD;
 use crate::import::error::Result;
 use crate::import::{Cause, Place};
@@ -19,6 +20,8 @@ pub struct Text<'a> {
     raw: Vec<u8>,
     /// How many bytes at the start of `raw` belong to the chunk before. A malformed sequence may begin there.
     overlap: usize,
+    /// How many bytes at the end of `raw` start a letter that the next chunk ends. Only `plain_utf8` keeps this.
+    unfinished: usize,
     text: String,
     /// How much of `text` has been handed out.
     taken: usize,
@@ -30,7 +33,19 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     pub(super) fn new(bytes: &'a mut dyn Read, encoding: &'static Encoding, mixed: &'a Cell<bool>) -> Text<'a> {
         let (decoder, raw, text) = (encoding.new_decoder_with_bom_removal(), Vec::new(), String::new());
-        Text { bytes, decoder, mixed, raw, overlap: 0, text, taken: 0, line: 0, after_return: false, ended: false }
+        Text {
+            bytes,
+            decoder,
+            mixed,
+            raw,
+            overlap: 0,
+            unfinished: 0,
+            text,
+            taken: 0,
+            line: 0,
+            after_return: false,
+            ended: false,
+        }
     }
 
     /// The next line, without its end, and its number.
@@ -64,6 +79,20 @@ impl<'a> Text<'a> {
         self.raw.drain(..self.raw.len().saturating_sub(4));
         self.overlap = self.raw.len();
         self.ended = self.bytes.take(HEAD as u64).read_to_end(&mut self.raw)? < HEAD;
+        let mut fresh = if ALL_READERS { self.any_encoding() } else { self.plain_utf8()? };
+        if self.ended && self.overlap == 0 {
+            fresh = unfenced(&fresh).unwrap_or(fresh);
+        }
+        let rest = if self.after_return { fresh.strip_prefix('\n').unwrap_or(&fresh) } else { &fresh };
+        self.after_return = rest.ends_with('\r');
+        match memchr::memchr(b'\r', rest.as_bytes()) {
+            Some(_) => self.text.push_str(&rest.replace("\r\n", "\n").replace('\r', "\n")),
+            None => self.text.push_str(rest),
+        }
+        Ok(())
+    }
+
+    fn any_encoding(&mut self) -> String {
         let mut fresh = String::with_capacity(3 * self.raw.len() + 16);
         let mut at = self.overlap;
         loop {
@@ -83,16 +112,18 @@ impl<'a> Text<'a> {
                 DecoderResult::Malformed(..) => fresh.push(char::REPLACEMENT_CHARACTER),
             }
         }
-        if self.ended && self.overlap == 0 {
-            fresh = unfenced(&fresh).unwrap_or(fresh);
+        fresh
+    }
+
+    /// Does without the decoder, which brings the tables of all encodings with it.
+    fn plain_utf8(&mut self) -> io::Result<String> {
+        let bytes = &self.raw[self.overlap - self.unfinished..];
+        let valid = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        self.unfinished = bytes.len() - valid.len();
+        if self.unfinished > if self.ended { 0 } else { 3 } {
+            return Err(io::ErrorKind::InvalidData.into());
         }
-        let rest = if self.after_return { fresh.strip_prefix('\n').unwrap_or(&fresh) } else { &fresh };
-        self.after_return = rest.ends_with('\r');
-        match memchr::memchr(b'\r', rest.as_bytes()) {
-            Some(_) => self.text.push_str(&rest.replace("\r\n", "\n").replace('\r', "\n")),
-            None => self.text.push_str(rest),
-        }
-        Ok(())
+        Ok(valid.strip_prefix('\u{feff}').filter(|_| self.overlap == 0).unwrap_or(valid).into())
     }
 }
 

@@ -57,6 +57,11 @@ pub fn token() -> String {
     format!("{:08x}", (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
 }
 
+/// A copy that later edits of the file on disk leave readable.
+pub async fn snapshot(file: Blob) -> Blob {
+    host::snapshot(file).await.unchecked_into()
+}
+
 /// Takes a file in.
 pub fn adopt(name: String, role: Option<Role>, blob: Blob) -> FileInfo {
     let key = token();

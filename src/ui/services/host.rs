@@ -32,6 +32,7 @@ extern "C" {
 
     pub fn remember(key: &str, value: JsValue) -> js_sys::Promise;
     pub async fn stored();
+    pub async fn snapshot(file: Blob) -> JsValue;
     #[wasm_bindgen(catch)]
     pub async fn recall(key: &str) -> Result<JsValue, JsValue>;
 

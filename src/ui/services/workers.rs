@@ -75,6 +75,9 @@ fn post(
         drop(task);
         let reply = reply?;
         let part = |name: &str| js_sys::Reflect::get(&reply, &name.into()).unwrap_or_default();
+        if let Some(reason) = part("Unloaded").as_string() {
+            return Err(Unanswered::saying(reason));
+        }
         host::from_js(part("Err")).map_or_else(|| Ok(part("Ok")), |error| Err(Unanswered::Failed(error)))
     }
 }

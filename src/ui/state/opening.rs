@@ -33,7 +33,7 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
     let mut new = Vec::new();
     for (name, blob) in blobs {
         let is_saved_page = head(&name, &blob).await?.contains(MARKER);
-        let file = files::adopt(name, role, blob);
+        let file = files::adopt(name, role, files::snapshot(blob).await);
         if is_saved_page {
             return unpack(file, files::token()).await;
         }
