@@ -3,7 +3,7 @@ PORT ?= 8080
 # Runs a command with the project's tools on PATH.
 TOOLS := source scripts/env.sh &&
 
-.PHONY: serve dist test lint test-rust test-browser bench experiments screenshots
+.PHONY: serve dist test lint test-rust test-browser bench fuzz experiments screenshots
 
 serve: dist
 	node scripts/serve.js dist $(PORT)
@@ -41,3 +41,10 @@ experiments:
 screenshots: dist
 	scripts/setup.sh browsers
 	node scripts/screenshots.js
+
+# Needs `cargo install cargo-fuzz`. The crate has no unsafe code, so it runs with no sanitizer, on stable Rust.
+FUZZ_SECONDS ?= 600
+fuzz:
+	mkdir -p fuzz/corpus/read
+	cargo fuzz run --sanitizer none read fuzz/corpus/read tests/cases -- \
+		-max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=10 -rss_limit_mb=2048

@@ -89,6 +89,7 @@ export async function hostDefaults(): Promise<string> {
 
 /** Stores the app for use with no network, and says whether it and all of these addresses now are stored. */
 export async function keepOffline(addresses: string[]): Promise<boolean> {
+  if (!folder("app")) return false;
   // Where nothing can be stored, the open page at least goes on reading every format when the network is gone.
   part("worker.js").catch(() => undefined);
   part("worker.wasm").catch(() => undefined);
