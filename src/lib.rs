@@ -52,9 +52,9 @@ pub use draw::Layout;
 #[doc(hidden)]
 pub use engine::worker::Worker;
 pub use engine::{Error, ErrorKind};
-pub use export::{Node, Term};
+pub use export::{Change, Node, Term};
 pub use import::{DecimalMark, Delimiter, HeaderLine, ReadOptions, Values};
-pub use model::{Decay, Method, Parents, Query};
+pub use model::{Decay, Method, Parents, Query, Scale};
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::main as page_main;

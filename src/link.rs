@@ -75,8 +75,42 @@ impl View {
         let mut view = View::default();
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
         let complaints = pairs.filter_map(|(key, value)| view.set(&key, value.into_owned()).err()).collect();
+        if !pairs.into_iter().any(|(key, _)| key == "layout") {
+            view.controls.layout = Layout::default_for(view.is_change());
+        }
         view.data.mapping.retain(|mapped| !mapped.id.is_empty());
         (view, complaints)
+    }
+
+    /// Whether it shows changes.
+    pub fn is_change(&self) -> bool {
+        !self.query.versus.is_empty() || self.data.options.signed
+    }
+
+    /// After a move between amounts and changes, takes the layout and the methods that suit the new kind.
+    pub fn follow_kind(&mut self, was_change: bool) {
+        if was_change != self.is_change() {
+            let controls = &mut self.controls;
+            controls.method = if controls.method.suits_changes() { controls.method } else { Method::Gts };
+            controls.beside.take_if(|method| !method.suits_changes() || *method == controls.method);
+            self.controls.layout = Layout::default_for(self.is_change());
+        }
+    }
+
+    /// The reader's options, with what the view's other parameters imply.
+    pub fn read_options(&self) -> ReadOptions {
+        let mut options = self.data.options.clone();
+        let has_sheet =
+            matches!(&self.data.location, Location::Urls(urls) if urls.iter().any(|url| url.0 == Role::Metadata));
+        options.as_samples |= has_sheet || options.sample_column.is_some() || self.query.is_about_samples();
+        options
+    }
+
+    /// Leaves out what the query says of samples, for when they are replaced.
+    pub fn forget_samples(&mut self) {
+        let (was_change, query) = (self.is_change(), &mut self.query);
+        (query.samples, query.versus, query.scale, query.heat_map) = Default::default();
+        self.follow_kind(was_change);
     }
 
     /// Reads one parameter.
@@ -98,6 +132,10 @@ impl View {
             "exclude" => self.query.excluded.push(value),
             "drop" => self.query.dropped.push(value),
             "parents" => self.query.parents = value.parse()?,
+            "samples" => self.query.samples.push(value),
+            "versus" => self.query.versus.push(value),
+            "scale" => self.query.scale = Some(value.parse()?),
+            "heat-map" => self.query.heat_map = Some(value),
             "decay" => self.query.decay = value.parse()?,
             "theta" => self.query.theta = parse_theta(&value)?,
             "layout" => self.controls.layout = Layout::named(&value).unwrap_or_default(),
@@ -131,14 +169,22 @@ impl View {
             ("beside", self.controls.beside.map(|method| method.key().to_owned())),
             ("root", query.root.clone()),
             ("parents", (query.parents == Parents::All).then(|| "all".to_owned())),
+            ("scale", query.scale.map(|scale| scale.key().to_owned())),
+            ("heat-map", query.heat_map.clone()),
             ("decay", (query.decay != plain.decay).then(|| query.decay.to_string())),
             ("theta", (query.theta != plain.theta).then(|| query.theta.to_string())),
-            ("layout", (self.controls.layout != Layout::default()).then(|| self.controls.layout.key().to_owned())),
+            (
+                "layout",
+                (self.controls.layout != Layout::default_for(self.is_change()))
+                    .then(|| self.controls.layout.key().to_owned()),
+            ),
             ("embed", self.controls.embed.then(|| "1".to_owned())),
             ("title", self.data.title.clone()),
             ("about", self.data.about.clone()),
         ];
         settings.iter().for_each(|(key, value)| value.iter().for_each(|value| add(key, value)));
+        query.samples.iter().for_each(|name| add("samples", name));
+        query.versus.iter().for_each(|name| add("versus", name));
         query.pins.iter().for_each(|id| add("pin", id));
         query.excluded.iter().for_each(|id| add("exclude", id));
         query.dropped.iter().for_each(|id| add("drop", id));

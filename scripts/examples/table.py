@@ -24,15 +24,24 @@ class Table(NamedTuple):
     weight_columns: Sequence[str] = ("weight",)
     ids_are_paths: bool = False
     """Whether each id spells out its ancestors, so that the parent column can be left out."""
+    sheet: Sequence[Sequence[str]] = ()
+    """The rows of a sample sheet, its header first."""
 
     def write(self, path: Path) -> None:
-        text = io.StringIO()
-        rows = csv.writer(text, lineterminator="\n")
-        rows.writerow([*(["path"] if self.ids_are_paths else ["id", "parent"]), "label", *self.weight_columns])
+        """Writes the table, and its sheet beside it as NAME-samples.csv.gz."""
+        rows = [[*(["path"] if self.ids_are_paths else ["id", "parent"]), "label", *self.weight_columns]]
         for node in self.nodes:
             place = [node.id] if self.ids_are_paths else [node.id, node.parent]
-            rows.writerow([*place, node.label, *map(_number, node.weights)])
-        write_gzipped(path, text.getvalue())
+            rows.append([*place, node.label, *map(_number, node.weights)])
+        _write(path, rows)
+        if self.sheet:
+            _write(path.with_name(path.name.replace(".", "-samples.", 1)), self.sheet)
+
+
+def _write(path: Path, rows: Sequence[Sequence[str]]) -> None:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(rows)
+    write_gzipped(path, text.getvalue())
 
 
 def write_gzipped(path: Path, text: str) -> None:

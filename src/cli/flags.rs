@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches, Command, CommandFactory, Parser, ValueEnum};
 
 use crate::import::{OPTIONS, ReadOptions, check_encoding};
-use crate::model::{Decay, Method, Parents, THETA, parse_k, parse_theta};
+use crate::model::{Decay, Method, Parents, Scale, THETA, parse_k, parse_theta};
 
 const EXAMPLES: &str = "\
 Examples:
   treegist hp.obo --weights disease_counts.csv -k 25
   treegist sample.kreport -k 20 --method ots --format svg > figure.svg
   treegist nodes.dmp names.dmp --weights reads.csv --root 2 --format json
+  treegist counts.tsv --metadata sheet.tsv --samples diet=fat --versus rest -k 20
   treegist sales.csv -k 12 --terms > grouped.csv
   du ~/Music | treegist /dev/stdin -k 15
 
@@ -39,9 +40,10 @@ pub struct Flags {
     /// Print each weighted term with the node that stands for it, as CSV or with --format json
     #[arg(long)]
     pub terms: bool,
-    /// The figure's form: a tree that grows to the right or down, or rows with figures and bars
-    #[arg(long, default_value = "right", value_parser = ["right", "down", "rows"])]
-    pub layout: String,
+    /// The figure's form: a tree that grows to the right or down, or rows with figures and bars [default: right;
+    /// rows for changes]
+    #[arg(long, value_parser = ["right", "down", "rows"])]
+    pub layout: Option<String>,
     /// The figure's title [default: what is summed]
     #[arg(long, value_name = "TEXT")]
     pub title: Option<String>,
@@ -68,12 +70,39 @@ pub struct Flags {
     #[arg(long, default_value_t = THETA, value_parser = parse_theta, help_heading = "Steering")]
     pub theta: f64,
 
+    /// Which samples to summarise: a sample's name, COLUMN=VALUE or all; may be repeated
+    #[arg(long, value_name = "S", help_heading = "Samples")]
+    pub samples: Vec<String>,
+    /// Summarise how they differ from these, named in the same way or as rest; may be repeated
+    #[arg(long, value_name = "S", help_heading = "Samples")]
+    pub versus: Vec<String>,
+    /// A sample sheet: a table with a row for each sample, whose columns name its groups
+    #[arg(long, value_name = "FILE", help_heading = "Samples")]
+    pub metadata: Option<PathBuf>,
+    /// The mean of each sample's shares, or the plain sum [default: share for sequencing data or with a sheet]
+    #[arg(long, value_name = "share|sum", help_heading = "Samples")]
+    pub scale: Option<Scale>,
+    /// Print what each pick stands for in each sample, as CSV
+    #[arg(long, conflicts_with = "terms", help_heading = "Samples")]
+    pub by_sample: bool,
+    /// Add a heat map to the figure, with a cell for each sample or for each value of a sheet's column
+    #[arg(long, value_name = "samples|COLUMN", help_heading = "Samples")]
+    pub heat_map: Option<String>,
+
     /// An SSSOM table of terms and the nodes that they mean
     #[arg(long, value_name = "FILE", help_heading = "Matching terms")]
     pub mapping: Option<PathBuf>,
     /// Write suggestions for the unmatched terms to this file, as SSSOM
     #[arg(long, value_name = "FILE", help_heading = "Matching terms")]
     pub suggestions: Option<PathBuf>,
+}
+
+impl Flags {
+    /// Whether the files are to be read as samples.
+    pub fn is_about_samples(&self) -> bool {
+        let chooses = !self.samples.is_empty() || !self.versus.is_empty() || self.scale.is_some();
+        chooses || self.metadata.is_some() || self.by_sample || self.heat_map.is_some()
+    }
 }
 
 /// The values of `--format`.

@@ -23,7 +23,18 @@ pub fn main() -> ExitCode {
     if flags.terms && flags.format == FormatFlag::Svg {
         command.error(ErrorKind::ArgumentConflict, "--terms prints a table, so use --format csv or json").exit();
     }
-    let options = flags::options(&matches).unwrap_or_else(|error| command.error(ErrorKind::InvalidValue, error).exit());
+    if flags.by_sample && matches!(flags.format, FormatFlag::Json | FormatFlag::Svg) {
+        command
+            .error(ErrorKind::ArgumentConflict, "--by-sample prints CSV. For a figure, use --heat-map samples")
+            .exit();
+    } else if flags.heat_map.is_some() && flags.format != FormatFlag::Svg {
+        command
+            .error(ErrorKind::ArgumentConflict, "--heat-map needs --format svg. For a table, use --by-sample")
+            .exit();
+    }
+    let mut options =
+        flags::options(&matches).unwrap_or_else(|error| command.error(ErrorKind::InvalidValue, error).exit());
+    options.as_samples |= flags.is_about_samples() || options.sample_column.is_some();
     let printed = run(&flags, &options).and_then(|text| match io::stdout().write_all(text.as_bytes()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("Could not print the result: {error}").into())
@@ -43,15 +54,15 @@ pub fn main() -> ExitCode {
 
 fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::error::Error>> {
     if let Some(output) = &flags.suggestions {
-        check_not_input(output, flags.files.iter().chain(&flags.weights).chain(&flags.mapping))?;
+        check_not_input(output, flags.files.iter().chain(&flags.weights).chain(&flags.mapping).chain(&flags.metadata))?;
     }
-    let stated = [(&flags.weights, Role::Weights), (&flags.mapping, Role::Mapping)];
+    let stated = [(&flags.weights, Role::Weights), (&flags.mapping, Role::Mapping), (&flags.metadata, Role::Metadata)];
     let stated =
         stated.into_iter().filter_map(|(path, role)| Some(input(path.as_deref()?).map(|input| input.with_role(role))));
     let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
     let engine = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
     say("read", &engine.import.report.receipt());
-    let overlaps = engine.hierarchy().is_graph(flags.parents);
+    let overlaps = engine.hierarchy().is_graph(flags.parents) && flags.versus.is_empty() && !options.signed;
     let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(overlaps));
     notices.for_each(|notice| say("notice", &notice.message.to_string()));
     if let Some(path) = &flags.suggestions {
@@ -65,13 +76,19 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         excluded: flags.exclude.clone(),
         dropped: flags.drop.clone(),
         parents: flags.parents,
+        samples: flags.samples.clone(),
+        versus: flags.versus.clone(),
+        scale: flags.scale,
+        heat_map: flags.heat_map.clone(),
         decay: flags.decay,
         theta: flags.theta,
     };
     let (method, k) = (flags.method, flags.k);
     let (solution, notices) = ask(&engine, Summarize { query: query.clone(), method, ks: k..=k })?;
+    solution.sampling.sentence().iter().for_each(|sentence| say("samples", sentence));
     notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
-    Ok(ask(&engine, Export { query, method, picks: solution.summary(k).ids(), notices, format: format(flags) })?)
+    let format = format(flags, solution.sampling.is_change);
+    Ok(ask(&engine, Export { query, method, picks: solution.summary(k).ids(), notices, format })?)
 }
 
 /// An offer's flags, quoted for a shell, and what they give.
@@ -94,15 +111,17 @@ fn input(path: &Path) -> Result<Input, String> {
     Input::from_path(path).map_err(|error| format!("Could not open {}: {error}. Check the path.", path.display()))
 }
 
-fn format(flags: &Flags) -> Format {
+fn format(flags: &Flags, is_change: bool) -> Format {
     match flags.format {
+        _ if flags.by_sample => Format::BySampleCsv,
         FormatFlag::Json if flags.terms => Format::TermsJson,
         _ if flags.terms => Format::TermsCsv,
         FormatFlag::Text => Format::Text,
         FormatFlag::Json => Format::Json,
         FormatFlag::Csv => Format::Csv,
         FormatFlag::Svg => {
-            Format::Svg(flags.title.clone().unwrap_or_default(), Layout::named(&flags.layout).unwrap_or_default())
+            let layout = flags.layout.as_deref().and_then(Layout::named).unwrap_or(Layout::default_for(is_change));
+            Format::Svg(flags.title.clone().unwrap_or_default(), layout)
         }
     }
 }

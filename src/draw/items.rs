@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::Marks;
-use super::palette::{GREY, colour};
+use super::palette::{GREY, colour, direction_colour};
 use super::scene::{Label, Route, Scene, Shape};
 use super::text::{LINE, bold_width, lines, width};
-use crate::model::{Pick, SummaryTree};
+use crate::model::{Pick, Scale, SummaryTree};
 use crate::text::{compact, percent};
 
 /// The radius of a node that holds all the weight in its branch.
@@ -104,6 +104,7 @@ pub fn into_scene(items: Vec<Item>, route: Route, (width, height): (f64, f64), s
     Scene {
         shapes: items.into_iter().map(|item| item.shape).collect(),
         headings: Vec::new(),
+        headings_rise: 0.0,
         route,
         width,
         height,
@@ -145,7 +146,10 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
             items[parent].children.push(places[at]);
         }
         let (pinned, share) = (marks.pinned.contains(&node.id), node.branch / summary.total_weight);
-        let aside = [marks.amounts.then(|| compact(node.branch)), pinned.then(|| PINNED.to_owned())];
+        let aside = [
+            (marks.amounts && summary.sampling.scale == Scale::Sum).then(|| compact(node.branch)),
+            pinned.then(|| PINNED.to_owned()),
+        ];
         let aside = aside.into_iter().flatten().collect::<Vec<_>>().join(" · ");
         let mut shape = Shape {
             id: Some(node.id.clone()),
@@ -162,6 +166,9 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
         let own_part = if node.branch == 0.0 { 0.0 } else { (place.represents / node.branch).clamp(0.0, 1.0) };
         shape.pose.core = shape.pose.radius * own_part.sqrt();
         shape.pose.thickness = (THICK * share.abs()).max(THIN);
+        if summary.sampling.is_change {
+            show_change(&mut shape, summary, &summary.picks[at], pinned);
+        }
         let is_namesake = uses[node.readable.as_str()] > 1;
         let mut context = if is_namesake { format!(" ({})", one_line(&node.context)) } else { String::new() };
         if let Some(others) = summary.also_under(place) {
@@ -172,6 +179,17 @@ pub fn items(summary: &SummaryTree, marks: &Marks<'_>) -> Vec<Item> {
         items.push(Item { shape, pick: Some(at), children: Vec::new(), stacked: false, pinned, text, context });
     }
     items
+}
+
+/// A change goes by its direction's colour, and is pale if it may be chance.
+fn show_change(shape: &mut Shape, summary: &SummaryTree, pick: &Pick, pinned: bool) {
+    let part = pick.is_mixed().then(|| format!("own part {}", summary.sampling.change(pick.place.represents)));
+    shape.label.value = summary.sampling.change(pick.node.branch);
+    shape.label.aside = part.into_iter().chain(pinned.then(|| PINNED.to_owned())).collect::<Vec<_>>().join(" · ");
+    let chance = if pick.may_be_chance() { ", which may be chance" } else { "" };
+    shape.description = format!("a change of {} in its branch{chance}", shape.label.value);
+    shape.colour = direction_colour(pick.node.branch);
+    shape.pose.core = if pick.may_be_chance() { 0.0 } else { shape.pose.radius };
 }
 
 /// No label shows more than a few hundred characters, so the rest need not be measured.

@@ -1,7 +1,10 @@
 //! A summary as positioned shapes and SVG text. No DOM: the page and the exported figure draw the same [`Scene`].
 
+mod change_columns;
 mod columns;
+mod dots;
 mod downward;
+mod heat_cells;
 mod icicle;
 mod items;
 mod layout;
@@ -13,10 +16,11 @@ mod sideways;
 pub mod svg;
 mod text;
 
+pub use dots::{DotGroup, dot_plot};
 pub use icicle::{IcicleCell, icicle};
 pub use items::ALSO_UNDER;
 pub use layout::lay_out;
 pub use motion::Pose;
-pub use palette::{colour, key};
+pub use palette::{colour, direction_colour, key, pick_colour};
 pub use scene::{Frame, Layout, MIN_SCALE, Marks, Route, Scene, Shape};
 pub use text::{lines, width};

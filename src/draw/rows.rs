@@ -31,7 +31,8 @@ pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame
     let beside = |columns: &[RowsColumn], end: usize| {
         columns.iter().map(|column| GUTTER + column.widths()[end]).sum::<f64>() + MARGIN
     };
-    let height = (ROW + 6.0) * (items.len() + 1) as f64;
+    let rise = columns.iter().map(RowsColumn::rise).fold(0.0, f64::max);
+    let height = rise + (ROW + 6.0) * (items.len() + 1) as f64;
     let scale = frame.scale_for(natural + (beside(&columns, 0) + beside(&columns, 1)) / 2.0, height);
     let room = frame.width / scale;
     if natural + beside(&columns, 0) > room {
@@ -57,9 +58,9 @@ pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame
 
     items.iter_mut().zip(&xs).for_each(|(item, x)| item.wrap(names_end - x - PAD, 2));
     let tight: f64 = items.iter().map(|item| item.label_height() + ROW - LINE).sum();
-    let slack = ((frame.height / scale - 2.0 * MARGIN - ROW - tight) / items.len() as f64).clamp(0.0, 8.0);
+    let slack = ((frame.height / scale - 2.0 * MARGIN - ROW - rise - tight) / items.len() as f64).clamp(0.0, 8.0);
     // The headings share the virtual root's row, which has no figures.
-    let mut top = MARGIN + if items[0].pick.is_some() { ROW } else { 0.0 };
+    let mut top = MARGIN + rise + if items[0].pick.is_some() { ROW } else { 0.0 };
     let mut outlets = vec![[0.0; 2]; items.len()];
     let mut is_shaded = false;
     for (at, item) in items.iter_mut().enumerate() {
@@ -83,5 +84,5 @@ pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame
         }
         top += row;
     }
-    Scene { headings, ..into_scene(items, Route::Elbow, (left + MARGIN, top + MARGIN), scale) }
+    Scene { headings, headings_rise: rise, ..into_scene(items, Route::Elbow, (left + MARGIN, top + MARGIN), scale) }
 }

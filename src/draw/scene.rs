@@ -31,6 +31,11 @@ impl Layout {
         }
     }
 
+    /// Changes are read best from bars on one axis.
+    pub(crate) fn default_for(is_change: bool) -> Layout {
+        if is_change { Layout::Rows } else { Layout::Right }
+    }
+
     pub(crate) fn named(key: &str) -> Option<Layout> {
         [Layout::Right, Layout::Down, Layout::Rows].into_iter().find(|layout| layout.key() == key)
     }
@@ -87,6 +92,8 @@ pub struct Scene {
     pub shapes: Vec<Shape>,
     /// What stands over the columns of rows, measured from the left edge.
     pub headings: Vec<Decoration>,
+    /// How far they are set down, to make room for upright ones.
+    pub headings_rise: f64,
     /// The course of the edges, but for those that had to turn a corner.
     pub route: Route,
     /// The width, in the scene's units.
@@ -127,6 +134,14 @@ pub enum Decoration {
     Figure { right: f64, text: String, strong: bool },
     /// A bar, solid or pale.
     Block { left: f64, size: [f64; 2], colour: &'static str, solid: bool },
+    /// A bar that is only an outline.
+    Outline { left: f64, size: [f64; 2], colour: &'static str },
+    /// The cells of a heat map that have one shade. `lefts` are measured from `left`.
+    Tiles { left: f64, lefts: Vec<f64>, size: [f64; 2], colour: &'static str, opacity: f64 },
+    /// Text on such a cell.
+    Inset { right: f64, text: String },
+    /// A heading that reads upwards.
+    Upright { x: f64, text: String },
     /// The row's ground, which leads the eye from a name to its figures.
     Stripe { left: f64, size: [f64; 2], shaded: bool },
 }
@@ -135,6 +150,10 @@ impl Decoration {
     pub(super) fn shifted(mut self, by: f64) -> Decoration {
         let (Decoration::Figure { right: x, .. }
         | Decoration::Block { left: x, .. }
+        | Decoration::Outline { left: x, .. }
+        | Decoration::Tiles { left: x, .. }
+        | Decoration::Inset { right: x, .. }
+        | Decoration::Upright { x, .. }
         | Decoration::Stripe { left: x, .. }) = &mut self;
         *x += by;
         self

@@ -1,10 +1,13 @@
 //! Shapes as SVG text, with plain attributes that any renderer reads. The page's style sheet overrides the inks by
 //! class for its dark theme.
 
+use super::change_columns::change_legend;
+use super::heat_cells::HEAT_LEGEND;
 use super::items::{GAP, HALO, MARGIN, TURN};
 use super::scene::{Decoration, Route};
 use super::text::{FONT, LINE};
 use super::{Pose, Scene, Shape};
+use crate::model::SummaryTree;
 
 /// The colour of labels.
 pub const INK: &str = "#1b2230";
@@ -20,14 +23,18 @@ const BASELINE: f64 = 4.6;
 const PALE: f64 = 0.28;
 
 /// How to read a picture whose edges take this route. `skips` is whether to explain those that skip levels.
-pub fn legend(route: Route, skips: bool, overlaps: bool) -> String {
+pub fn legend(summary: &SummaryTree, route: Route, skips: bool) -> String {
     let (marks, skip) = match route {
         Route::Elbow => ("bars", " Dashed line: levels skipped."),
         _ => ("circles", " +2 on a line: two levels skipped."),
     };
     let skip = if skips { skip } else { "" };
-    let solid = if overlaps { "what has no nearer node drawn" } else { "what no node drawn under it covers" };
-    format!("Numbers and {marks}: the whole branch. Solid part: {solid}.{skip}")
+    let solid = if summary.overlaps { "what has no nearer node drawn" } else { "what no node drawn under it covers" };
+    let heat = if summary.sampling.heat_columns.is_empty() { "" } else { HEAT_LEGEND };
+    match summary.sampling.is_change {
+        true => format!("{}{skip}{heat}", change_legend(summary, route == Route::Elbow)),
+        false => format!("Numbers and {marks}: the whole branch. Solid part: {solid}.{skip}{heat}"),
+    }
 }
 
 /// Text as XML or HTML content, or as an attribute's value. Characters that XML forbids become U+FFFD.
@@ -116,6 +123,23 @@ fn decoration(part: &Decoration) -> String {
             size,
             format!(r#"class="bar" fill="{colour}" fill-opacity="{}""#, if solid { 1.0 } else { PALE }),
         ),
+        Decoration::Outline { left, size, colour } => {
+            rect(left, size, format!(r#"class="bar hollow" fill="none" stroke="{colour}" stroke-width="1.2""#))
+        }
+        Decoration::Tiles { left, ref lefts, size: [width, height], colour, opacity } => {
+            let tile = |at: &f64| format!("M{:.2} {:.1}h{width:.2}v{height}h-{width:.2}z", left + at, -height / 2.0);
+            let tiles: String = lefts.iter().map(tile).collect();
+            format!(r#"<path class="heat" d="{tiles}" fill="{colour}" fill-opacity="{opacity:.2}"/>"#)
+        }
+        Decoration::Inset { right, ref text } => format!(
+            r#"<text x="{right:.1}" y="{BASELINE}" text-anchor="end" class="label" fill="{INK}" font-size="12">{}</text>"#,
+            escape(text)
+        ),
+        Decoration::Upright { x, ref text } => format!(
+            r#"<text transform="translate({:.1} 7) rotate(-90)" class="aside" fill="{MUTED}" font-size="12">{}</text>"#,
+            x + BASELINE - 0.5,
+            escape(text)
+        ),
         Decoration::Stripe { left, size, shaded } => rect(
             left,
             size,
@@ -130,7 +154,7 @@ pub fn headings(scene: &Scene) -> String {
         return String::new();
     }
     let texts: String = scene.headings.iter().map(decoration).collect();
-    format!(r#"<g transform="{}">{texts}</g>"#, translation([0.0, MARGIN + LINE / 2.0]))
+    format!(r#"<g transform="{}">{texts}</g>"#, translation([0.0, MARGIN + scene.headings_rise + LINE / 2.0]))
 }
 
 /// The radius of the ring around a circle.

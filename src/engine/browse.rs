@@ -11,7 +11,7 @@ use super::subject::subject;
 use crate::draw::{IcicleCell, icicle};
 use crate::export::caption::Subject;
 use crate::matching::Search;
-use crate::model::{Hierarchy, Method, NodeId, Query, ReadableName, Solution, Walk};
+use crate::model::{Hierarchy, Method, NodeId, Query, ReadableName, SampleChoices, Solution, Walk};
 
 const MAX_HITS: usize = 12;
 /// A path shows at most this many of its last steps.
@@ -55,6 +55,7 @@ pub struct Overview {
     pub subject: Subject,
     /// Whether any node has several parents, so that the choice of parents matters.
     pub several_parents: bool,
+    pub choices: SampleChoices,
 }
 
 /// A node that a search found.
@@ -113,6 +114,7 @@ impl DatasetRequest for Survey {
             dropped: names(&query.dropped)?,
             subject,
             several_parents: !hierarchy.other_parents().is_empty(),
+            choices: SampleChoices::of(&engine.import.dataset),
         };
         Ok((overview, engine.ask(Solve { query: query.clone(), method: Method::Gts, k: self.k })?))
     }

@@ -37,7 +37,7 @@ impl DatasetRequest for Measure {
         let resolved = engine.resolve(&self.query)?;
         let series = engine.series(&resolved, self.method, 1..=self.k, progress)?;
         let problem = resolved.unconstrained();
-        let evaluator = Evaluator::new(&problem, &series.nodes());
+        let evaluator = Evaluator::new(&resolved.of_sizes(), &series.nodes());
         Ok(Measured {
             steps: steps(&problem, &series),
             metrics: series.sets().map(|picks| evaluator.metrics(&picks)).collect(),
@@ -58,7 +58,8 @@ impl DatasetRequest for ScorePick {
         let picks = resolved.inside(&self.picks)?;
         let (k, yours) = (picks.len().max(1), resolved.solution_of(Method::Ots, &picks));
         let mut score = PickScore { best: yours.clone(), yours, overlaps: Vec::new() };
-        for (done, method) in Method::all_but_brute().enumerate() {
+        let applies = |method: &Method| method.suits_changes() || !resolved.weighted.sampling.is_change;
+        for (done, method) in Method::all_but_brute().filter(applies).enumerate() {
             let mut progress = |share: f64| progress((done as f64 + share) / Method::all_but_brute().count() as f64);
             let series = engine.series(&resolved, method, k..=k, &mut progress)?;
             let theirs = series.picks(k);

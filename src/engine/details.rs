@@ -8,7 +8,8 @@ use super::door::{DatasetRequest, Progress, QUICK};
 use super::dropping::Dropped;
 use super::error::Error;
 use super::resolved::find_node;
-use crate::model::{NamedNode, NodeId, Parents, Query};
+use super::weighing::invalid;
+use crate::model::{BranchChange, NamedNode, NodeId, Parents, Query, ScaledSample, Sides};
 use crate::summarize::{score, why_picked};
 
 const HEAVIEST: usize = 7;
@@ -26,6 +27,8 @@ pub struct Details {
     /// The weight of it and all its descendants, and the share of the focus that this is.
     pub branch: f64,
     pub share: f64,
+    /// Set when the weights are changes.
+    pub change: Option<BranchChange>,
     /// Whether it has children to focus on.
     pub inner: bool,
     pub membership: Membership,
@@ -72,23 +75,27 @@ impl DatasetRequest for Describe {
         let (resolved, hierarchy) = (engine.resolve(&self.query)?, engine.hierarchy());
         let (outer, weighted, problem) =
             (find_node(hierarchy, &self.id)?, &resolved.weighted, resolved.unconstrained());
-        let followed = if weighted.graph.is_some() { Parents::All } else { Parents::First };
+        let followed = weighted.parents();
         let branch = hierarchy.branch(outer, followed);
-        let within = branch.iter().flat_map(|run| engine.import.dataset.samples[0].within(run.clone()));
+        let sides = Sides::new(&engine.import.dataset, &self.query, &weighted.dropped).map_err(invalid)?;
+        let has_weight_below = |sample: &ScaledSample<'_>| {
+            branch.iter().flat_map(|run| sample.kept(run.clone())).any(|(node, _)| node != outer)
+        };
         let parents: Vec<NodeName> = hierarchy.parents(outer).map(|parent| NodeName::of(hierarchy, parent)).collect();
         let mut details = Details {
             name: NodeName::of(hierarchy, outer),
             path: NodeName::above(hierarchy, outer),
             parents: if followed == Parents::All && parents.len() > 1 { parents } else { Vec::new() },
-            weight: within.clone().find(|term| term.0 >= outer).filter(|term| term.0 == outer).map_or(0.0, |own| own.1),
-            inner: within.clone().any(|(node, _)| node != outer),
+            weight: sides.own_weight(outer),
+            inner: sides.samples.iter().chain(&sides.versus).any(has_weight_below),
             ..Details::default()
         };
         if Dropped::of(hierarchy, &self.query, followed)?.holder(outer).is_some() {
             return Ok(Details { membership: Membership::Dropped, inner: false, ..details });
         }
         let Some(node) = weighted.inner(outer) else { return Ok(details) };
-        details.branch = weighted.sums[node.index()];
+        details.branch = weighted.signed_sums()[node.index()];
+        details.change = weighted.changes.as_ref().map(|changes| changes.of(node));
         details.share = details.branch / weighted.sums[0];
         let name = |node: NodeId| NodeName::of(hierarchy, weighted.outer(node));
         let mut picks = resolved.inside(&self.picks)?;
@@ -114,7 +121,7 @@ impl DatasetRequest for Describe {
         let below = branch.iter().cloned().flatten().filter_map(|at| weighted.inner(NodeId::at(at)));
         let terms = below.filter(|term| weighted.weights[term.index()] > 0.0);
         for at in terms.filter(|&term| representative(term).is_some_and(|by| by.0 == node)).map(NodeId::index) {
-            details.represents += weighted.weights[at];
+            details.represents += weighted.signed_weights()[at];
             details.terms += 1;
             heaviest.insert(
                 heaviest.partition_point(|term| weighted.weights[term.index()] >= weighted.weights[at]),

@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use super::dropping::Dropped;
 use super::error::Error;
 use super::resolved::{ResolvedQuery, find_node};
+use super::weighing::WeighingKey;
 use crate::import::{self, Import, Input, ReadOptions};
 use crate::matching::{AcceptedMatch, Search, Suggester, Suggestion};
 use crate::model::{Hierarchy, MainBranches, Method, NodeId, Query, Series, WeightedHierarchy};
-use crate::summarize::solve;
+use crate::summarize::{SolveError, solve};
 
 /// How many answers are kept, so that no panel solves what another has: one for each method.
 const KEPT_SERIES: usize = Method::ALL.len();
@@ -36,8 +36,8 @@ pub trait DatasetRequest: Request {
 /// What was asked of a solver.
 type SeriesKey = (Query, Method, RangeInclusive<usize>);
 
-/// A weighted subtree, its main branches, and what was dropped from it.
-type Subtree = (Arc<WeightedHierarchy>, Arc<MainBranches>, Dropped);
+/// A weighted subtree, its main branches, and what decided its weights.
+type Subtree = (Arc<WeightedHierarchy>, Arc<MainBranches>, WeighingKey);
 
 pub struct Engine {
     pub import: Import,
@@ -93,27 +93,18 @@ impl Engine {
         &self.import.dataset.hierarchy
     }
 
-    pub fn resolve<'a>(&self, query: &'a Query) -> Result<ResolvedQuery<'a>, Error> {
+    pub fn resolve<'a>(&'a self, query: &'a Query) -> Result<ResolvedQuery<'a>, Error> {
         let root = query.root.as_ref().map_or(Ok(NodeId::ROOT), |name| find_node(self.hierarchy(), name))?;
-        let (hierarchy, parents) = (self.hierarchy(), query.parents);
-        let (dropped, mut cached) = (Dropped::of(hierarchy, query, parents)?, lock(&self.subtree));
-        let is_graph = hierarchy.is_graph(parents);
-        let fits = |kept: &Subtree| kept.0.root == root && kept.0.graph.is_some() == is_graph && kept.2 == dropped;
-        let subtree = match cached.take().filter(fits) {
+        let (key, mut cached) = (WeighingKey::new(&self.import.dataset, root, query)?, lock(&self.subtree));
+        let subtree = match cached.take().filter(|subtree| subtree.2 == key) {
             Some(subtree) => subtree,
             None => {
-                let mut weights = self.import.dataset.weights();
-                dropped.remove(&mut weights, &hierarchy.branch(root, parents))?;
-                let weighted = match is_graph {
-                    true => WeightedHierarchy::with_all_parents(hierarchy.clone(), weights, root)?,
-                    false => WeightedHierarchy::new(hierarchy.clone(), weights, root),
-                };
-                let branches = MainBranches::new(&weighted);
-                (Arc::new(weighted), Arc::new(branches), dropped)
+                let (weighted, branches) = key.weigh(&self.import.dataset)?;
+                (Arc::new(weighted), Arc::new(branches), key)
             }
         };
         let (weighted, branches, _) = cached.insert(subtree);
-        ResolvedQuery::new(query, weighted.clone(), branches.clone())
+        ResolvedQuery::new(&self.import.dataset, query, weighted.clone(), branches.clone())
     }
 
     /// One method's picks for each of `ks`.
@@ -124,6 +115,9 @@ impl Engine {
         ks: RangeInclusive<usize>,
         progress: Progress,
     ) -> Result<Arc<Series>, Error> {
+        if resolved.weighted.sampling.is_change && !method.suits_changes() {
+            return Err(SolveError::NotForChanges(method).into());
+        }
         let key = (resolved.query.clone(), method, ks.clone());
         if let Some((_, series)) = lock(&self.solved).iter().find(|entry| entry.0 == key) {
             return Ok(series.clone());

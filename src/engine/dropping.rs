@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::error::{Error, ErrorKind};
 use super::resolved::find_node;
+use crate::collections::order::sort_by_key;
 use crate::model::{Hierarchy, NodeId, Parents, Query};
 
 /// The positions of each dropped branch, in the query's order. By first parents a branch is one run of them.
@@ -32,12 +33,15 @@ impl Dropped {
         self.0.iter().position(|branch| branch.iter().any(|run| run.contains(&node.index())))
     }
 
-    /// Takes their weight out of `weights`, which is for the whole hierarchy. Some must be left under `root`.
-    pub fn remove(&self, weights: &mut [f64], root: &[Range<usize>]) -> Result<(), Error> {
-        self.0.iter().flatten().for_each(|run| weights[run.clone()].fill(0.0));
-        if !self.0.is_empty() && root.iter().flat_map(|run| &weights[run.clone()]).all(|&weight| weight == 0.0) {
-            return Err(Error::new(ErrorKind::InvalidQuery, "No weight is left to summarise. Drop fewer branches."));
-        }
-        Ok(())
+    /// All their positions, as runs in order that don't touch.
+    pub fn runs(&self) -> Vec<Range<usize>> {
+        let mut runs = self.0.concat();
+        sort_by_key(&mut runs, |run| run.start);
+        runs.dedup_by(|next, run| {
+            let touches = next.start <= run.end;
+            run.end = if touches { run.end.max(next.end) } else { run.end };
+            touches
+        });
+        runs
     }
 }

@@ -5,23 +5,27 @@
 #[macro_use]
 mod door;
 mod browse;
+mod by_sample;
 mod compare;
 mod details;
 mod dropping;
 mod error;
 mod files;
+mod heat_map;
 mod output;
 mod preview;
 mod resolved;
 mod review;
 mod solving;
 mod subject;
+mod weighing;
 mod wire;
 
 #[cfg(feature = "worker")]
 pub mod worker;
 
 pub use browse::{ChildNode, DrawIcicle, FindNodes, Hit, ListChildren, Listing, NodeName, Overview, Survey};
+pub use by_sample::ListDots;
 pub use compare::{Measure, Measured, PickScore, ScorePick};
 pub use details::{Describe, Details, Membership};
 pub use door::{DatasetRequest, Engine, QUICK, Request};

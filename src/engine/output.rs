@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
+use super::by_sample::by_sample_csv;
 use super::door::{DatasetRequest, Progress, QUICK};
 use super::error::Error;
 use super::subject::subject;
@@ -26,6 +27,8 @@ pub enum Format {
     TermsCsv,
     /// The same, as JSON.
     TermsJson,
+    /// What each selected node stands for in each sample, as CSV.
+    BySampleCsv,
     /// The figure, with this title; an empty one is made from the data.
     Svg(String, Layout),
 }
@@ -48,10 +51,11 @@ impl DatasetRequest for Export {
         Ok(match self.format {
             Format::Text => text::tree(&summary),
             Format::Json => {
-                let metrics = Evaluator::new(&resolved.unconstrained(), &picks).metrics(&picks);
+                let metrics = Evaluator::new(&resolved.of_sizes(), &picks).metrics(&picks);
                 table::json(&JsonSummary::new(&summary, parents, metrics, &engine.import.report, &self.notices))
             }
             Format::Csv => table::nodes_csv(&Node::list(&summary, parents)),
+            Format::BySampleCsv => by_sample_csv(engine, &self.query, &picks)?,
             Format::TermsCsv => table::terms_csv(terms(&resolved.weighted, &picks)),
             Format::TermsJson => table::json(&terms(&resolved.weighted, &picks).collect::<Vec<_>>()),
             Format::Svg(title, layout) => {

@@ -3,12 +3,15 @@
 use std::sync::Arc;
 
 use super::error::{Error, ErrorKind};
+use super::heat_map::fill_heat_map;
 use crate::model::{
-    Hierarchy, MainBranches, Method, NamedNode, NodeId, Query, ReadableName, Series, Solution, WeightedHierarchy,
+    Dataset, Hierarchy, MainBranches, Method, NamedNode, NodeId, Query, ReadableName, Series, Solution,
+    WeightedHierarchy,
 };
 use crate::summarize::{Problem, steps};
 
 pub struct ResolvedQuery<'a> {
+    dataset: &'a Dataset,
     pub query: &'a Query,
     pub weighted: Arc<WeightedHierarchy>,
     pub branches: Arc<MainBranches>,
@@ -40,7 +43,12 @@ pub fn find_node(hierarchy: &Hierarchy, name: &str) -> Result<NodeId, Error> {
 
 impl<'a> ResolvedQuery<'a> {
     /// Pins and exclusions outside the subtree have no effect, as is needed when the page's focus moves.
-    pub fn new(query: &'a Query, weighted: Arc<WeightedHierarchy>, branches: Arc<MainBranches>) -> Result<Self, Error> {
+    pub fn new(
+        dataset: &'a Dataset,
+        query: &'a Query,
+        weighted: Arc<WeightedHierarchy>,
+        branches: Arc<MainBranches>,
+    ) -> Result<Self, Error> {
         let find = |names: &[String]| -> Result<Vec<NodeId>, Error> {
             let inner = |name: &String| find_node(&weighted.hierarchy, name).map(|node| weighted.inner(node));
             names.iter().filter_map(|name| inner(name).transpose()).collect()
@@ -50,7 +58,7 @@ impl<'a> ResolvedQuery<'a> {
             let text = format!("\"{}\" is both pinned and excluded. Keep one of the two.", weighted.id(both));
             return Err(Error::new(ErrorKind::InvalidQuery, text));
         }
-        Ok(ResolvedQuery { query, weighted, branches, pins, excluded })
+        Ok(ResolvedQuery { dataset, query, weighted, branches, pins, excluded })
     }
 
     /// Looks up nodes that must be inside the subtree, and returns them in preorder.
@@ -72,6 +80,12 @@ impl<'a> ResolvedQuery<'a> {
 
     /// The subtree and the decay, with no pins or exclusions.
     pub fn unconstrained(&self) -> Problem<'_> {
+        let WeightedHierarchy { tree, graph, .. } = &*self.weighted;
+        Problem::over(tree, graph.as_ref(), self.weighted.signed_weights(), self.query.decay)
+    }
+
+    /// As [`unconstrained`](Self::unconstrained), with each change's size as its weight, for the measures of distance.
+    pub fn of_sizes(&self) -> Problem<'_> {
         let WeightedHierarchy { tree, graph, weights, .. } = &*self.weighted;
         Problem::over(tree, graph.as_ref(), weights, self.query.decay)
     }
@@ -82,10 +96,12 @@ impl<'a> ResolvedQuery<'a> {
 
     pub fn solution(&self, method: Method, series: &Series) -> Solution {
         let (weighted, overlaps) = (&self.weighted, self.weighted.graph.is_some());
-        let nodes = NamedNode::list(weighted, &self.branches, &weighted.listed(series.nodes()));
-        let nodes = nodes.into_iter().map(Arc::new).collect();
+        let listed = weighted.listed(series.nodes());
+        let mut nodes = NamedNode::list(weighted, &self.branches, &listed);
+        fill_heat_map(self.dataset, self.query, weighted, listed.iter().copied().zip(&mut nodes));
+        let (nodes, sampling) = (nodes.into_iter().map(Arc::new).collect(), weighted.sampling.clone());
         let total_weight = if overlaps { weighted.sums[0] } else { weighted.weights.iter().sum() };
-        Solution { method, nodes, steps: steps(&self.unconstrained(), series), total_weight, overlaps }
+        Solution { method, nodes, steps: steps(&self.unconstrained(), series), sampling, total_weight, overlaps }
     }
 
     /// A solution of one set, which is in preorder.

@@ -50,6 +50,9 @@ impl DatasetRequest for Summarize {
         let mut note = |kind: &str, count, text: String| {
             notices.push(Notice { kind: kind.into(), count, message: text.into(), rows: Vec::new() })
         };
+        for (kind, count, text) in resolved.weighted.sampling.cautions() {
+            note(kind, count, text);
+        }
         let outside: Vec<&String> =
             query.excluded.iter().filter(|name| resolved.inside(std::slice::from_ref(name)).is_err()).collect();
         if !outside.is_empty() {

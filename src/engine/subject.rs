@@ -4,7 +4,7 @@ use super::door::Engine;
 use super::error::Error;
 use super::resolved::find_node;
 use crate::export::caption::Subject;
-use crate::model::{NamedNode, NodeId, Query};
+use crate::model::{NamedNode, NodeId, Query, ReadableName, Scale};
 use crate::text::percent;
 
 /// Weights are taken for shares when they add up to 1 or 100 within this part, as rounded ones do.
@@ -12,8 +12,10 @@ const ROUNDING: f64 = 0.005;
 
 pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     let (hierarchy, report) = (engine.hierarchy(), &engine.import.report);
+    let sampling = engine.resolve(query)?.weighted.sampling.clone();
     let everything = Query { root: None, dropped: Vec::new(), ..query.clone() };
-    let whole = engine.resolve(&everything)?;
+    // A change is no share of a whole, so only names are needed.
+    let whole = engine.resolve(if sampling.is_change { query } else { &everything })?;
     let all = whole.weighted.sums[0];
     let sentence = |lead: &str, names: &[String], with_share: bool| -> Result<Option<String>, Error> {
         let nodes = names.iter().map(|name| find_node(hierarchy, name)).collect::<Result<Vec<NodeId>, _>>()?;
@@ -21,14 +23,24 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
             true => format!("{} ({} of the whole)", node.name(), percent(node.branch / all)),
             false => node.name(),
         };
-        let named: Vec<String> =
-            NamedNode::list(&whole.weighted, &whole.branches, &nodes).iter().map(describe).collect();
+        let named: Vec<String> = match sampling.is_change {
+            true => nodes.iter().map(|&node| ReadableName::of(hierarchy, node).text).collect(),
+            false => NamedNode::list(&whole.weighted, &whole.branches, &nodes).iter().map(describe).collect(),
+        };
         Ok((!named.is_empty()).then(|| format!("{lead}: {}.", named.join("; "))))
     };
     let unmatched = report.unmatched_weight / (report.unmatched_weight + report.matched_weight);
     let steering = [
         sentence("Only this branch is shown", query.root.as_slice(), true)?,
-        sentence("Dropped before shares were taken", &query.dropped, true)?,
+        sentence(
+            if sampling.is_change && sampling.scale == Scale::Sum {
+                "Dropped"
+            } else {
+                "Dropped before shares were taken"
+            },
+            &query.dropped,
+            true,
+        )?,
         (unmatched > 0.0).then(|| format!("Not counted: {} of the weight, which matched no term.", percent(unmatched))),
         sentence("Pinned", &query.pins, false)?,
         sentence("Excluded from the picks, but still counted", &query.excluded, false)?,
@@ -37,11 +49,19 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     let weighted = engine.resolve(query)?.weighted;
     let files: Vec<&str> = report.files.iter().map(|file| file.name.as_str()).collect();
     Ok(Subject {
-        title: "Weight by branch".into(),
+        title: match &sampling.versus {
+            Some(versus) => format!("{} against {}", sampling.samples.full, versus.full),
+            None => if sampling.is_change { "Change by branch" } else { "Weight by branch" }.into(),
+        },
         terms: weighted.tree.node_count(),
+        sampling: sampling.clone(),
         measure: String::new(),
         total: (!are_shares).then_some(weighted.sums[0]),
-        steering: steering.into_iter().flatten().collect(),
+        steering: steering
+            .into_iter()
+            .flatten()
+            .chain(sampling.cautions().into_iter().map(|caution| caution.2))
+            .collect(),
         source: if files.is_empty() { String::new() } else { format!("Data: {}.", crate::text::list(files, 3)) },
     })
 }

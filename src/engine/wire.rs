@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::browse::{DrawIcicle, FindNodes, ListChildren, Survey};
+use super::by_sample::ListDots;
 use super::compare::{Measure, ScorePick};
 use super::details::Describe;
 use super::door::{DatasetRequest, Engine, Progress, Request};
@@ -56,6 +57,7 @@ macro_rules! wire {
 
 wire! {
     files: Identify, Open, TryReading, Pack, Unpack;
-    dataset: Survey, Solve, SolveOptimum, Measure, ScorePick, Describe, DrawIcicle, FindNodes, ListChildren, Export, Review,
+    dataset: Survey, Solve, SolveOptimum, Measure, ScorePick, Describe, ListDots, DrawIcicle, FindNodes, ListChildren,
+        Export, Review,
         ConfidentMatches, WriteMapping, NamesNodes
 }

@@ -1,9 +1,11 @@
 //! The words that let a picture stand alone.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::draw::ALSO_UNDER;
-use crate::model::{Method, SummaryTree};
+use crate::model::{Method, Sampling, Scale, SummaryTree};
 use crate::text::{compact, count, grouped, percent};
 
 /// What a query summarises, with nodes by their readable names.
@@ -17,6 +19,7 @@ pub struct Subject {
     pub measure: String,
     /// The weight of which shares are taken; `None` if the weights are shares already.
     pub total: Option<f64>,
+    pub sampling: Arc<Sampling>,
     /// What is in focus, dropped, unmatched, pinned or excluded, a sentence each.
     pub steering: Vec<String>,
     /// Which files were read, and how.
@@ -27,16 +30,30 @@ impl Subject {
     /// What a summary is. Only the two methods that aim at the score may claim to be the best.
     pub fn heading(&self, summary: &SummaryTree) -> String {
         let (k, all) = (summary.picks.len(), grouped(self.terms as f64));
+        let what = if self.sampling.versus.is_some() { "difference" } else { "changes" };
         match summary.method {
+            _ if self.sampling.is_change && k == 1 => format!("The one term that best accounts for the {what}"),
+            _ if self.sampling.is_change => format!("The {} that best account for the {what}", count(k, "term")),
             Method::Gts | Method::Ots if k == 1 => format!("The one term that best summarises {all}"),
             Method::Gts | Method::Ots => format!("The {} that best summarise {all}", count(k, "term")),
             method => format!("{} of {all}, by {}", count(k, "term"), method.title()),
         }
     }
 
-    /// What the percentages are shares of.
+    /// What the figures are, and of which samples.
     pub fn summed(&self) -> String {
-        let measure = if self.measure.is_empty() { "the weight" } else { &self.measure };
+        let (sampling, measure) = (&self.sampling, if self.measure.is_empty() { "the weight" } else { &self.measure });
+        let figures = match (sampling.scale, sampling.is_several()) {
+            (Scale::Share, true) => format!("mean shares of {measure}"),
+            (Scale::Share, false) => format!("shares of {measure}"),
+            (Scale::Sum, _) if sampling.is_change => format!("sums of {measure}"),
+            (Scale::Sum, true) => format!("summed: {}", self.shares(measure)),
+            (Scale::Sum, false) => self.shares(measure),
+        };
+        sampling.samples_in_words().map_or(figures.clone(), |samples| format!("{samples} · {figures}"))
+    }
+
+    fn shares(&self, measure: &str) -> String {
         match self.total {
             Some(total) if (1e3..1e7).contains(&total) => {
                 format!("shares of {measure}, {} in all", grouped(total.round()))

@@ -49,7 +49,7 @@ pub fn figure(pictures: &[(&Scene, &SummaryTree)], caption: &Caption<'_>) -> Str
 
     let shapes = || pictures.iter().flat_map(|(scene, _)| &scene.shapes);
     let mut legend = pictures.first().map_or(String::new(), |(scene, summary)| {
-        svg::legend(scene.route, shapes().any(|shape| shape.skipped > 0), summary.overlaps)
+        svg::legend(summary, scene.route, shapes().any(|shape| shape.skipped > 0))
     });
     let marked = pictures.iter().any(|(_, summary)| summary.has_other_places());
     let shown = pictures.iter().map(|picture| picture.1).max_by_key(|summary| summary.method.needs_tree());

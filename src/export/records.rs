@@ -17,6 +17,9 @@ pub struct JsonSummary {
     pub bound: Option<f64>,
     /// The weight that matched, within the subtree summarised.
     pub total_weight: f64,
+    /// Which samples, on what scale; left out if there was no choice.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shown: Option<String>,
     /// The selected nodes, in preorder.
     pub nodes: Vec<Node>,
     pub metrics: Metrics,
@@ -46,6 +49,25 @@ pub struct Node {
     /// With [`Parents::All`], the ids of its lowest selected ancestors other than `parent`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub also_under: Option<Vec<String>>,
+    /// Set when `weight`, `represents` and `branch` are changes.
+    #[serde(flatten)]
+    pub change: Option<Change>,
+}
+
+/// What a comparison says of a selected node.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// What it was picked for: `up` or `down`. The changes nearest to it decide, so its branch may go the other way.
+    pub direction: &'static str,
+    /// Its branch in the samples compared against; `None` if the file gives only changes.
+    pub before: Option<f64>,
+    /// Its branch in the samples summarised.
+    pub after: Option<f64>,
+    /// The two-sided Mann–Whitney test of its branch, given three or more samples a side.
+    pub p: Option<f64>,
+    /// `p` after Benjamini and Hochberg's correction over every node that has weight.
+    pub q: Option<f64>,
 }
 
 /// The size of the input, and what was guessed or left out.
@@ -79,6 +101,13 @@ impl Node {
             branch: node.branch,
             name: node.name(),
             also_under: (parents == Parents::All).then(|| place.also_under.iter().map(id).collect()),
+            change: node.change.map(|change| Change {
+                direction: if place.falls { "down" } else { "up" },
+                before: change.sides.map(|sides| sides[0]),
+                after: change.sides.map(|sides| sides[1]),
+                p: change.chance.map(|chance| chance.p),
+                q: change.chance.map(|chance| chance.q),
+            }),
         });
         nodes.collect()
     }
@@ -103,6 +132,7 @@ impl JsonSummary {
             score: summary.totals.score,
             bound: summary.bound(),
             total_weight: summary.total_weight,
+            shown: summary.sampling.sentence(),
             nodes: Node::list(summary, parents),
             metrics,
             input: InputFacts {
@@ -144,7 +174,7 @@ pub fn terms(weighted: &WeightedHierarchy, picks: &[NodeId]) -> impl Iterator<It
         Term {
             id: weighted.id(node),
             label: weighted.label(node).into(),
-            weight: weighted.weights[node.index()],
+            weight: weighted.signed_weights()[node.index()],
             representative: owner.map(|owner| weighted.id(owner)),
             representative_label: owner.map(|owner| weighted.label(owner).into()),
             levels,

@@ -1,6 +1,7 @@
 //! A summary as an indented tree, for a terminal.
 
 use super::caption::{detail_kept, overlap_note};
+use super::change_text;
 use crate::model::{Pick, SummaryTree};
 use crate::text::{grouped, percent};
 
@@ -16,12 +17,18 @@ pub fn printable(text: &str) -> String {
 
 /// Each node's branch as a share and an amount, the weight that it stands for, then its name and id.
 pub fn tree(summary: &SummaryTree) -> String {
-    let mut rows = vec![(["share", "branch", "stands for"].map(String::from), "node".to_owned())];
+    let is_change = summary.sampling.is_change;
+    let headings = if is_change {
+        change_text::headings(summary)
+    } else {
+        ["share", "branch", "stands for"].map(String::from).into()
+    };
+    let mut rows = vec![(headings.clone(), "node".to_owned())];
     if summary.has_virtual_root() {
-        rows.push((Default::default(), "(virtual root)".into()));
+        rows.push((vec![String::new(); headings.len()], "(virtual root)".into()));
     }
     let mut stems: Vec<String> = Vec::new();
-    for (at, Pick { node, place }) in summary.picks.iter().enumerate() {
+    for (at, pick @ Pick { node, place }) in summary.picks.iter().enumerate() {
         let stem = place.parent.map_or("", |parent| &stems[parent]);
         let (twig, below) = match summary.picks[at + 1..].iter().any(|later| later.place.parent == place.parent) {
             _ if at == 0 && !summary.has_virtual_root() => ("", ""),
@@ -33,23 +40,30 @@ pub fn tree(summary: &SummaryTree) -> String {
         let skipped = if place.skipped == 0 { String::new() } else { format!("  (+{})", place.skipped) };
         let also = summary.also_under(place).map(|names| format!("  (also under {names})")).unwrap_or_default();
         let amount = |weight: f64| grouped(if weight.abs() < 1e3 { weight } else { weight.round() });
-        let figures = [percent(node.branch / summary.total_weight), amount(node.branch), amount(place.represents)];
+        let figures = match is_change {
+            true => change_text::figures(summary, pick),
+            false => vec![percent(node.branch / summary.total_weight), amount(node.branch), amount(place.represents)],
+        };
         rows.push((figures, printable(&format!("{stem}{twig}{}{id}{skipped}{also}", node.name()))));
         stems.push(format!("{stem}{below}"));
     }
-    let widths = [0, 1, 2].map(|column| rows.iter().map(|row| row.0[column].chars().count()).max().unwrap_or(0));
+    let widest = |column: usize| rows.iter().map(|row| row.0[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..headings.len()).map(widest).collect();
+    let notes = [summary.sampling.sentence(), summary.sampling.test_in_words()];
+    let notes: String = notes.iter().flatten().map(|note| printable(note) + "\n").collect();
     let mut text = format!(
-        "{}\n{} of the detail kept, of a total weight of {}.\n\
+        "{}\n{} of the detail kept, of a total {} of {}.\n{notes}\
          A branch is a node with all below it. The node stands for {}. \
          (+2): two levels skipped.{}\n\n",
         headline(summary),
         detail_kept(summary),
+        if is_change { "change, up and down," } else { "weight" },
         grouped(summary.total_weight),
         if summary.overlaps { "what has no nearer node listed" } else { "what no node listed under it covers" },
         overlap_note(summary, false),
     );
     for (figures, node) in rows {
-        text.extend(figures.iter().zip(widths).map(|(figure, width)| format!("{figure:>width$}  ")));
+        text.extend(figures.iter().zip(&widths).map(|(figure, width)| format!("{figure:>width$}  ")));
         text += &format!("{node}\n");
     }
     text

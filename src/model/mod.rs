@@ -1,6 +1,7 @@
 //! What every other folder speaks of: a dataset, a query, and a solution.
 
 mod builder;
+mod changes;
 mod dataset;
 mod decay;
 mod descendants;
@@ -12,13 +13,18 @@ mod named_node;
 mod parents;
 mod query;
 mod readable_name;
+mod sample_groups;
+mod sampling;
+mod scale;
 mod selection;
 mod series;
+mod sides;
 mod solution;
 mod tree;
 mod weighted;
 
 pub use builder::{BuildError, Builder, Built, DraftNode, MAX_DEPTH, MAX_NODES};
+pub use changes::{BranchChange, CHANCE_LEVEL, Chance, Changes};
 pub use dataset::{Dataset, Sample};
 pub use decay::Decay;
 pub use graph::{Graph, TooManyPairs, Walk};
@@ -28,8 +34,12 @@ pub use method::Method;
 pub use named_node::NamedNode;
 pub use query::{MAX_K, Parents, Query, THETA, parse_k, parse_theta};
 pub use readable_name::ReadableName;
+pub use sample_groups::{EACH_SAMPLE, SampleChoices, sample_groups};
+pub use sampling::{HeatColumn, Sampling};
+pub use scale::Scale;
 pub use selection::Selection;
 pub use series::Series;
+pub use sides::{ALL_SAMPLES, OTHER_SAMPLES, ScaledSample, Sides};
 pub use solution::{Pick, Placement, Solution, Steps, SummaryTree, Totals};
 pub use tree::{NodeId, Tree};
 pub use weighted::WeightedHierarchy;

@@ -5,10 +5,12 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::changes::BranchChange;
 use super::main_branches::MainBranches;
 use super::readable_name::ReadableName;
 use super::tree::NodeId;
 use super::weighted::WeightedHierarchy;
+use crate::collections::order::sort_by;
 
 /// How far up to look for an ancestor that tells equal labels apart, before falling back on the id.
 const CONTEXT_LEVELS: usize = 12;
@@ -28,6 +30,10 @@ pub struct NamedNode {
     pub weight: f64,
     /// The weight of it and all its descendants.
     pub branch: f64,
+    /// Set when `weight` and `branch` are changes.
+    pub change: Option<BranchChange>,
+    /// Its branch in each column of the heat map, if there is one.
+    pub heat: Vec<f64>,
     pub main_branch: Option<usize>,
     /// What the key calls that branch; empty if it has no colour.
     pub main_branch_name: String,
@@ -48,8 +54,10 @@ impl NamedNode {
             italic: name.italic,
             context,
             subtree: weighted.tree.range(node),
-            weight: weighted.weights[node.index()],
-            branch: weighted.sums[node.index()],
+            weight: weighted.signed_weights()[node.index()],
+            branch: weighted.signed_sums()[node.index()],
+            change: weighted.changes.as_ref().map(|changes| changes.of(node)),
+            heat: Vec::new(),
             main_branch: branches.of(node),
             main_branch_name: branches.of(node).and_then(|rank| key.get(rank)).cloned().unwrap_or_default(),
             rank: ranks[&node],
@@ -98,7 +106,8 @@ fn ranks(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> HashMap<NodeId, usiz
     while let Some(node) = stack.pop() {
         ranks.insert(node, ranks.len());
         let mut below = children.remove(&node).unwrap_or_default();
-        weighted.heaviest_first(&mut below);
+        let sums = weighted.signed_sums();
+        sort_by(&mut below, |one, other| sums[other.index()].total_cmp(&sums[one.index()]));
         stack.extend(below.into_iter().rev());
     }
     ranks

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::decay::Decay;
 use super::method::Method;
+use super::scale::Scale;
 
 /// The largest k that may be asked for.
 pub const MAX_K: usize = 1000;
@@ -51,6 +52,16 @@ pub struct Query {
     pub dropped: Vec<String>,
     /// Which parents count.
     pub parents: Parents,
+    /// The samples to summarise, each a sample's name, `COLUMN=VALUE` or `all`. With none, the files' default.
+    #[serde(default)]
+    pub samples: Vec<String>,
+    /// The samples to compare them against, named in the same way or as `rest`. The summary is then of the changes.
+    #[serde(default)]
+    pub versus: Vec<String>,
+    /// `None` takes shares of sequencing data and wherever there is a sample sheet, and otherwise sums.
+    pub scale: Option<Scale>,
+    /// What the figure's heat map has a cell for: `samples`, or each value of this column of the sample sheet.
+    pub heat_map: Option<String>,
     /// How a node's claim fades with depth.
     pub decay: Decay,
     /// For [`Method::Cagg`], the share of its parent's weight that a node must hold.
@@ -65,6 +76,10 @@ impl Default for Query {
             excluded: Vec::new(),
             dropped: Vec::new(),
             parents: Parents::default(),
+            samples: Vec::new(),
+            versus: Vec::new(),
+            scale: None,
+            heat_map: None,
             decay: Decay::default(),
             theta: THETA,
         }
@@ -82,6 +97,11 @@ pub fn parse_theta(text: &str) -> Result<f64, String> {
 }
 
 impl Query {
+    /// Whether it needs the files to be read as samples.
+    pub(crate) fn is_about_samples(&self) -> bool {
+        !self.samples.is_empty() || !self.versus.is_empty() || self.scale.is_some() || self.heat_map.is_some()
+    }
+
     /// What a figure's reader must know to reproduce it, beyond the method, k and the nodes that it names.
     pub(crate) fn notes(&self, method: Method) -> Vec<String> {
         let parts = [

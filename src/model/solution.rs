@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::changes::CHANCE_LEVEL;
 use super::method::Method;
 use super::named_node::NamedNode;
+use super::sampling::Sampling;
 use super::selection::Selection;
 use crate::collections::order::sort_by_key;
 use crate::text::percent_at_most;
@@ -17,6 +19,7 @@ pub struct Solution {
     /// Every node that is picked at some k: in preorder, or in a graph by id.
     pub nodes: Vec<Arc<NamedNode>>,
     pub steps: Steps,
+    pub sampling: Arc<Sampling>,
     pub total_weight: f64,
     /// Whether nodes lie under several parents, so that branches overlap.
     pub overlaps: bool,
@@ -68,6 +71,7 @@ pub struct SummaryTree {
     /// In preorder.
     pub picks: Vec<Pick>,
     pub totals: Totals,
+    pub sampling: Arc<Sampling>,
     pub total_weight: f64,
     pub overlaps: bool,
 }
@@ -76,6 +80,18 @@ pub struct SummaryTree {
 pub struct Pick {
     pub node: Arc<NamedNode>,
     pub place: Placement,
+}
+
+impl Pick {
+    pub fn may_be_chance(&self) -> bool {
+        self.node.change.and_then(|change| change.chance).is_some_and(|chance| chance.q >= CHANCE_LEVEL)
+    }
+
+    /// Whether its branch moved one way, and the part that it stands for or its own direction the other.
+    pub fn is_mixed(&self) -> bool {
+        let (branch, part) = (self.node.branch, self.place.represents);
+        self.node.change.is_some() && branch != part && (branch * part <= 0.0 || (branch < 0.0) != self.place.falls)
+    }
 }
 
 impl Steps {
@@ -136,7 +152,7 @@ impl Solution {
             self.steps.placements(k).into_iter().map(|(at, place)| Pick { node: self.nodes[at].clone(), place });
         let totals = self.steps.totals[self.steps.index(k)];
         let Solution { method, total_weight, overlaps, .. } = *self;
-        SummaryTree { method, picks: picks.collect(), totals, total_weight, overlaps }
+        SummaryTree { method, picks: picks.collect(), totals, sampling: self.sampling.clone(), total_weight, overlaps }
     }
 }
 

@@ -1,10 +1,14 @@
 //! What a query makes of a dataset, and the solvers take.
 
+use std::ops::Range;
 use std::sync::Arc;
 
+use super::changes::Changes;
 use super::descendants::{Descendants, Renumbering};
 use super::graph::{Graph, TooManyPairs};
 use super::hierarchy::Hierarchy;
+use super::query::Parents;
+use super::sampling::Sampling;
 use super::selection::Selection;
 use super::tree::{NodeId, Tree};
 
@@ -19,10 +23,14 @@ pub struct WeightedHierarchy {
     pub graph: Option<Graph>,
     /// `None` where the nodes are a run of the hierarchy's.
     renumbering: Option<Renumbering>,
-    /// Own weights.
+    /// Own weights; for changes, their sizes.
     pub weights: Vec<f64>,
     /// The weight of each node and all its descendants, each once.
     pub sums: Vec<f64>,
+    pub changes: Option<Changes>,
+    pub sampling: Arc<Sampling>,
+    /// The positions of the dropped branches, as the hierarchy numbers them.
+    pub dropped: Vec<Range<usize>>,
 }
 
 impl WeightedHierarchy {
@@ -32,7 +40,34 @@ impl WeightedHierarchy {
         weights.drain(..root.index());
         weights.truncate(tree.size());
         let sums = tree.subtree_sums(&weights);
-        WeightedHierarchy { hierarchy, root, tree, graph: None, renumbering: None, weights, sums }
+        let (changes, sampling, dropped) = Default::default();
+        WeightedHierarchy {
+            hierarchy,
+            root,
+            tree,
+            graph: None,
+            renumbering: None,
+            weights,
+            sums,
+            changes,
+            sampling,
+            dropped,
+        }
+    }
+
+    /// The parents that it follows.
+    pub fn parents(&self) -> Parents {
+        if self.graph.is_some() { Parents::All } else { Parents::First }
+    }
+
+    /// Own weights, which have their signs if they are changes.
+    pub fn signed_weights(&self) -> &[f64] {
+        self.changes.as_ref().map_or(&self.weights, |changes| &changes.own)
+    }
+
+    /// The same for whole branches.
+    pub fn signed_sums(&self) -> &[f64] {
+        self.changes.as_ref().map_or(&self.sums, |changes| &changes.branch)
     }
 
     /// As [`new`](Self::new), with all that lies below `root` by any parent.
@@ -43,7 +78,19 @@ impl WeightedHierarchy {
             (0..tree.size()).map(outer).map(|node| (weights[node.index()], hierarchy.id(node))).unzip();
         let graph = Graph::new(&tree, &others, &weights, &ids)?;
         let sums = graph.branch_sums();
-        Ok(WeightedHierarchy { hierarchy, root, tree, graph: Some(graph), renumbering, weights, sums })
+        let (changes, sampling, dropped) = Default::default();
+        Ok(WeightedHierarchy {
+            hierarchy,
+            root,
+            tree,
+            graph: Some(graph),
+            renumbering,
+            weights,
+            sums,
+            changes,
+            sampling,
+            dropped,
+        })
     }
 
     /// The hierarchy's number for a node of the branch.

@@ -1,6 +1,7 @@
 //! The score, and the methods that pick k nodes. Plain functions over a [`Problem`].
 
 mod brute;
+mod chance;
 mod explain;
 mod graph;
 mod greedy;
@@ -17,6 +18,7 @@ mod solo;
 mod solve;
 mod steps;
 
+pub use chance::chances;
 pub use explain::why_picked;
 pub use greedy::greedy;
 

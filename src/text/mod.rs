@@ -8,4 +8,4 @@ mod number;
 pub use cell::{guarded, needs_guard};
 pub use excerpt::{cut, list};
 pub use message::{Cure, Message};
-pub use number::{brief, compact, count, grouped, percent, percent_at_most};
+pub use number::{brief, compact, count, grouped, percent, percent_at_most, probability, signed};

@@ -32,7 +32,9 @@ pub fn brief(value: f64) -> String {
 
 /// `2.9M`, `449k`, `12.5`: at most three digits, for labels.
 pub fn compact(value: f64) -> String {
-    if !(0.1..999.5e12).contains(&value) {
+    if value < 0.0 {
+        return format!("−{}", compact(-value));
+    } else if !(0.1..999.5e12).contains(&value) {
         return significant(value);
     }
     let (mut scaled, mut suffix) = (value, "");
@@ -59,6 +61,23 @@ pub fn percent(share: f64) -> String {
         99.9..99.999_999_999 => "99.9%".into(),
         value => format!("{}%", rounded(value, 0)),
     }
+}
+
+/// `+2.9M`, `−12.5`: as [`compact`], with its sign.
+pub fn signed(value: f64) -> String {
+    let sign = if value > 0.0 {
+        "+"
+    } else if value < 0.0 {
+        "−"
+    } else {
+        ""
+    };
+    format!("{sign}{}", compact(value.abs()))
+}
+
+/// `0.083`, `< 0.001`: a p or a q.
+pub fn probability(value: f64) -> String {
+    if value < 0.001 { "< 0.001".into() } else { format!("{value:.3}") }
 }
 
 /// "1 level", "2 levels".

@@ -10,9 +10,10 @@ use web_sys::Blob;
 use super::host;
 use super::tasks::RunningTask;
 use super::unanswered::Unanswered;
+use crate::draw::Layout;
 use crate::engine::FileInfo;
 use crate::import::{ReadOptions, Role, Values};
-use crate::link::{Location, ViewData};
+use crate::link::{Location, View, ViewData};
 
 /// An entry of `www/examples/catalog.json`.
 #[derive(Debug, Clone, Deserialize)]
@@ -26,6 +27,12 @@ pub struct Example {
     #[serde(default)]
     pub measure: Option<String>,
     pub k: usize,
+    /// The name of its table, if that is not its own.
+    pub table: Option<String>,
+    /// The name of its sample sheet.
+    pub sheet: Option<String>,
+    /// The two sides of the comparison that it opens on.
+    pub comparison: Option<[String; 2]>,
 }
 
 thread_local! {
@@ -38,6 +45,25 @@ thread_local! {
 /// The examples. The first is the default.
 pub fn examples() -> Vec<Example> {
     host::from_js(host::examples()).unwrap_or_default()
+}
+
+impl Example {
+    /// Its table's address and its sheet's; `None` in a saved page, which has no examples.
+    pub fn addresses(&self) -> Option<Vec<String>> {
+        let table = self.table.as_ref().unwrap_or(&self.name);
+        [table].into_iter().chain(&self.sheet).map(|name| host::example_address(name)).collect()
+    }
+}
+
+/// Gives the view of an example its comparison, unless it makes its own choice of samples.
+pub fn complete(view: &mut View) {
+    let is_unchosen = view.query.samples.is_empty() && view.query.versus.is_empty();
+    if let Some([samples, versus]) =
+        example_of(&view.data).and_then(|example| example.comparison).filter(|_| is_unchosen)
+    {
+        (view.query.samples, view.query.versus) = (vec![samples], vec![versus]);
+        view.controls.layout = if view.controls.layout == Layout::Right { Layout::Rows } else { view.controls.layout };
+    }
 }
 
 pub fn default_example() -> Location {
@@ -97,18 +123,20 @@ pub async fn fetch(address: &str, role: Option<Role>) -> Result<FileInfo, Unansw
 }
 
 /// Gets hold of the files that a view names.
-pub async fn gather(data: &ViewData) -> Result<(Vec<FileInfo>, ReadOptions), Unanswered> {
-    let (mut files, mut options) = (Vec::new(), data.options.clone());
+pub async fn gather(view: &View) -> Result<(Vec<FileInfo>, ReadOptions), Unanswered> {
+    let (data, mut files, mut options) = (&view.data, Vec::new(), view.read_options());
     match &data.location {
         Location::Example(name) => {
             let names: Vec<String> = examples().into_iter().map(|example| example.name).collect();
-            let address = host::example_address(name).filter(|_| names.contains(name)).ok_or_else(|| {
+            let addresses = example_of(data).and_then(|example| example.addresses()).ok_or_else(|| {
                 Unanswered::saying(format!(
                     "There is no example \"{name}\" here. A hosted treegist has {}.",
                     names.join(", ")
                 ))
             })?;
-            files.push(fetch(&address, None).await?);
+            for (address, role) in addresses.iter().zip([None, Some(Role::Metadata)]) {
+                files.push(fetch(address, role).await?);
+            }
             // The examples hold own weights, so there is nothing to guess.
             options.values.get_or_insert(Values::Own);
         }

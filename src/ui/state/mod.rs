@@ -18,4 +18,4 @@ pub use messages::Messages;
 pub use page::State;
 pub use pick_in_progress::YourPick;
 pub use rounds::Rounds;
-pub use shown::Drawn;
+pub use shown::{Drawn, Loaded};

@@ -113,8 +113,9 @@ impl Navigator {
     }
 
     async fn load(self, number: u32, mut view: View, entry: History) -> Result<(), Unanswered> {
+        files::complete(&mut view);
         let (start, asked, before) = (self.shown.view().controls, view.controls, self.shown.loaded.get_untracked());
-        let (files, options) = files::gather(&view.data).await?;
+        let (files, options) = files::gather(&view).await?;
         self.check_latest(number)?;
         let source = Shared::new(OpenFiles { files, open: Open { options, mapping: view.data.mapping.clone() } });
         let related = before.filter(|loaded| has_hierarchy_of(&source, loaded));

@@ -86,7 +86,9 @@ impl State {
     pub fn change_query(self, edit: impl FnOnce(&mut Query)) {
         self.navigator.change(History::Push, |view| {
             let before = view.query.clone();
+            let was_change = view.is_change();
             edit(&mut view.query);
+            view.follow_kind(was_change);
             if before != view.query {
                 self.navigator.undo.0.update(|queries| queries.push(before));
             }
@@ -95,7 +97,11 @@ impl State {
 
     pub fn undo(self) {
         if let Some(query) = self.navigator.undo.0.try_update(Vec::pop).flatten() {
-            self.navigator.change(History::Push, |view| view.query = query);
+            self.navigator.change(History::Push, |view| {
+                let was_change = view.is_change();
+                view.query = query;
+                view.follow_kind(was_change);
+            });
         }
     }
 

@@ -7,7 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
 use super::State;
 use super::widgets::size_of;
-use crate::draw::{IcicleCell, colour};
+use crate::draw::{IcicleCell, colour, pick_colour};
 use crate::engine::DrawIcicle;
 use crate::text::percent;
 use crate::ui::state::{Drawn, LiveAnswer};
@@ -118,8 +118,7 @@ fn paint(
         looks.entry((owner, solid)).or_default().push(cell);
     }
     for ((owner, solid), cells) in looks {
-        let branch = owner.and_then(|at| drawn.summary.picks[at].node.main_branch);
-        pen.set_fill_style_str(colour(branch));
+        pen.set_fill_style_str(owner.map_or(colour(None), |at| pick_colour(&drawn.summary.picks[at])));
         pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
             (true, None | Some(true)) => 1.0,
             (false, Some(true)) => 0.7,

@@ -30,7 +30,7 @@ pub fn Key(state: State, route: ReadSignal<Route>) -> impl IntoView {
             <ul aria-label="Colours" tabindex="0" hidden=move || entries.read().is_empty()>
                 {move || entries.get().into_iter().map(entry).collect_view()}
             </ul>
-            <p>{move || legend(route.get(), true, state.shown.overlaps())}{overlap}</p>
+            <p>{move || fullest.read().as_ref().map(|summary| legend(summary, route.get(), true))}{overlap}</p>
         </div>
     }
 }

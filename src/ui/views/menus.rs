@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::figure_dialog::FigureDialog;
 use super::{State, saving};
+use crate::draw::Layout;
 use crate::engine::Format;
 use crate::link::{Controls, Location, View};
 use crate::ui::services::address::History;
@@ -40,10 +41,14 @@ fn item(
 #[component]
 pub fn ExamplesMenu(state: State) -> impl IntoView {
     let addresses: Vec<String> =
-        files::examples().iter().map(|example| host::example_address(&example.name)).collect::<Option<_>>()?;
+        files::examples().iter().map(files::Example::addresses).collect::<Option<Vec<_>>>()?.concat();
     let examples = files::examples().into_iter().map(|example| {
         let open = move || {
-            let controls = Controls { layout: state.shown.view().controls.layout, ..Controls::default() };
+            let now = state.shown.view();
+            let controls = Controls {
+                layout: if now.is_change() { Layout::default() } else { now.controls.layout },
+                ..Controls::default()
+            };
             state
                 .navigator
                 .go(View { controls, ..View::newly_opened(Location::Example(example.name.clone())) }, History::Push)
@@ -75,6 +80,8 @@ async fn store_all(state: State, addresses: Vec<String>) -> Result<(), Unanswere
 
 #[component]
 pub fn ExportMenu(state: State) -> impl IntoView {
+    let has_samples =
+        Memo::new(move |_| state.shown.loaded.get().is_some_and(|loaded| loaded.greedy.sampling.available > 1));
     let previewing = RwSignal::new(false);
     let table = move |name: &'static str, detail: &'static str, ending: &'static str, format: Format| {
         item("export", name, detail, move || state.messages.spawn(saving::table(state, format.clone(), ending)))
@@ -90,6 +97,10 @@ pub fn ExportMenu(state: State) -> impl IntoView {
             "-terms.csv",
             Format::TermsCsv,
         )}
+        {move || {
+            let detail = "What each selected node stands for in each sample.";
+            has_samples.get().then(|| table("By sample as CSV", detail, "-by-sample.csv", Format::BySampleCsv))
+        }}
         <hr />
         {save_page(state, "export")}
     };

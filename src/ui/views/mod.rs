@@ -15,6 +15,7 @@ mod picture;
 mod present;
 mod question;
 mod receipt;
+mod samples;
 mod saving;
 mod search;
 mod slider;

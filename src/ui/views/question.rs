@@ -128,7 +128,7 @@ fn offer_card(state: State, offer: &Offer, view: &View) -> impl IntoView + use<>
 fn try_reading(view: View, k: usize, tried: Tried, is_current: impl Fn(&View) -> bool + 'static) {
     spawn_local(async move {
         let sketch = async {
-            let (files, options) = files::gather(&view.data).await?;
+            let (files, options) = files::gather(&view).await?;
             workers::ask_apart(TryReading { options, k }, &files).await
         };
         let outcome = match sketch.await {

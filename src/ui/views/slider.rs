@@ -162,13 +162,15 @@ fn readout(state: State) -> Option<impl IntoView> {
             (None, _) => format!("{name} is optimal here"),
         }
     });
+    let levels =
+        (!summary.sampling.is_change).then(|| format!("{:.1} levels up on average · ", summary.totals.levels_up));
     let fewer = (drawn.ids.len() < k).then(|| format!("only {} nodes qualify", drawn.ids.len()));
     Some(view! {
         <p>
             <b>{detail_kept(summary)}</b>
             " of the detail kept"
         </p>
-        <p>{format!("{:.1} levels up on average · score {}", summary.totals.levels_up, brief(summary.totals.score))}</p>
+        <p>{levels}{format!("score {}", brief(summary.totals.score))}</p>
         <p>{fewer.or(gap)}</p>
     })
 }

@@ -9,6 +9,7 @@ use super::panels::YourPickStage;
 use super::picture::{Picture, Zoom};
 use super::present::set_presenting;
 use super::receipt::Receipt;
+use super::samples::SamplesControl;
 use super::widgets::{aria, button, keep_focus, reveal};
 use crate::draw::{Layout, Route};
 use crate::engine::NodeName;
@@ -50,33 +51,34 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
         move || drawn.get().filter(|_| paired.get()).map(|drawn| view! { <h2>{method_line(&drawn.summary)}</h2> })
     };
     view! {
-            <div class="stage" node_ref=stage hidden=picking_by_hand>
-                <div class="toolbar">
-                    <div class="legend">
-                        {move || {
-                            (!whole.get())
-                                .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
-                        }} <p class="heading"><b>{heading}</b>" "<span>{summed}</span></p> <Status state reference whole />
-                    </div>
-                    <Tools state zoom />
+        <div class="stage" node_ref=stage hidden=picking_by_hand>
+            <div class="toolbar">
+                <div class="legend">
+                    {move || {
+                        (!whole.get())
+                            .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
+                    }} <p class="heading"><b>{heading}</b>" "<span>{summed}</span></p> <Status state reference whole />
                 </div>
-                <Show when=move || whole.get()><Receipt state /></Show>
-    <Steering state whole />
-                <div class="pictures">
-                    <div>{caption(state.shown.drawn)}<Picture state drawn=state.shown.drawn reference zoom column=Some(0) set_route /></div>
-                    <Show when=move || paired.get()>
-                        <div>{caption(beside)}<Picture state drawn=beside reference=state.shown.drawn zoom column=Some(1) /></div>
-                    </Show>
-                </div>
-                <Key state route />
-                <Show when=move || whole.get() && !picking_by_hand.get()>
-                    <Icicle state />
+                <Tools state zoom />
+            </div>
+            <Show when=move || whole.get()><Receipt state /></Show>
+            <Show when=move || whole.get()><SamplesControl state /></Show>
+            <Steering state whole />
+            <div class="pictures">
+                <div>{caption(state.shown.drawn)}<Picture state drawn=state.shown.drawn reference zoom column=Some(0) set_route /></div>
+                <Show when=move || paired.get()>
+                    <div>{caption(beside)}<Picture state drawn=beside reference=state.shown.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
-            <Show when=move || picking_by_hand.get()>
-                <YourPickStage state your_pick />
+            <Key state route />
+            <Show when=move || whole.get() && !picking_by_hand.get()>
+                <Icicle state />
             </Show>
-        }
+        </div>
+        <Show when=move || picking_by_hand.get()>
+            <YourPickStage state your_pick />
+        </Show>
+    }
 }
 
 /// One line under the heading: what the rings mean, or what needs a look, or the first hint.

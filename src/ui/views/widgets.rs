@@ -24,12 +24,12 @@ pub fn swatch(branch: Option<usize>) -> impl IntoView {
 }
 
 /// A number over its name.
-pub fn figure(value: String, name: &'static str) -> impl IntoView {
+pub fn figure(value: String, name: impl Into<String>) -> impl IntoView {
     view! {
         <div class="figure">
             <b>{value}</b>
             " "
-            <span>{name}</span>
+            <span>{name.into()}</span>
         </div>
     }
 }

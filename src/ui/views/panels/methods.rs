@@ -87,6 +87,7 @@ pub fn MethodsPanel(state: State) -> impl IntoView {
             </td>
         }
     };
+    let is_change = Memo::new(move |_| state.shown.loaded.get().is_some_and(|loaded| loaded.greedy.sampling.is_change));
     let group = move |(row, method): (usize, Method)| {
         let beside = move |_| state.set_beside((state.shown.beside.get_untracked() != Some(method)).then_some(method));
         let refused = move || entries[row].failure.read().is_some();
@@ -116,7 +117,10 @@ pub fn MethodsPanel(state: State) -> impl IntoView {
                             </button>
                         </div>
                         <small>{move || idea(method, state.shown.overlaps())}</small>
-                        {(method != Method::Brute).then(|| retry_line(entries[row]))}
+                        {move || match is_change.get() && !method.suits_changes() {
+                            true => Some(view! { <p class="aside">"It has no meaning for changes, which may cancel."</p> }.into_any()),
+                            false => (method != Method::Brute).then(|| retry_line(entries[row]).into_any()),
+                        }}
                     </th>
                 </tr>
                 <tr hidden=refused>{(0..MEASURES.len()).map(|column| cell(row, column)).collect_view()}</tr>

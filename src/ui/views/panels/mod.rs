@@ -2,6 +2,7 @@
 
 mod choices;
 mod data;
+mod dots;
 mod methods;
 mod node;
 mod outline;

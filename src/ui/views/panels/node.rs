@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::draw::colour;
+use super::dots::Dots;
+use crate::draw::{colour, direction_colour};
 use crate::engine::{Describe, Details, Membership, NodeName};
-use crate::text::{compact, count, percent};
+use crate::model::{BranchChange, Sampling};
+use crate::text::{compact, count, percent, probability, signed};
 use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::widgets::{aria, button, figure, keep_focus, retry_line};
 
@@ -17,7 +19,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
             .picks
             .iter()
             .rev()
-            .max_by(|one, other| one.place.represents.total_cmp(&other.place.represents));
+            .max_by(|one, other| one.place.represents.abs().total_cmp(&other.place.represents.abs()));
         let id = state.attention.selected.get().or(heaviest.map(|pick| pick.node.id.clone()))?;
         Some(Describe { query: drawn.loaded.query.clone(), picks: drawn.ids.clone(), id })
     });
@@ -40,6 +42,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
                 details.answer.get().map(|details| heading(state, &details))
             }}
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
+            <Dots state id=Signal::derive(move || node.get().map(|node| node.0)) />
             {move || details.answer.get().map(|details| account(state, &details))}
             {retry_line(details)}
             <Show when=move || state.attention.selected.get().is_none()>
@@ -57,7 +60,10 @@ fn link(state: State, name: &NodeName) -> AnyView {
 fn heading(state: State, details: &Details) -> impl IntoView + use<> {
     let stands =
         if matches!(details.membership, Membership::Selected { .. }) { "stands for" } else { "would stand for" };
-    let inside = !matches!(details.membership, Membership::Outside | Membership::Dropped);
+    let changes = state.shown.loaded.get_untracked().map(|loaded| loaded.greedy.sampling.clone());
+    let changes = details.change.zip(changes).map(|(change, sampling)| change_figures(details, change, &sampling));
+    let is_amount = changes.is_none();
+    let inside = is_amount && !matches!(details.membership, Membership::Outside | Membership::Dropped);
     view! {
         <nav class="crumbs" aria-label="Path from the root">
             {details.path.iter().map(|name| link(state, name)).collect_view()}
@@ -72,9 +78,18 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
                     figure(percent(details.share), "share"),
                     figure(compact(details.branch), "whole branch"),
                     figure(compact(details.represents), stands),
-                ))} {figure(compact(details.weight), "own weight")}
+                ))} {is_amount.then(|| figure(compact(details.weight), "own weight"))} {changes}
         </div>
     }
+}
+
+fn change_figures(details: &Details, change: BranchChange, sampling: &Sampling) -> AnyView {
+    let names = sampling.versus.iter().flat_map(|versus| [versus, &sampling.samples]);
+    let sides =
+        change.sides.into_iter().flatten().zip(names).map(|(value, side)| (sampling.amount(value), side.short.clone()));
+    let q = change.chance.map(|chance| (probability(chance.q), "q".into()));
+    let all = sides.chain([(sampling.change(details.branch), sampling.change_heading().into())]).chain(q);
+    all.map(|(value, name)| figure(value, name)).collect_view().into_any()
 }
 
 fn actions(state: State, id: String, inner: bool) -> impl IntoView {
@@ -137,8 +152,8 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
             (
                 "Why it was picked",
                 view! {
-                    "Without it the score falls by "
-                    {percent(*loss)}
+                    {if *loss < 0.0 { "Without it the score rises by " } else { "Without it the score falls by " }}
+                    {percent(loss.abs())}
                     "."
                     {instead}
                 }
@@ -160,20 +175,21 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
                 "Not in the summary",
                 view! {
                     {owner}
-                    " Adding it would raise the score by "
-                    {percent(*gain)}
+                    {if *gain < 0.0 { " Adding it would lower the score by " } else { " Adding it would raise the score by " }}
+                    {percent(gain.abs())}
                     "."
                 }
                 .into_any(),
             )
         }
     };
-    let most = details.heaviest.first().map_or(1.0, |term| term.1);
+    let is_change = details.change.is_some();
+    let most = details.heaviest.first().map_or(1.0, |term| term.1.abs());
     let bar = |(name, weight): &(NodeName, f64)| {
         view! {
             <li>
-                {link(state, name)} <span>{compact(*weight)}</span>
-                <i style:width=format!("{:.1}%", 100.0 * weight / most) style:background=colour(details.main_branch)></i>
+                {link(state, name)} <span>{if is_change { signed(*weight) } else { compact(*weight) }}</span>
+                <i style:width=format!("{:.1}%", 100.0 * weight.abs() / most) style:background=if is_change { direction_colour(*weight) } else { colour(details.main_branch) }></i>
             </li>
         }
     };
@@ -183,7 +199,7 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
         {(!details.heaviest.is_empty())
             .then(|| {
                 view! {
-                    <h3>{format!("Heaviest of the {} behind it", count(details.terms, "term"))}</h3>
+                    <h3>{format!("{} of the {} behind it", if is_change { "Largest changes" } else { "Heaviest" }, count(details.terms, "term"))}</h3>
                     <ul class="bars">{details.heaviest.iter().map(bar).collect_view()}</ul>
                 }
             })}

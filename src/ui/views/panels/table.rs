@@ -3,20 +3,44 @@
 use leptos::prelude::*;
 
 use crate::collections::order::sort_by;
-use crate::model::Pick;
-use crate::text::{compact, grouped, percent};
+use crate::draw::pick_colour;
+use crate::model::{Pick, SummaryTree};
+use crate::text::{compact, cut, grouped, percent, probability};
 use crate::ui::state::State;
-use crate::ui::views::widgets::swatch;
 
-const COLUMNS: [&str; 4] = ["Node", "Share", "Branch", "Stands for"];
+fn columns(summary: &SummaryTree) -> Vec<String> {
+    let sampling = &summary.sampling;
+    let names = match &sampling.versus {
+        Some(versus) if sampling.is_tested() => vec!["Node", "Change", &versus.short, &sampling.samples.short, "q"],
+        Some(versus) => vec!["Node", "Change", &versus.short, &sampling.samples.short],
+        None if sampling.is_change => vec!["Node", "Change", "Stands for"],
+        None => vec!["Node", "Share", "Branch", "Stands for"],
+    };
+    names.into_iter().map(|name| cut(name, 10)).collect()
+}
+
+fn numbers(summary: &SummaryTree, Pick { node, place }: &Pick) -> Vec<(f64, String)> {
+    let (sampling, share) = (&summary.sampling, node.branch / summary.total_weight);
+    let (amount, change) = (|value| (value, compact(value)), |value| (value, sampling.change(value)));
+    match node.change.map(|change| (change.sides, change.chance)) {
+        None => vec![(100.0 * share, percent(share)), amount(node.branch), amount(place.represents)],
+        Some((None, _)) => vec![change(node.branch), change(place.represents)],
+        Some((Some(sides), chance)) => {
+            let [before, after] = sides.map(|value| (value, sampling.amount(value)));
+            let q = chance.map_or((1.0, String::new()), |chance| (chance.q, probability(chance.q)));
+            [change(node.branch), before, after].into_iter().chain(sampling.is_tested().then_some(q)).collect()
+        }
+    }
+}
 
 #[derive(Clone, PartialEq)]
 struct TableRow {
     id: String,
     name: String,
     under: String,
-    branch: Option<usize>,
-    numbers: [f64; 3],
+    colour: &'static str,
+    /// Each with its text.
+    numbers: Vec<(f64, String)>,
 }
 
 #[component]
@@ -26,24 +50,27 @@ pub fn TablePanel(state: State) -> impl IntoView {
     let rows = Memo::new(move |_| {
         let Some(drawn) = state.shown.drawn.get() else { return Vec::new() };
         let picks = &drawn.summary.picks;
-        let rows = picks.iter().map(|Pick { node, place }| TableRow {
+        let rows = picks.iter().map(|pick @ Pick { node, place }| TableRow {
             id: node.id.clone(),
             name: node.name(),
             under: place.parent.map(|parent| format!("under {}", picks[parent].node.name())).unwrap_or_default(),
-            branch: node.main_branch,
-            numbers: [node.branch / drawn.summary.total_weight, node.branch, place.represents],
+            colour: pick_colour(pick),
+            numbers: numbers(&drawn.summary, pick),
         });
         let (mut rows, (column, falling)): (Vec<TableRow>, _) = (rows.collect(), order.get());
+        // Another kind of summary may have fewer columns.
+        let column = column.min(rows.first().map_or(0, |row| row.numbers.len()));
         sort_by(&mut rows, |one, other| {
             let rising = match column.checked_sub(1) {
-                Some(number) => one.numbers[number].total_cmp(&other.numbers[number]),
+                Some(number) => one.numbers[number].0.total_cmp(&other.numbers[number].0),
                 None => one.name.to_lowercase().cmp(&other.name.to_lowercase()),
             };
             if falling { rising.reverse() } else { rising }
         });
         rows
     });
-    let heading = move |(at, name): (usize, &'static str)| {
+    let names = Memo::new(move |_| state.shown.drawn.get().map(|drawn| columns(&drawn.summary)));
+    let heading = move |(at, name): (usize, String)| {
         let sorted = move || {
             Some(order.get())
                 .filter(|order| order.0 == at)
@@ -67,25 +94,24 @@ pub fn TablePanel(state: State) -> impl IntoView {
                 on:pointerleave=move |_| state.attention.hover(None)
             >
                 <th scope="row">
-                    {swatch(row.branch)}
+                    <span class="swatch" style:background=row.colour></span>
                     <button type="button" class="link" on:click=move |_| state.attention.select(id.get_value())>
                         {row.name}
                     </button> " "<small>{row.under}</small>
                 </th>
-                <td>{percent(row.numbers[0])}</td>
-                {row.numbers[1..].iter().map(|&number| view! { <td title=grouped(number)>{compact(number)}</td> }).collect_view()}
+                {row.numbers.into_iter().map(|(number, text)| view! { <td title=(!text.is_empty()).then(|| grouped(number))>{text.clone()}</td> }).collect_view()}
             </tr>
         }
     };
     view! {
         <table class="nodes" aria-label="The selected nodes">
             <thead>
-                <tr>{COLUMNS.into_iter().enumerate().map(heading).collect_view()}</tr>
+                <tr>{move || names.get().into_iter().flatten().enumerate().map(heading).collect_view()}</tr>
             </thead>
             <tbody>{move || rows.get().into_iter().map(line).collect_view()}</tbody>
         </table>
         <p class="aside">
-            "Share and branch: the node with all below it. Stands for: the part of that which no selected node under it covers."
+            "Figures are for the node with all below it. Stands for: the part of that which no selected node under it covers."
         </p>
     }
 }

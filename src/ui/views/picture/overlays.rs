@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::draw::Scene;
 use crate::model::Pick;
-use crate::text::{compact, count, percent};
+use crate::text::{compact, count, percent, probability};
 use crate::ui::state::Drawn;
 
 /// A node that is pointed at, and where its tooltip goes.
@@ -19,14 +19,30 @@ pub struct Pointed {
 
 pub fn tooltip(pointed: &Pointed, drawn: &Drawn) -> Option<impl IntoView + use<>> {
     let Pick { node, place } = drawn.summary.picks.iter().find(|pick| pick.node.id == pointed.id)?;
+    let sampling = &drawn.summary.sampling;
     let figures = |weight: f64| {
+        if sampling.is_change {
+            return sampling.change(weight);
+        }
         let amount = drawn.loaded.overview.subject.total.map(|_| format!(" ({})", compact(weight)));
         percent(weight / drawn.summary.total_weight) + &amount.unwrap_or_default()
     };
-    let has_children = place.represents < node.branch * (1.0 - 1e-9);
     let rest = if drawn.summary.overlaps { "Nearest to it" } else { "Without the terms drawn under it" };
+    let has_children = (place.represents - node.branch).abs() > 1e-9 * node.branch.abs();
+    let change = node.change.unwrap_or_default();
+    let sides = change.sides.zip(sampling.versus.as_ref()).map(|([before, after], versus)| {
+        format!(
+            "{} in {}, {} in {}",
+            sampling.amount(before),
+            versus.full,
+            sampling.amount(after),
+            sampling.samples.full
+        )
+    });
     let lines = [
         Some(format!("Whole branch: {}", figures(node.branch))),
+        sides,
+        change.chance.map(|chance| format!("q: {}", probability(chance.q))),
         has_children.then(|| format!("{rest}: {}", figures(place.represents))),
         drawn.summary.also_under(place).map(|others| format!("Also under {others}")),
         (place.skipped > 0).then(|| format!("Its line skips {}", count(place.skipped as usize, "level"))),

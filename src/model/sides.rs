@@ -1,0 +1,244 @@
+//! The samples that a query names, looked up in a dataset.
+
+use std::collections::HashSet;
+use std::ops::Range;
+use std::slice::from_ref;
+
+use super::dataset::{Dataset, Sample};
+use super::query::Query;
+use super::sampling::{Sampling, SideName};
+use super::scale::Scale;
+use super::tree::NodeId;
+use crate::text::{cut, list};
+
+pub const ALL_SAMPLES: &str = "all";
+pub const OTHER_SAMPLES: &str = "rest";
+/// How many names an error lists.
+const LISTED: usize = 20;
+
+/// The samples to summarise, and those to compare them against.
+pub struct Sides<'a> {
+    pub samples: Vec<ScaledSample<'a>>,
+    /// Empty unless it is a comparison.
+    pub versus: Vec<ScaledSample<'a>>,
+    pub sampling: Sampling,
+}
+
+/// A sample without the dropped branches, on the query's scale.
+#[derive(Clone, Copy)]
+pub struct ScaledSample<'a> {
+    pub sample: &'a Sample,
+    dropped: &'a [Range<usize>],
+    /// What its weights are multiplied by.
+    pub factor: f64,
+}
+
+impl ScaledSample<'_> {
+    /// The weights that are left among some positions, in preorder and not yet scaled.
+    pub fn kept(&self, positions: Range<usize>) -> impl Iterator<Item = (NodeId, f64)> {
+        let is_kept = |&(node, _): &(NodeId, f64)| {
+            let next = self.dropped.partition_point(|run| run.end <= node.index());
+            self.dropped.get(next).is_none_or(|run| run.start > node.index())
+        };
+        self.sample.within(positions).filter(is_kept)
+    }
+
+    /// Its weight in some runs of positions.
+    pub fn sum(&self, runs: &[Range<usize>]) -> f64 {
+        self.factor * runs.iter().flat_map(|run| self.kept(run.clone())).fold(0.0, |sum, entry| sum + entry.1)
+    }
+}
+
+impl<'a> Sides<'a> {
+    /// `dropped` are the positions of the query's dropped branches, as runs in order.
+    pub fn new(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, String> {
+        let (own, other) = choose(dataset, query)?;
+        let is_comparison = !other.is_empty();
+        let is_choice = dataset.samples.len() > 1 && (dataset.default_sample.is_none() || query.is_about_samples());
+        let shares = dataset.prefers_shares && is_choice && !dataset.is_signed;
+        let scale = query.scale.unwrap_or(if shares { Scale::Share } else { Scale::Sum });
+        let allows_negatives = scale == Scale::Sum && (is_comparison || dataset.is_signed);
+        let mut left_out = Vec::new();
+        let mut side = |chosen: &[usize]| -> Result<Vec<ScaledSample<'a>>, String> {
+            let mut side = Vec::new();
+            for sample in chosen.iter().map(|&at| &dataset.samples[at]) {
+                let scaled = ScaledSample { sample, dropped, factor: 1.0 };
+                check(dataset, scaled, allows_negatives)?;
+                match (scale, scaled.sum(from_ref(&(0..usize::MAX)))) {
+                    (Scale::Sum, _) => side.push(scaled),
+                    (Scale::Share, total) if (100.0 / total).is_finite() => {
+                        side.push(ScaledSample { factor: 100.0 / total, ..scaled });
+                    }
+                    (Scale::Share, _) => left_out.push(sample.name.clone()),
+                }
+            }
+            if side.is_empty() && !chosen.is_empty() {
+                let names = list(chosen.iter().map(|&at| &dataset.samples[at].name), 5);
+                return Err(format!(
+                    "No weight is left in {names} to take shares of. Choose other samples, or drop less."
+                ));
+            }
+            Ok(side)
+        };
+        let (samples, versus) = (side(&own)?, side(&other)?);
+        let unnamed = if is_comparison && dataset.default_sample.is_none() { OTHER_SAMPLES } else { ALL_SAMPLES };
+        let sampling = Sampling {
+            samples: side_name(dataset, &query.samples, unnamed, &samples),
+            versus: is_comparison.then(|| side_name(dataset, &query.versus, unnamed, &versus)),
+            scale,
+            is_change: is_comparison || dataset.is_signed,
+            available: dataset.samples.len(),
+            left_out,
+            heat_columns: Vec::new(),
+            ignores_parents: (is_comparison || dataset.is_signed) && dataset.hierarchy.is_graph(query.parents),
+        };
+        Ok(Sides { samples, versus, sampling })
+    }
+
+    /// The samples to show one by one: those chosen, or all if just one is.
+    pub fn to_list(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, String> {
+        let sides = Sides::new(dataset, query, dropped)?;
+        if sides.samples.len() + sides.versus.len() > 1 || dataset.samples.len() == 1 {
+            return Ok(sides);
+        }
+        let all = Query { samples: vec![ALL_SAMPLES.into()], scale: Some(sides.sampling.scale), ..Query::default() };
+        // A sample that was not asked for may be unfit, and that is no reason to refuse the one that was.
+        Ok(Sides::new(dataset, &all, dropped).unwrap_or(sides))
+    }
+
+    /// One side's own weight at each of `size` positions.
+    pub fn weights(&self, side: &[ScaledSample<'_>], size: usize) -> Vec<f64> {
+        let mut weights = vec![0.0; size];
+        for sample in side {
+            let factor = sample.factor / self.divisor(side);
+            sample.kept(0..size).for_each(|(node, weight)| weights[node.index()] += weight * factor);
+        }
+        weights
+    }
+
+    /// What some samples hold together among some positions.
+    pub fn sum(&self, samples: &[ScaledSample<'_>], runs: &[Range<usize>]) -> f64 {
+        samples.iter().fold(0.0, |sum, sample| sum + sample.sum(runs)) / self.divisor(samples)
+    }
+
+    /// One node's own weight, or its change.
+    pub fn own_weight(&self, node: NodeId) -> f64 {
+        let own = node.index()..node.index() + 1;
+        self.sum(&self.samples, from_ref(&own)) - self.sum(&self.versus, from_ref(&own))
+    }
+
+    fn divisor(&self, samples: &[ScaledSample<'_>]) -> f64 {
+        if self.sampling.scale == Scale::Share { samples.len().max(1) as f64 } else { 1.0 }
+    }
+}
+
+fn check(dataset: &Dataset, scaled: ScaledSample<'_>, allows_negatives: bool) -> Result<(), String> {
+    let name = cut(&scaled.sample.name, 60);
+    if let Some(place) = &scaled.sample.unreadable {
+        let place = place.trim_end_matches('.');
+        return Err(format!(
+            "The sample “{name}” has a cell that is no number: {place}. Mend it, or choose other samples."
+        ));
+    }
+    match scaled.kept(0..usize::MAX).find(|entry| !allows_negatives && entry.1 < 0.0) {
+        None => Ok(()),
+        Some((node, weight)) => Err(format!(
+            "“{}” has the negative weight {weight} in “{name}”. Compare sums (--versus with --scale sum), read the \
+             weights as changes (--signed), or count them as 0 (--negatives-as-zero).",
+            cut(dataset.hierarchy.label(node), 60)
+        )),
+    }
+}
+
+/// The places of the samples on each side, in order.
+fn choose(dataset: &Dataset, query: &Query) -> Result<(Vec<usize>, Vec<usize>), String> {
+    let everyone = 0..dataset.samples.len();
+    let mark = |names: &[String], may_be_rest: bool| -> Result<(Vec<bool>, bool), String> {
+        let (mut marks, mut has_rest) = (vec![false; everyone.len()], false);
+        for name in names {
+            match named(dataset, name) {
+                Err(_) if may_be_rest && name == OTHER_SAMPLES => has_rest = true,
+                found => found?.into_iter().for_each(|at| marks[at] = true),
+            }
+        }
+        Ok((marks, has_rest))
+    };
+    let ((mut own, _), (other, has_rest)) = (mark(&query.samples, false)?, mark(&query.versus, true)?);
+    if query.samples.is_empty() {
+        dataset.default_samples().for_each(|at| own[at] = dataset.default_sample.is_some() || !other[at]);
+    }
+    let both: Vec<&str> =
+        everyone.clone().filter(|&at| own[at] && other[at]).map(|at| &*dataset.samples[at].name).collect();
+    if !both.is_empty() {
+        return Err(format!(
+            "A sample can't be on both sides: {}. Choose others, or compare against rest.",
+            list(both, 5)
+        ));
+    }
+    let other: Vec<usize> = everyone.clone().filter(|&at| other[at] || (has_rest && !own[at])).collect();
+    let own: Vec<usize> = everyone.filter(|&at| own[at]).collect();
+    if own.is_empty() || (other.is_empty() && has_rest) {
+        return Err("One side has every sample, so none is left to compare with. Choose fewer with --samples.".into());
+    }
+    Ok((own, other))
+}
+
+/// The samples that a name, `COLUMN=VALUE` or `all` stands for. A sample's own name goes first.
+fn named(dataset: &Dataset, name: &str) -> Result<Vec<usize>, String> {
+    let those = |fits: &dyn Fn(&Sample) -> bool| -> Vec<usize> {
+        (0..dataset.samples.len()).filter(|&at| fits(&dataset.samples[at])).collect()
+    };
+    let found = those(&|sample| sample.name == name);
+    if !found.is_empty() {
+        return Ok(found);
+    } else if name == ALL_SAMPLES {
+        return Ok(those(&|_| true));
+    }
+    let columns = list(&dataset.attributes, LISTED);
+    if let Some((column, value)) = group(dataset, name) {
+        let found = those(&|sample| sample.attributes.get(column).is_some_and(|own| own == value));
+        let mut seen = HashSet::new();
+        let values = dataset.samples.iter().filter_map(|sample| sample.attributes.get(column));
+        return if found.is_empty() {
+            let values = list(values.filter(|value| seen.insert(*value)), LISTED);
+            Err(format!("No sample has “{}”. Use one of that column's values: {values}.", cut(name, 60)))
+        } else {
+            Ok(found)
+        };
+    }
+    let names = list(dataset.samples.iter().map(|sample| &sample.name), LISTED);
+    Err(match (name.split_once('='), dataset.attributes.is_empty()) {
+        (Some((column, _)), false) => {
+            format!("The samples have no column “{}”. Use one of {columns}.", cut(column, 60))
+        }
+        (Some(_), true) => format!("“{}” needs a sample sheet (--metadata). The samples are {names}.", cut(name, 60)),
+        (None, true) => format!("No sample is called “{}”. Use all, or one of {names}.", cut(name, 60)),
+        (None, false) => format!(
+            "No sample is called “{}”. Use all, one of {names}, or COLUMN=VALUE with one of the columns {columns}.",
+            cut(name, 60)
+        ),
+    })
+}
+
+/// The column and the value in `COLUMN=VALUE`. Either may itself hold `=`.
+fn group<'a>(dataset: &Dataset, name: &'a str) -> Option<(usize, &'a str)> {
+    let value = |(at, column): (usize, &String)| Some((at, name.strip_prefix(column.as_str())?.strip_prefix('=')?));
+    dataset.attributes.iter().enumerate().filter_map(value).min_by_key(|found| found.1.len())
+}
+
+fn side_name(dataset: &Dataset, names: &[String], unnamed: &str, side: &[ScaledSample<'_>]) -> SideName {
+    let words = |name: &str| match (group(dataset, name), side) {
+        (Some((column, value)), _) => {
+            let value = if value.is_empty() { "blank" } else { value };
+            (value.to_owned(), format!("{} = {value}", dataset.attributes[column]))
+        }
+        (None, [only]) => (only.sample.name.clone(), only.sample.name.clone()),
+        (None, _) if name == OTHER_SAMPLES => (name.to_owned(), "the rest".to_owned()),
+        (None, _) => (name.to_owned(), name.to_owned()),
+    };
+    let (short, full): (Vec<String>, Vec<String>) = match names {
+        [] => [words(unnamed)].into_iter().unzip(),
+        _ => names.iter().map(|name| words(name)).unzip(),
+    };
+    SideName { short: cut(&short.join(" + "), 60), full: cut(&full.join(" + "), 120), count: side.len() }
+}

@@ -1,0 +1,175 @@
+//! The control above the picture that says which samples are shown, against which, and how.
+
+use leptos::{html, prelude::*};
+
+use super::State;
+use crate::draw::svg::escape;
+use crate::model::{ALL_SAMPLES, EACH_SAMPLE, OTHER_SAMPLES, Query, SampleChoices, Scale};
+use crate::text::{count, cut};
+use crate::ui::state::Loaded;
+
+/// The options of a menu, as markup, since there may be thousands.
+struct OptionList {
+    chosen: String,
+    has_chosen: bool,
+    markup: String,
+}
+
+impl OptionList {
+    fn new(chosen: &str) -> OptionList {
+        OptionList { chosen: chosen.into(), has_chosen: false, markup: String::new() }
+    }
+
+    fn add(&mut self, value: &str, text: &str) {
+        let is_chosen = value == self.chosen;
+        self.has_chosen |= is_chosen;
+        let mark = if is_chosen { " selected" } else { "" };
+        self.markup += &format!(r#"<option value="{}"{mark}>{}</option>"#, escape(value), escape(&cut(text, 70)));
+    }
+
+    /// Adds the groups and the single samples that `fits` accepts.
+    fn add_samples(&mut self, choices: &SampleChoices, fits: &dyn Fn(&str) -> bool) {
+        let groups = choices.columns.iter().map(|(column, values)| {
+            let option =
+                |(value, size): &(String, usize)| (format!("{column}={value}"), format!("{column} = {value} ({size})"));
+            (column.as_str(), values.iter().map(option).collect::<Vec<_>>())
+        });
+        let singles = choices.names.iter().map(|name| (name.clone(), name.clone())).collect();
+        for (label, mut options) in groups.chain([("One sample", singles)]) {
+            options.retain(|option| fits(&option.0));
+            if !options.is_empty() {
+                self.markup += &format!(r#"<optgroup label="{}">"#, escape(label));
+                options.iter().for_each(|(value, text)| self.add(value, text));
+                self.markup += "</optgroup>";
+            }
+        }
+    }
+
+    /// A link can make a choice that the menu does not offer, and `otherwise` then names it.
+    fn finish(self, otherwise: &str) -> String {
+        match self.has_chosen {
+            true => self.markup,
+            false => format!("<option disabled selected>{}</option>{}", escape(otherwise), self.markup),
+        }
+    }
+}
+
+/// Two different names are sure to share no sample if they are values of one column, or both single samples.
+fn are_apart(choices: &SampleChoices, one: &str, other: &str) -> bool {
+    let column = |name: &str| {
+        choices
+            .columns
+            .iter()
+            .position(|(column, _)| name.strip_prefix(column).is_some_and(|rest| rest.starts_with('=')))
+    };
+    one != other && column(one) == column(other)
+}
+
+fn shown_options(loaded: &Loaded) -> String {
+    let (choices, sampling) = (&loaded.overview.choices, &loaded.greedy.sampling);
+    let named = &loaded.query.samples;
+    let mut list = OptionList::new(&if named.is_empty() { sampling.samples.short.clone() } else { named.join("\n") });
+    list.add(ALL_SAMPLES, &format!("all {}", count(choices.names.len(), "sample")));
+    list.add_samples(choices, &|_| true);
+    list.finish(&sampling.samples.full)
+}
+
+fn versus_options(loaded: &Loaded) -> String {
+    let (choices, sampling) = (&loaded.overview.choices, &loaded.greedy.sampling);
+    let mut list = OptionList::new(&loaded.query.versus.join("\n"));
+    list.add("", "nothing");
+    let own = loaded.query.samples.first().unwrap_or(&sampling.samples.short);
+    let is_open = [ALL_SAMPLES, OTHER_SAMPLES].contains(&own.as_str());
+    if !is_open {
+        list.add(OTHER_SAMPLES, "the rest");
+    }
+    list.add_samples(choices, &|other| is_open || are_apart(choices, own, other));
+    list.finish(sampling.versus.as_ref().map_or("", |versus| &versus.full))
+}
+
+fn scale_options(loaded: &Loaded) -> String {
+    let sampling = &loaded.greedy.sampling;
+    let mut list = OptionList::new(sampling.scale.key());
+    list.add(Scale::Share.key(), if sampling.is_several() { "mean shares" } else { "shares" });
+    list.add(Scale::Sum.key(), if sampling.is_several() { "sums" } else { "amounts" });
+    list.finish("")
+}
+
+fn heat_options(loaded: &Loaded) -> String {
+    let chosen = loaded.query.heat_map.as_deref().unwrap_or_default();
+    let mut list = OptionList::new(chosen);
+    list.add("", "off");
+    list.add(EACH_SAMPLE, "each sample");
+    loaded.overview.choices.columns.iter().for_each(|(column, _)| list.add(column, &format!("by {column}")));
+    list.finish(&format!("by {chosen}"))
+}
+
+/// Keeps a comparison going where it can: the sides swap, or the other side becomes the rest.
+fn show(query: &mut Query, choices: &SampleChoices, name: String) {
+    let before = std::mem::replace(&mut query.samples, vec![name.clone()]);
+    if name == ALL_SAMPLES {
+        query.versus.clear();
+    } else if query.versus == query.samples && !before.is_empty() {
+        query.versus = before;
+    } else if !query.versus.iter().all(|other| are_apart(choices, &name, other)) {
+        query.versus = vec![OTHER_SAMPLES.into()];
+    }
+}
+
+fn compare(query: &mut Query, _: &SampleChoices, name: String) {
+    query.versus = if name.is_empty() { Vec::new() } else { vec![name] };
+    if query.samples == [ALL_SAMPLES] && !query.versus.is_empty() {
+        query.samples.clear();
+    } else if query.samples.is_empty() && query.versus.is_empty() {
+        query.samples.push(ALL_SAMPLES.into());
+    }
+}
+
+type Choose = fn(&mut Query, &SampleChoices, String);
+
+fn menu(state: State, label: &'static str, options: fn(&Loaded) -> String, choose: Choose) -> AnyView {
+    let select = NodeRef::<html::Select>::new();
+    // It is refilled after every move, so that a choice which was refused does not stay on show.
+    Effect::new(move |_| {
+        if let (Some(select), Some(loaded), false) =
+            (select.get(), state.shown.loaded.get(), state.navigator.busy.get())
+        {
+            select.set_inner_html(&options(&loaded));
+        }
+    });
+    let change = move |event| {
+        if let Some(loaded) = state.shown.loaded.get_untracked() {
+            state.change_query(|query| choose(query, &loaded.overview.choices, event_target_value(&event)));
+        }
+    };
+    view! {
+        <label>
+            <span>{label}</span>
+            <select node_ref=select aria-label=label on:change=change></select>
+        </label>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn SamplesControl(state: State) -> impl IntoView {
+    let has_choice =
+        Memo::new(move |_| state.shown.loaded.get().is_some_and(|loaded| loaded.greedy.sampling.available > 1));
+    let cautions = move || {
+        let cautions = state.shown.loaded.get()?.greedy.sampling.cautions();
+        Some(cautions.into_iter().map(|caution| view! { <p class="warning">{caution.2}</p> }).collect_view())
+    };
+    move || {
+        has_choice.get().then(|| {
+            view! {
+                <div class="samples" role="group" aria-label="Samples">
+                    {menu(state, "Show", shown_options, show)}
+                    {menu(state, "against", versus_options, compare)}
+                    {menu(state, "as", scale_options, |query, _, key| query.scale = key.parse().ok())}
+                    {menu(state, "Heat map", heat_options, |query, _, by| query.heat_map = Some(by).filter(|by| !by.is_empty()))}
+                    {cautions}
+                </div>
+            }
+        })
+    }
+}
