@@ -22,6 +22,8 @@ pub enum Fate {
     At(u32),
     /// To each of these, in full.
     AtEach(Vec<u32>),
+    /// To the root for rows with no lineage, where it adds to the others whatever a repeated node means elsewhere.
+    Unassigned(u32),
     LeftOut(NoticeKind),
 }
 
@@ -70,7 +72,6 @@ impl Weighed {
 struct Weigher<'a> {
     table: &'a Table<'a>,
     weighing: &'a Weighing,
-    repeats: Repeats,
     numbers: Numbers,
     weighed: Weighed,
     /// In a table with sections, the sample of the rows at hand.
@@ -109,7 +110,6 @@ pub fn weigh(
     let mut weigher = Weigher {
         table,
         weighing,
-        repeats,
         numbers,
         weighed,
         section,
@@ -140,8 +140,11 @@ pub fn weigh(
                 notices.left_out(kind, weight, || row.describe());
             }
             _ if !wants_weights => {}
-            Fate::At(key) => weigher.place(row, value, key, notices)?,
-            Fate::AtEach(keys) => keys.into_iter().try_for_each(|key| weigher.place(row, value, key, notices))?,
+            Fate::At(key) => weigher.place(row, value, key, repeats, notices)?,
+            Fate::Unassigned(key) => weigher.place(row, value, key, Repeats::AddUp, notices)?,
+            Fate::AtEach(keys) => {
+                keys.into_iter().try_for_each(|key| weigher.place(row, value, key, repeats, notices))?
+            }
         }
         Ok(())
     })?;
@@ -173,9 +176,7 @@ fn empty_amounts(table: &Table, weighing: &Weighing, account: &Account) -> Amoun
     };
     let source = match &title {
         Some(title) if weighing.is_p_value => format!("−log10 of “{title}”"),
-        Some(_) if weighing.takes_all(account.options) => {
-            format!("{} columns of samples", grouped(weighing.samples.len() as f64))
-        }
+
         Some(title) if table.has_header() => format!("the sum of “{title}”"),
         Some(title) => format!("the sum of {}", stated.map_or(title.as_str(), |measure| measure)),
         None => format!("the number of {measure}"),
@@ -205,7 +206,6 @@ fn empty_amounts(table: &Table, weighing: &Weighing, account: &Account) -> Amoun
         for (sample, row) in amounts.samples.iter_mut().zip(rows) {
             sample.attributes = row[1..].to_vec();
         }
-        amounts.default = amounts.default.filter(|_| weighing.is_chosen);
     }
     if amounts.default.is_none()
         && amounts.samples.len() > 1
@@ -268,7 +268,14 @@ impl Weigher<'_> {
         filled.map(|(sample, &column)| (sample, row.get(column)))
     }
 
-    fn place(&mut self, row: &Row, value: Option<f64>, key: u32, notices: &mut Notices) -> Result<()> {
+    fn place(
+        &mut self,
+        row: &Row,
+        value: Option<f64>,
+        key: u32,
+        repeats: Repeats,
+        notices: &mut Notices,
+    ) -> Result<()> {
         let amounts = &mut self.weighed.amounts;
         let sample = match (self.weighing.named_by, self.section) {
             (Some(column), _) => amounts.sample_named(row.get(column)),
@@ -292,14 +299,16 @@ impl Weigher<'_> {
             }
             Some(_) => value.or(Some(0.0)),
         };
-        if let Some(first) = weight.and_then(|weight| self.first(sample, key, weight)) {
+        if let Some(first) = weight.and_then(|weight| self.first(sample, key, weight, repeats)) {
             let is_same = weight == Some(first);
-            if self.repeats == Repeats::Restate && !is_same && self.table.dialect.is_none() {
+            // A profile names a taxon again for a part of it that has no name.
+            let is_part = self.table.dialect.is_some() && weight < Some(first);
+            if repeats == Repeats::Restate && !is_same && !is_part {
                 self.weighed.conflicts.push(key);
                 let weight = self.count(row, value);
                 notices.left_out(CONFLICT, weight, || format!("{} after {}", row.describe(), grouped(first)));
             }
-            if self.repeats == Repeats::Restate || (self.repeats == Repeats::RestateIfEqual && is_same) {
+            if repeats == Repeats::Restate || (repeats == Repeats::RestateIfEqual && is_same) {
                 return Ok(());
             }
             self.weighed.has_repeats = true;
@@ -326,10 +335,10 @@ impl Weigher<'_> {
     }
 
     /// The weight that an earlier row gave this key.
-    fn first(&mut self, sample: usize, key: u32, weight: f64) -> Option<f64> {
+    fn first(&mut self, sample: usize, key: u32, weight: f64, repeats: Repeats) -> Option<f64> {
         if sample > 0 {
             let first = self.later_firsts.get(&(sample, key)).copied();
-            if self.repeats != Repeats::AddUp {
+            if repeats != Repeats::AddUp {
                 self.later_firsts.entry((sample, key)).or_insert(weight);
             }
             return first;

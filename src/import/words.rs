@@ -51,6 +51,8 @@ const WEIGHT: &str = "total tot amount n freq frequency reads abundance sales sc
     ventas valor importo quantità valore bedrag aantal kwota сумма количество 金额 数量 金額";
 const RATIO: &str = "price rate ratio avg average mean median per yield margin discount rating growth change min max low high \
     preis prix precio prezzo preço prijs cena цена 单价 単価";
+const UNIT: &str =
+    "unit uom unitofmeasure currency currencycode ccy einheit währung unité devise unidad moneda unità valuta";
 const P_VALUE: &str =
     "p pvalue pval pvals pvalues padj padjust qvalue qval fdr evalue puncorrected bonferroni benjamini";
 const ASIDE: &str = "comment comments note notes date year month day week quarter time timestamp color colour confidence \
@@ -127,6 +129,10 @@ pub fn rank_place(name: &str) -> Option<usize> {
 /// Whether a name says "weight" and nothing else.
 pub fn is_plain_weight(name: &str) -> bool {
     has(PLAIN_WEIGHT, &name.to_lowercase())
+}
+
+pub fn is_unit(name: &str) -> bool {
+    has(UNIT, &words(name).concat())
 }
 
 pub fn is_description(name: &str) -> bool {

@@ -2,6 +2,8 @@
 
 mod archives;
 mod cases;
+mod dialects;
+mod evidence;
 #[path = "../support/files.rs"]
 mod files;
 mod formats;

@@ -130,7 +130,16 @@ fn a_lineage_table_joins_a_feature_table_on_its_ids() {
 #[test]
 fn rival_groupings_bring_a_question_whose_offers_and_choices_settle_it() {
     let rows = (0..24).map(|row| {
-        format!("{},A{},{},B{},Region {},Town {},{row},1\n", row % 2, row % 2, row % 4, row % 4, row / 12, row / 4)
+        format!(
+            "{},A{},{},B{},Region {},Town {},{},1\n",
+            row % 2,
+            row % 2,
+            row % 4,
+            row % 4,
+            row / 12,
+            row / 4,
+            row * 7 % 10
+        )
     });
     let table = &*format!(
         "Agency Code,Agency Name,Bureau Code,Bureau Name,Region,Town,2019,2020\n{}",

@@ -185,6 +185,15 @@ pub const DIALECTS: &[Dialect] = &[
         ..READS
     },
     Dialect {
+        name: "a KMCP profile",
+        signature: Header(&["ref", "chunksfrac", "reads", "taxpath"]),
+        shape: Some(Path("taxpath", ";")),
+        id: "taxid",
+        terms: &["taxid", "ref"],
+        weight: "reads",
+        ..READS
+    },
+    Dialect {
         name: "a CAMI profile",
         signature: Header(&["taxid", "rank", "taxpath", "percentage"]),
         shape: Some(IdPath("taxpath")),

@@ -29,11 +29,12 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
         && columns.last().map(filled) < columns.first().map(filled);
     let is_staircase =
         table.sample.iter().all(|row| columns.iter().filter(|&&index| !row.get(index).is_empty()).count() <= 1);
-    // A pivot leaves its top name out of most rows, and has it in the first.
+    // A pivot gives each top name once, from the first row on. So does a column of leaves, but no other has more names.
     let top = |row: &Row| columns.first().is_some_and(|&top| !row.get(top).is_empty());
     let is_pivot = top(&table.sample[0])
         && table.sample.iter().filter(|row| !top(row)).count() * 4 > table.sample.len()
-        && table.columns[columns[0]].is_unique();
+        && table.columns[columns[0]].is_unique()
+        && columns.iter().any(|&lower| table.columns[lower].distinct > table.columns[columns[0]].distinct);
     if is_staircase || is_pivot || (is_ragged && !table.has_header()) {
         return vec![reading(columns, Evidence::NestedLevels)];
     }
@@ -147,9 +148,21 @@ fn nests(table: &Table, upper: usize, lower: usize) -> bool {
     // The name of a subtotal recurs in every group, and says nothing against the levels.
     let is_data =
         |row: &Row| table.sample.len() > 500 || !(mentions_total(row.get(lower)) || mentions_total(row.get(upper)));
-    let lowers: Vec<u32> =
-        rows.filter(|&(row, above, below)| pairs.insert((above, below)) && is_data(row)).map(|row| row.2).collect();
-    lowers.len() * 4 <= lowers.iter().collect::<HashSet<_>>().len() * 5
+    let edges: Vec<(u32, u32)> = rows
+        .filter(|&(row, above, below)| pairs.insert((above, below)) && is_data(row))
+        .map(|(_, above, below)| (above, below))
+        .collect();
+    let (mut children, mut parents) = (vec![0; table.columns[upper].distinct], vec![0; table.columns[lower].distinct]);
+    for &(above, below) in &edges {
+        children[above as usize] += 1;
+        parents[below as usize] += 1;
+    }
+    // Anything nests under a flag that is nearly always the same, so its rare values must have children of their own.
+    let is_rare = |above: u32| children[above as usize] * 4 < edges.len();
+    let rare: Vec<bool> =
+        edges.iter().filter(|edge| is_rare(edge.0)).map(|edge| parents[edge.1 as usize] > 1).collect();
+    let is_flag = rare.len() > 2 && rare.iter().filter(|&&is_shared| is_shared).count() * 3 > rare.len() * 2;
+    !is_flag && edges.len() * 4 <= parents.iter().filter(|&&count| count > 0).count() * 5
 }
 
 /// Of two columns that say the same, such as a code and its name, just the name.
@@ -167,7 +180,8 @@ fn without_twins(table: &Table, columns: Vec<usize>) -> Vec<usize> {
         let (left, right) = (&table.columns[one], &table.columns[other]);
         let is_no_chance =
             left.distinct >= FEW_ROWS || left.kind != right.kind || (left.distinct > 2 && left.filled >= 2 * FEW_ROWS);
-        left.keys == right.keys && is_no_chance && merit(other) > merit(one)
+        let name_rows = [left, right].iter().all(|column| column.distinct * 100 >= table.sample.len() * 99);
+        (left.keys == right.keys || name_rows) && is_no_chance && merit(other) > merit(one)
     };
     let kept: Vec<usize> =
         columns.iter().copied().filter(|&one| !columns.iter().any(|&other| is_twin(one, other))).collect();
@@ -187,6 +201,18 @@ fn is_above(table: &Table, upper: usize, lower: usize) -> bool {
         && nests(table, upper, lower)
 }
 
+/// Whether `lower` comes next after these levels, of which the last may be one that only some branches have.
+fn leads_to(table: &Table, chain: &[usize], lower: usize) -> bool {
+    let skips = |upper: usize, optional: usize| {
+        let (between, below) = (&table.columns[optional], &table.columns[lower]);
+        between.filled < below.filled
+            && between.distinct < below.distinct
+            && is_above(table, upper, lower)
+            && nests(table, optional, lower)
+    };
+    is_above(table, chain[chain.len() - 1], lower) || matches!(*chain, [.., upper, optional] if skips(upper, optional))
+}
+
 /// Runs of columns that nest: the longest, then the longest of those that are left, and so on. They may share a last column.
 fn chains(table: &Table, columns: &[usize]) -> Vec<Vec<usize>> {
     let (mut left, mut found) = (upper_first(table, columns), Vec::<Vec<usize>>::new());
@@ -194,11 +220,8 @@ fn chains(table: &Table, columns: &[usize]) -> Vec<Vec<usize>> {
     while !left.is_empty() && found.len() < 4 {
         let mut longest: Vec<Vec<usize>> = Vec::new();
         for &lower in &left {
-            let above = longest
-                .iter()
-                .rev()
-                .filter(|chain| is_above(table, chain[chain.len() - 1], lower))
-                .max_by_key(|chain| chain.len());
+            let above =
+                longest.iter().rev().filter(|chain| leads_to(table, chain, lower)).max_by_key(|chain| chain.len());
             longest.push(above.into_iter().flatten().copied().chain([lower]).collect());
         }
         let Some(best) = longest.into_iter().rev().max_by_key(Vec::len) else { break };

@@ -86,6 +86,7 @@ fn evidence(table: &Table, index: usize, separator: &str, is_chosen: bool) -> Op
         (ColumnKind::File, _) if is_one_folder || (!is_named && table.has_header() && !is_closed) => {
             return is_common.then_some(Evidence::Addresses);
         }
+        _ if is_one_folder && !is_named && table.has_header() => return is_common.then_some(Evidence::Hint),
         (_, "-") => {
             return (column.kind == ColumnKind::Text && is_common && branches && (is_deep || with_parent > 0))
                 .then_some(Evidence::Hint);

@@ -6,15 +6,17 @@ use crate::import::ReadOptions;
 use crate::import::account::Account;
 use crate::import::dialects::SampleColumns;
 use crate::import::error::Result;
-use crate::import::notices::WEIGHT_COLUMN;
+use crate::import::notices::{MIXED_UNITS, WEIGHT_COLUMN};
 use crate::import::number::value_of;
 use crate::import::options::OptionKey;
-use crate::import::table::{ColumnKind, Table};
-use crate::import::words::{NameMeaning, is_plain_weight, mentions, mentions_total, words};
+use crate::import::table::{Body, ColumnKind, Table};
+use crate::import::words::{NameMeaning, is_plain_weight, is_unit, mentions, mentions_total, words};
 use crate::text::list;
 
 /// Names of columns that hold one measure in several versions.
 const VERSIONS: &str = "budget actual actuals plan planned forecast estimate before after";
+/// Longer names are of a firm's units sooner than of measures.
+const LONGEST_UNIT: usize = 5;
 
 #[derive(Debug, Clone, Default)]
 pub struct Weighing {
@@ -30,6 +32,8 @@ pub struct Weighing {
     pub is_chosen: bool,
     /// How many columns it was guessed among, if its name didn't settle that.
     rivals: usize,
+    /// Whether the file describes its own samples, and so has no first among them.
+    has_sample_sheet: bool,
 }
 
 impl Weighing {
@@ -48,7 +52,8 @@ impl Weighing {
                 .collect()
         };
         let chosen = table.chosen(options, OptionKey::WeightColumn)?;
-        let mut weighing = Weighing { named_by, is_chosen: chosen.is_some(), ..Weighing::default() };
+        let has_sample_sheet = matches!(table.body, Body::Sheet { grid, .. } if !grid.sample_sheet.is_empty());
+        let mut weighing = Weighing { named_by, is_chosen: chosen.is_some(), has_sample_sheet, ..Weighing::default() };
         if let Some(dialect) = table.dialect {
             let stated = table.named(dialect.weight);
             weighing.samples = (0..table.columns.len())
@@ -68,7 +73,10 @@ impl Weighing {
             weighing.column = chosen.unwrap_or(stated.or(weighing.samples.first().copied()));
             weighing.rivals = if stated.is_none() && weighing.samples.len() > 1 { weighing.samples.len() } else { 0 };
         } else {
-            let amounts = free(ColumnKind::Amount);
+            let mut amounts = free(ColumnKind::Amount);
+            amounts.retain(|&index| {
+                table.columns[index].meaning == NameMeaning::Weight || mixed_units(table, index).is_none()
+            });
             let total = total_column(table, &amounts);
             let best = total.or_else(|| amounts.iter().copied().min_by_key(|&index| Reverse(merit(table, index))));
             let p_values = free(ColumnKind::PValue)
@@ -111,7 +119,7 @@ impl Weighing {
 
     /// Whether every sample is in use, and not the first alone.
     pub fn takes_all(&self, options: &ReadOptions) -> bool {
-        self.samples.len() > 1 && options.as_samples && !self.is_chosen
+        self.samples.len() > 1 && (options.as_samples || self.has_sample_sheet) && !self.is_chosen
     }
 
     /// Records the choice, with a notice if it was a guess.
@@ -128,6 +136,9 @@ impl Weighing {
             (!takes_all).then_some("none: count rows"),
         );
         table.offer(account, OptionKey::SampleColumn, "Samples named by", self.named_by.as_slice(), None);
+        if let Some(units) = self.column.and_then(|column| mixed_units(table, column)) {
+            account.notices.row(MIXED_UNITS, || list([table.title(units)], 1));
+        }
         if self.is_p_value {
             account.offer(OptionKey::PValues, "Each value counts as", "true", &[("true", "−log10 p")]);
         }
@@ -163,6 +174,18 @@ fn merit(table: &Table, index: usize) -> u8 {
         _ if looks_like_code => 1,
         _ => 4,
     }
+}
+
+/// The column beside an amount that gives it in several units or currencies.
+fn mixed_units(table: &Table, amount: usize) -> Option<usize> {
+    [amount + 1, amount.wrapping_sub(1)].into_iter().find(|&index| {
+        table
+            .columns
+            .get(index)
+            .is_some_and(|column| is_unit(&column.name) && column.holds_names() && column.distinct > 1)
+            && table.values(index).filter(|unit| unit.chars().count() > LONGEST_UNIT).count() * 10
+                < table.columns[index].filled
+    })
 }
 
 fn has_digit(name: &str) -> bool {

@@ -43,7 +43,12 @@ pub fn detect(head: &str) -> bool {
             let is_named =
                 lines[0].split(char::from(delimiter)).any(|cell| NameMeaning::of(cell) != NameMeaning::Unknown);
             let is_even = lines.iter().filter(|line| cells(line) == cells(lines[0])).count() * 10 >= lines.len() * 8;
-            is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
+            let is_heading = |line: &&str| {
+                line.rsplit_once(char::from(delimiter))
+                    .is_some_and(|(_, last)| !last.trim().is_empty() && !is_number(last.trim()))
+            };
+            let has_header = is_heading(&lines[0]) && !lines[1..].iter().any(is_heading);
+            is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named || has_header)
         }
         _ => indents.len() == 2 && NameMeaning::of(lines[0]) == NameMeaning::Term,
     };

@@ -33,14 +33,14 @@ pub fn place(
     notices: &mut Notices,
 ) -> Result<Fate> {
     let id = reading.id.map(|column| row.row.get(column)).filter(|id| !is_missing(id));
-    let node = match shape.node(row, builder, notices)? {
+    let (node, fate): (_, fn(u32) -> Fate) = match shape.node(row, builder, notices)? {
         Some(node) => {
             builder.label(node, reading.label.map_or("", |column| row.row.get(column)));
-            node
+            (node, Fate::At)
         }
         None if row.value.is_some_and(|value| value != 0.0) || (id.is_some() && !row.is_closing) => {
             notices.row(UNASSIGNED, || row.row.describe());
-            builder.child(None, UNASSIGNED_ROOT)?
+            (builder.child(None, UNASSIGNED_ROOT)?, Fate::Unassigned)
         }
         None => return Ok(Fate::LeftOut(SKIPPED)),
     };
@@ -51,7 +51,7 @@ pub fn place(
     if let Some(id) = id.filter(|id| builder.find(id) != Some(node)) {
         builder.alias(node, AliasKind::AltId, id);
     }
-    Ok(Fate::At(node.number()))
+    Ok(fate(node.number()))
 }
 
 /// Whether a row is a footnote, or a total with no figure: it closes the table, and its one name is new.

@@ -142,7 +142,11 @@ fn run(
             }
             _ => place(&mut *shape, reading, row, &mut builder, notices)?,
         };
-        rows.extend(weighing.column.map(|_| if let Fate::At(key) = fate { Some((key, row.value)) } else { None }));
+        rows.extend(
+            weighing
+                .column
+                .map(|_| if let Fate::At(key) | Fate::Unassigned(key) = fate { Some((key, row.value)) } else { None }),
+        );
         Ok(fate)
     })?;
     shape.finish(&mut builder, &mut account.notices)?;
