@@ -54,3 +54,9 @@ fn amounts_in_several_units_are_not_summed_unasked_and_never_in_silence() {
     assert_eq!(sketch(&opened(&[text("dose")], &[])), "r(a:1 b:1 c:1)");
     assert!(notice(&opened(&[text("quantity")], &[]), "mixed-units").message.text.contains("“uom”"));
 }
+
+#[test]
+fn numbers_that_the_next_column_names_are_codes() {
+    let text = "Source,Source name,Account,2019\n5,Duties,Ships,3\n5,Duties,Cars,4\n20,Fees,Visas,1\n";
+    assert_eq!(sketch(&opened(&[text], &[])), "(Duties(Ships:3 Cars:4) Fees(Visas:1))");
+}

@@ -29,12 +29,15 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
         && columns.last().map(filled) < columns.first().map(filled);
     let is_staircase =
         table.sample.iter().all(|row| columns.iter().filter(|&&index| !row.get(index).is_empty()).count() <= 1);
-    // A pivot gives each top name once, from the first row on. So does a column of leaves, but no other has more names.
+    // A pivot gives each top name once, from the first row on. So does a column of leaves, but it does so in runs.
     let top = |row: &Row| columns.first().is_some_and(|&top| !row.get(top).is_empty());
+    let is_run = |pair: &&[Row]| {
+        pair.iter().all(top) && columns[1..].iter().all(|&index| pair[0].get(index) == pair[1].get(index))
+    };
     let is_pivot = top(&table.sample[0])
         && table.sample.iter().filter(|row| !top(row)).count() * 4 > table.sample.len()
         && table.columns[columns[0]].is_unique()
-        && columns.iter().any(|&lower| table.columns[lower].distinct > table.columns[columns[0]].distinct);
+        && table.sample.windows(2).filter(is_run).count() * 3 <= table.columns[columns[0]].filled;
     if is_staircase || is_pivot || (is_ragged && !table.has_header()) {
         return vec![reading(columns, Evidence::NestedLevels)];
     }
@@ -161,7 +164,8 @@ fn nests(table: &Table, upper: usize, lower: usize) -> bool {
     let is_rare = |above: u32| children[above as usize] * 4 < edges.len();
     let rare: Vec<bool> =
         edges.iter().filter(|edge| is_rare(edge.0)).map(|edge| parents[edge.1 as usize] > 1).collect();
-    let is_flag = rare.len() > 2 && rare.iter().filter(|&&is_shared| is_shared).count() * 3 > rare.len() * 2;
+    let is_flag = (rare.len() > 2 || (children.len() == 2 && edges.len() > FEW_ROWS))
+        && rare.iter().filter(|&&is_shared| is_shared).count() * 3 > rare.len() * 2;
     !is_flag && edges.len() * 4 <= parents.iter().filter(|&&count| count > 0).count() * 5
 }
 

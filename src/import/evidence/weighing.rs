@@ -176,6 +176,16 @@ fn merit(table: &Table, index: usize) -> u8 {
     }
 }
 
+/// Whether the next column gives names for this one's numbers, as "Source name" does for "Source".
+fn has_names(table: &Table, index: usize) -> bool {
+    table.columns.get(index + 1).is_some_and(|next| {
+        next.meaning == NameMeaning::Label
+            && words(&next.name)
+                .split_last()
+                .is_some_and(|(_, stem)| !stem.is_empty() && stem == words(&table.columns[index].name))
+    })
+}
+
 /// The column beside an amount that gives it in several units or currencies.
 fn mixed_units(table: &Table, amount: usize) -> Option<usize> {
     [amount + 1, amount.wrapping_sub(1)].into_iter().find(|&index| {
