@@ -108,10 +108,10 @@ fn files_from_other_tools_open_with_no_options() {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn tables_that_state_no_clear_structure_ask_for_it() {
-    for name in ["budget/outlays.csv.gz", "budget/receipts.json"] {
-        let message = try_open(&[name], &[]).map(|dataset| dataset.report.clone()).unwrap_err();
-        assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
-    }
+    let message = try_open(&["budget/receipts.json"], &[]).map(|dataset| dataset.report.clone()).unwrap_err();
+    assert!(message.contains("no parent column") && message.contains("--level"), "{message}");
+    let outlays = try_open(&["budget/outlays.csv.gz"], &[("negatives-as-zero", "true")]).unwrap();
+    assert_eq!(outlays.report.files[0].tree, "“Agency Name” › “Bureau Name” › “Account Name”");
     let answer =
         [("level", "Agency Name"), ("level", "Bureau Name"), ("weight-column", "2015"), ("negatives-as-zero", "true")];
     assert_eq!(try_open(&["budget/outlays.csv.gz"], &answer).unwrap().report.matched_weight, 4_721_160_000.0);

@@ -167,20 +167,29 @@ pub fn is_withheld(cell: &str) -> bool {
 
 /// A number with perhaps a currency's code and a multiplier.
 fn amount(cell: &str, mark: char, kilo: f64) -> Option<f64> {
-    const POWERS: [&str; 5] =
-        ["K k KB kB KiB", "M MB MiB mn Mio million", "G B GB GiB bn Mrd billion", "T TB TiB tn trillion", "P PB PiB"];
+    const POWERS: [&str; 5] = [
+        "K k KB kB KiB Tsd thousand",
+        "M MM MB MiB mn Mn mln Mio million Million millions",
+        "G B GB GiB bn Bn Md Mds mld Mrd billion Billion",
+        "T TB TiB tn trillion",
+        "P PB PiB",
+    ];
     parse(cell, mark).or_else(|| {
         let is_currency = |word: &str| CURRENCIES.split(' ').any(|known| known == word.trim_end_matches('.'));
         let cell =
             cell.split_once([' ', '\u{a0}']).filter(|halves| is_currency(halves.0)).map_or(cell, |halves| halves.1);
         let cell =
             cell.rsplit_once([' ', '\u{a0}']).filter(|halves| is_currency(halves.1)).map_or(cell, |halves| halves.0);
+        let is_money = cell.contains(|letter| SIGNS.contains(letter));
         let cell = cell.trim_end_matches(|letter: char| SIGNS.contains(letter) || letter == ' ');
+        let cell = cell.strip_suffix('.').filter(|short| short.ends_with(char::is_alphabetic)).unwrap_or(cell);
         let digits = cell.trim_end_matches(|letter: char| letter.is_ascii_alphabetic());
         let unit = &cell[digits.len()..];
         // A lone `B` after a space is bytes, and not billions.
         let power = match unit {
             "" => 0,
+            "m" if is_money => 2,
+            "b" if is_money => 3,
             "B" if kilo != 1e3 || (digits.ends_with(' ') && !digits.starts_with(|letter| SIGNS.contains(letter))) => 0,
             _ => POWERS.iter().position(|units| units.split(' ').any(|known| known == unit))? + 1,
         };

@@ -29,7 +29,8 @@ pub enum NameMeaning {
 const PARENT: &str = "parent parents broader superclass parentid parentname parentcode isa subclassof reportsto pid";
 const CHILD: &str = "child children narrower childid";
 const END: &str = "source target from to";
-const ID: &str = "id ids code codes key identifier taxid iri uri curie accession node nodeid otu asv sku isbn ean \
+const ID: &str = "id ids code codes key identifier taxid iri uri curie accession node nodeid otu asv sku isbn issn ean upc gtin \
+    fips geoid cik pmid \
     código codigo codice kod kode код 代码 コード";
 /// After another word these mean an id, as in "account number".
 const NUMBERED: &str = "number no nr num nummer numéro numero número nº номер";
@@ -47,7 +48,7 @@ const DEPTH: &str =
 const PLAIN_WEIGHT: &str = "weight weights count counts value values size";
 const WEIGHT: &str = "total tot amount n freq frequency reads abundance sales score share population pop cases sum bytes \
     number num percent quantity qty revenue cost occurrences budget balance spend spending profit income cap employed employment \
-    emp jobs units views clicks visits anzahl betrag menge summe umsatz wert montant quantité ventes valeur importe monto cantidad \
+    salary pay emp jobs units views clicks visits anzahl betrag menge summe umsatz wert montant quantité ventes valeur importe monto cantidad \
     ventas valor importo quantità valore bedrag aantal kwota сумма количество 金额 数量 金額";
 const RATIO: &str = "price rate ratio avg average mean median per yield margin discount rating growth change min max low high \
     preis prix precio prezzo preço prijs cena цена 单价 単価";
@@ -58,7 +59,7 @@ const P_VALUE: &str =
 const ASIDE: &str = "comment comments note notes date year month day week quarter time timestamp color colour confidence \
     consensus rank index row url age visit patient subject unnamed latitude longitude lat lon lng zip postcode phone sort \
     position order sequence seq lft rgt version relation relationship predicate length jahr monat datum année mois año mes \
-    fecha anno ano jaar rok год rang plz";
+    fecha anno ano jaar rok год rang plz tel telefon téléphone teléfono telefono fax";
 const TOTAL: &str = "total totals subtotal sum overall all summe zwischensumme gesamt gesamtsumme gesamtergebnis ergebnis \
     teilergebnis insgesamt zusammen alle totaal subtotaal eindtotaal totale subtotale totalt totaux somme ensemble tous suma \
     soma todos summa yhteensä razem ogółem celkem összesen toplam итог итого всего 合计 合計 总计 總計 総計 小计 小計 集計 汇总 計 합계 소계";

@@ -1,7 +1,7 @@
 //! What the rows of a table of no known writer bear out.
 
 use crate::files::notice;
-use crate::{opened, sketch};
+use crate::{assert_reads, opened, sketch};
 
 fn table(header: &str, rows: usize, row: impl Fn(usize) -> String) -> String {
     std::iter::once(header.into()).chain((0..rows).map(row)).map(|line| line + "\n").collect()
@@ -57,6 +57,43 @@ fn amounts_in_several_units_are_not_summed_unasked_and_never_in_silence() {
 
 #[test]
 fn numbers_that_the_next_column_names_are_codes() {
-    let text = "Source,Source name,Account,2019\n5,Duties,Ships,3\n5,Duties,Cars,4\n20,Fees,Visas,1\n";
+    let text = "Kind,Kind name,Account,2019\n5,Duties,Ships,3\n5,Duties,Cars,4\n20,Fees,Visas,1\n";
     assert_eq!(sketch(&opened(&[text], &[])), "(Duties(Ships:3 Cars:4) Fees(Visas:1))");
+}
+
+#[test]
+fn codes_dates_and_coordinates_under_unknown_names_are_not_summed() {
+    let rows = ["Norte,Alfa", "Norte,Beta", "Sur,Gama", "Sur,Delta"];
+    for (names, decoys) in [
+        ("ine", ["28079", "8005", "41091", "41004"]),
+        ("periodo", ["202401", "202402", "202401", "202402"]),
+        ("alto,ancho", ["51.5719,4.7683", "52.0402,5.6649", "51.0543,3.7174", "50.6326,5.5797"]),
+    ] {
+        let text = table(&format!("{names},zona,tienda,piezas"), 4, |row| {
+            format!("{},{},{}", decoys[row], rows[row], [7, 20, 3, 4][row])
+        });
+        let read = opened(&[text], &[]);
+        assert_eq!(
+            (sketch(&read).as_str(), read.dataset.samples.len()),
+            ("(Norte(Alfa:7 Beta:20) Sur(Gama:3 Delta:4))", 1),
+            "{names}"
+        );
+    }
+}
+
+#[test]
+fn a_slash_in_a_name_does_not_beat_levels_that_nest() {
+    assert_tree(
+        "Dept,Role,FTE\nOps,Driver/Loader,1\nOps,Cook/Baker,2\nIT,Dev/Test,3\nIT,Dev/Ops,4\n",
+        "“Dept” › “Role”",
+    );
+}
+
+#[test]
+fn dashes_indent_a_table_and_money_has_multipliers() {
+    assert_reads(&[
+        ("Item,Wert\nGoods,9\n- Food,3\n- - Rice,1\n- - Corn,2\n- Tools,6\n", "Goods(Food(Rice:1 Corn:2) Tools:6)"),
+        ("Sektor;Firma;Umsatz\nIT;A;1,5 Mio. €\nIT;B;800 Tsd. €\n", "IT(A:1500000 B:800000)"),
+        ("Sector,Firm,Cap\nIT,A,£1.5bn\nIT,B,£800m\n", "IT(A:1500000000 B:800000000)"),
+    ]);
 }

@@ -63,7 +63,7 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
             vec![reading(in_order, Evidence::CrossedLevels)]
         }
         None => {
-            let crossed = (columns.len() <= 2 * MOST_CROSSED)
+            let crossed = (columns.len() <= MOST_CROSSED + 1)
                 .then(|| in_order.clone())
                 .into_iter()
                 .chain([in_order[..2].to_vec()]);

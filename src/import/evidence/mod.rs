@@ -9,6 +9,7 @@ mod levels;
 mod paths;
 mod reading;
 mod sheets;
+mod summable;
 mod weighing;
 
 pub use choice::{choose, question};

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
 use crate::import::id_forms::{SEPARATORS, curies, url_path};
-use crate::import::table::{ColumnKind, Table};
+use crate::import::table::{Column, ColumnKind, Table};
 use crate::import::words::NameMeaning;
 
 pub fn readings(table: &Table, chosen: Option<&str>) -> Vec<(TableShape, Evidence)> {
@@ -108,5 +108,14 @@ fn evidence(table: &Table, index: usize, separator: &str, is_chosen: bool) -> Op
         }
         _ => is_named || (is_common && (is_closed || branches || is_deep || !table.has_header())),
     };
-    found.then_some(if is_named { Evidence::NamedPaths } else { Evidence::BranchingPaths })
+    // Time zones and names such as "Cook/Baker" have two parts too, so beside other groups that proves little.
+    let is_grouping =
+        |other: &Column| other.holds_names() && other.distinct > 1 && !other.is_unique() && other.keys != column.keys;
+    let is_doubtful =
+        !(is_deep || is_closed || is_chosen) && table.has_header() && table.columns.iter().any(is_grouping);
+    found.then_some(match () {
+        _ if is_named => Evidence::NamedPaths,
+        _ if is_doubtful => Evidence::CrossedLevels,
+        _ => Evidence::BranchingPaths,
+    })
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::summable::{Merit, VERSIONS, is_ruled_out, merit, mixed_units};
 use crate::import::ReadOptions;
 use crate::import::account::Account;
 use crate::import::dialects::SampleColumns;
@@ -10,13 +11,8 @@ use crate::import::notices::{MIXED_UNITS, WEIGHT_COLUMN};
 use crate::import::number::value_of;
 use crate::import::options::OptionKey;
 use crate::import::table::{Body, ColumnKind, Table};
-use crate::import::words::{NameMeaning, is_plain_weight, is_unit, mentions, mentions_total, words};
+use crate::import::words::{NameMeaning, is_plain_weight, mentions, mentions_total, words};
 use crate::text::list;
-
-/// Names of columns that hold one measure in several versions.
-const VERSIONS: &str = "budget actual actuals plan planned forecast estimate before after";
-/// Longer names are of a firm's units sooner than of measures.
-const LONGEST_UNIT: usize = 5;
 
 #[derive(Debug, Clone, Default)]
 pub struct Weighing {
@@ -74,15 +70,14 @@ impl Weighing {
             weighing.rivals = if stated.is_none() && weighing.samples.len() > 1 { weighing.samples.len() } else { 0 };
         } else {
             let mut amounts = free(ColumnKind::Amount);
-            amounts.retain(|&index| {
-                table.columns[index].meaning == NameMeaning::Weight || mixed_units(table, index).is_none()
-            });
+            amounts.retain(|&index| !is_ruled_out(table, index));
             let total = total_column(table, &amounts);
             let best = total.or_else(|| amounts.iter().copied().min_by_key(|&index| Reverse(merit(table, index))));
             let p_values = free(ColumnKind::PValue)
                 .into_iter()
                 .min_by_key(|&index| !mentions(&table.columns[index].name, "adj adjusted adjust padj fdr q qvalue"));
-            weighing.column = chosen.unwrap_or(best.filter(|&best| merit(table, best) > 2).or(p_values).or(best));
+            weighing.column =
+                chosen.unwrap_or(best.filter(|&best| merit(table, best) > Merit::Unsure).or(p_values).or(best));
             if let Some(column) = weighing.column {
                 weighing.samples = amounts
                     .iter()
@@ -155,53 +150,6 @@ impl Weighing {
     }
 }
 
-fn merit(table: &Table, index: usize) -> u8 {
-    let column = &table.columns[index];
-    let mut lengths = table.values(index).map(|value| value.parse::<u64>().is_ok().then_some(value.len()));
-    let first = lengths.next().flatten();
-    // Whole numbers of one length that rise, or that a name fixes, are codes sooner than amounts.
-    let is_even = first.is_some() && lengths.all(|length| length == first) && column.filled > 2;
-    let has_name =
-        || table.columns.iter().any(|other| other.holds_names() && !other.is_unique() && other.keys == column.keys);
-    let looks_like_code = is_even && (table.values(index).is_sorted() || has_name());
-    match column.meaning {
-        _ if is_plain_weight(&column.name) => 6,
-        _ if column.distinct == 1 && column.filled > 9 && !has_digit(&column.name) => 0,
-        _ if has_digit(&column.name) || mentions(&column.name, VERSIONS) => 4,
-        NameMeaning::Weight if mentions(&column.name, "percent share") => 4,
-        NameMeaning::Weight => 5,
-        NameMeaning::Ratio => 2,
-        _ if looks_like_code => 1,
-        _ => 4,
-    }
-}
-
-/// Whether the next column gives names for this one's numbers, as "Source name" does for "Source".
-fn has_names(table: &Table, index: usize) -> bool {
-    table.columns.get(index + 1).is_some_and(|next| {
-        next.meaning == NameMeaning::Label
-            && words(&next.name)
-                .split_last()
-                .is_some_and(|(_, stem)| !stem.is_empty() && stem == words(&table.columns[index].name))
-    })
-}
-
-/// The column beside an amount that gives it in several units or currencies.
-fn mixed_units(table: &Table, amount: usize) -> Option<usize> {
-    [amount + 1, amount.wrapping_sub(1)].into_iter().find(|&index| {
-        table
-            .columns
-            .get(index)
-            .is_some_and(|column| is_unit(&column.name) && column.holds_names() && column.distinct > 1)
-            && table.values(index).filter(|unit| unit.chars().count() > LONGEST_UNIT).count() * 10
-                < table.columns[index].filled
-    })
-}
-
-fn has_digit(name: &str) -> bool {
-    name.bytes().any(|byte| byte.is_ascii_digit())
-}
-
 /// A column that is called a total, and is the sum of the other amounts in every row.
 fn total_column(table: &Table, amounts: &[usize]) -> Option<usize> {
     let adds_up = |&total: &usize| {
@@ -228,6 +176,8 @@ fn are_alike(table: &Table, one: usize, other: usize) -> bool {
         };
         words(&table.columns[index].name).into_iter().filter(is_measure).collect::<Vec<_>>()
     };
-    let looks_like_code = merit(table, other) == 1 && merit(table, one) > 1 && table.sample.len() > 9;
+    let looks_like_code = merit(table, other) == Merit::NoAmount
+        && merit(table, one) > Merit::NoAmount
+        && (table.sample.len() > 9 || other < one);
     one == other || (table.has_header() && measure(one) == measure(other) && !looks_like_code)
 }

@@ -23,7 +23,7 @@ pub fn detect(head: &str) -> bool {
     let lines = data_lines(head);
     let items: Vec<OutlineLine> = lines.iter().map(|line| OutlineLine::of(line)).collect();
     let has_cells = |item: &OutlineLine| item.name.contains('\t');
-    if items.is_empty() || items.iter().any(has_cells) {
+    if items.is_empty() || items.iter().any(has_cells) || has_column_of_numbers(&lines) {
         return false;
     }
     if items.iter().filter(|item| item.has_bullet).count() * 2 > items.len() {
@@ -43,16 +43,24 @@ pub fn detect(head: &str) -> bool {
             let is_named =
                 lines[0].split(char::from(delimiter)).any(|cell| NameMeaning::of(cell) != NameMeaning::Unknown);
             let is_even = lines.iter().filter(|line| cells(line) == cells(lines[0])).count() * 10 >= lines.len() * 8;
-            let is_heading = |line: &&str| {
-                line.rsplit_once(char::from(delimiter))
-                    .is_some_and(|(_, last)| !last.trim().is_empty() && !is_number(last.trim()))
-            };
-            let has_header = is_heading(&lines[0]) && !lines[1..].iter().any(is_heading);
-            is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named || has_header)
+
+            is_even && (indents.len() < 3 || cells(lines[0]) > 2 || is_named)
         }
         _ => indents.len() == 2 && NameMeaning::of(lines[0]) == NameMeaning::Term,
     };
     indents.len() > 1 && !is_table
+}
+
+/// Whether the first line names a last column, and the others have a number in it or nothing.
+fn has_column_of_numbers(lines: &[&str]) -> bool {
+    [',', ';'].into_iter().any(|delimiter| {
+        let mut are_figures = lines
+            .iter()
+            .map(|line| line.rsplit_once(delimiter).map(|(_, last)| last.trim().is_empty() || is_number(last.trim())));
+        lines.len() > 2
+            && are_figures.next() == Some(Some(false))
+            && are_figures.all(|is_figure| is_figure == Some(true))
+    })
 }
 
 /// One line, taken apart.

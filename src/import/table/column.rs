@@ -1,6 +1,7 @@
 //! What a column is, by its values and then its name.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use super::row::Row;
 use crate::import::id_forms::curies;
@@ -137,18 +138,30 @@ fn number_kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index:
     let counts_up =
         numbers.first().is_some_and(|&first| first <= 1.0) && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
     let is_row_number = counts_up && numbers.len() >= if index == 0 && name.is_some() { 3 } else { 12 };
-    let are_years = name.is_some()
-        && numbers.len() > 3
-        && values.iter().all(|cell| cell.parse().is_ok_and(|year: u32| (1900..2050).contains(&year)));
+    let are_dates = name.is_some() && numbers.len() > 3 && values.iter().all(|cell| is_bare_date(cell));
     match meaning {
         NameMeaning::PValue if are_chances => ColumnKind::PValue,
         NameMeaning::Unknown if are_chances && look_like_p => ColumnKind::PValue,
         NameMeaning::Weight | NameMeaning::Ratio => ColumnKind::Amount,
-        NameMeaning::Unknown | NameMeaning::PValue if !(has_leading_zero || is_row_number || are_years) => {
+        NameMeaning::Unknown | NameMeaning::PValue if !(has_leading_zero || is_row_number || are_dates) => {
             ColumnKind::Amount
         }
         _ => ColumnKind::Id,
     }
+}
+
+/// `2024`, `202403`, `20240301`.
+fn is_bare_date(cell: &str) -> bool {
+    let is_in = |at: usize, length: usize, range: RangeInclusive<u32>| {
+        cell.get(at..at + length).and_then(|part| part.parse().ok()).is_some_and(|part| range.contains(&part))
+    };
+    is_in(0, 4, 1900..=2049)
+        && match cell.len() {
+            4 => true,
+            6 => is_in(4, 2, 1..=12),
+            8 => is_in(4, 2, 1..=12) && is_in(6, 2, 1..=31),
+            _ => false,
+        }
 }
 
 /// `2024-03-01`, `3/24`, `01.03.2024`, `12:30`, each perhaps with a time after it.
