@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Sourced by the other scripts: says where the tools live and puts them on PATH.
 # The cache is outside the checkout, so a fresh clone does not build them again.
 ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"

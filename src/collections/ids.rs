@@ -97,6 +97,11 @@ impl Ids {
         self.before[number as usize] != WHOLE
     }
 
+    /// Whether an id is kept as `before`'s and one more part.
+    pub fn extends(&self, number: u32, before: u32) -> bool {
+        self.before[number as usize] == before
+    }
+
     fn parts_backward(&self, number: u32) -> impl Iterator<Item = &str> {
         std::iter::successors(Some(number), |&at| self.is_extension(at).then(|| self.before[at as usize]))
             .map(|at| self.part(at))

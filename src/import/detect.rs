@@ -1,6 +1,6 @@
 //! What a file holds, told from its content.
 
-use super::bytes::{ReadProgress, Source, unpack};
+use super::bytes::{ReadProgress, Source, unpack, worker_only};
 use super::dialects::Dialect;
 use super::error::Result;
 use super::evidence::best_sheet;
@@ -94,6 +94,7 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
         return Ok(Content::Mapping);
     }
     if source.is_workbook {
+        worker_only!();
         return workbook::read(source).map(|(sheets, format)| Content::Sheets(sheets, format));
     }
     let head = source.head.as_str();
@@ -109,6 +110,7 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
     } else if newick::detect(head) {
         Content::Newick
     } else if is_json(head) {
+        worker_only!();
         json(Json::read(source)?)?
     } else if let Some(dump) = ncbi::detect(head) {
         Content::Dump(dump)

@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 
 use super::account::Account;
 use super::amounts::{Amounts, InnerValues};
+use super::bytes::worker_only;
 use super::detect::DetectedFile;
 use super::error::Result;
 use super::hierarchy_source::{HierarchySource, OtherFiles, gave};
@@ -82,11 +83,11 @@ pub fn open(
 
 /// The page leaves this check to the worker, since the tables of all encodings would come with it.
 pub fn check_encoding(options: &ReadOptions) -> Result<()> {
-    let Some(value) =
-        options.encoding.clone().filter(|name| Encoding::for_label_no_replacement(name.as_bytes()).is_none())
-    else {
+    let Some(value) = options.encoding.clone() else { return Ok(()) };
+    worker_only!();
+    if Encoding::for_label_no_replacement(value.as_bytes()).is_some() {
         return Ok(());
-    };
+    }
     let wanted = "Give a name such as windows-1252 or shift_jis".into();
     Err(Cause::Option { key: OptionKey::Encoding, value, wanted }.into())
 }
@@ -113,6 +114,7 @@ fn read_weights<'a>(
         let amounts = structure.amounts.clone().unwrap_or_else(|| count_leaves(hierarchy, NO_WEIGHTS, &mut account));
         return Ok(StatedWeights { amounts, matched: MatchedWeights::default(), account, terms: None });
     };
+    worker_only!();
     let (mut account, mut tally, mut all) =
         (Account::new(&first.source.name, Role::Weights, options), Tally::new(hierarchy, matcher), None);
     account.notices = structure.notices.about_structure();

@@ -65,7 +65,7 @@ pub fn unite(files: &[DetectedFile], options: &ReadOptions) -> Result<Structure>
         let mut nodes = vec![None; tree.size()];
         for node in tree.nodes() {
             let (known, parent) = (builder.count(), tree.parent(node).and_then(|parent| nodes[parent.index()]));
-            let draft = builder.node(&hierarchy.id(node))?;
+            let draft = builder.node_of(hierarchy, node, parent)?;
             builder.label(draft, hierarchy.label(node));
             // Each report repeats the same edges, and one that lacks a rank would give a second parent.
             if let Some(parent) = parent.filter(|_| draft.index() == known) {

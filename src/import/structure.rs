@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::account::Account;
 use super::amounts::Amounts;
+use super::bytes::worker_only;
 use super::detect::{Content, DetectedFile};
 use super::error::Result;
 use super::evidence::{choose, question};
@@ -113,6 +114,9 @@ fn has_no_columns(file: &FileReport) -> bool {
 
 fn import(main: &DetectedFile, parts: &[DetectedFile], account: &mut Account) -> Result<Parsed> {
     let source = &main.source;
+    if !matches!(main.content, Content::Delimited(_)) {
+        worker_only!();
+    }
     match &main.content {
         Content::Outline => outline::read(source, account),
         Content::NestedJson(json) => json_nested::read(json_table::unwrapped(json.root()), account),

@@ -93,6 +93,9 @@ pub fn weigh(
     account: &mut Account,
     place: Placer,
 ) -> Result<Weighed> {
+    if weighing.samples.len() > MAX_SAMPLES {
+        return Err(Cause::TooMany(MAX_SAMPLES, "samples").into());
+    }
     let columns: Vec<usize> = weighing.column.into_iter().chain(weighing.samples.iter().copied()).collect();
     let mut numbers = table.numbers(&columns, account.options);
     let amounts = empty_amounts(table, weighing, account);

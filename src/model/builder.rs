@@ -12,6 +12,9 @@ pub const MAX_NODES: usize = 5_000_000;
 /// The greatest depth that a node may have.
 pub const MAX_DEPTH: usize = 10_000;
 
+/// The most parts of an id that we make up from a path.
+const LONGEST_PATH: u8 = 200;
+
 /// Why there is no hierarchy.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum BuildError {
@@ -46,7 +49,8 @@ impl DraftNode {
 pub struct Builder {
     names: Names,
     edges: Vec<Edge>,
-
+    /// How many parts each node's id has, up to [`LONGEST_PATH`].
+    path_parts: Vec<u8>,
     part: String,
 }
 
@@ -93,6 +97,39 @@ impl Builder {
         self.step(parent, '.', name)
     }
 
+    /// Whether a node lies so far down a path that its children should be [numbered](Self::numbered_child).
+    pub fn ends_paths(&self, node: DraftNode) -> bool {
+        self.path_parts[node.index()] == LONGEST_PATH
+    }
+
+    /// A new child whose id is its name and its number.
+    pub fn numbered_child(&mut self, parent: DraftNode, name: &str) -> Result<DraftNode, BuildError> {
+        let mut id = format!("{name}#{}", self.count());
+        while self.find(&id).is_some() {
+            id.push('#');
+        }
+        let node = self.node(&id)?;
+        self.path_parts[node.index()] = LONGEST_PATH;
+        self.label(node, name);
+        self.edge(node, parent);
+        Ok(node)
+    }
+
+    /// The node with the id that `node` has in another hierarchy, where `parent` stands for its parent. A path is not
+    /// spelled out.
+    pub fn node_of(
+        &mut self,
+        other: &Hierarchy,
+        node: NodeId,
+        parent: Option<DraftNode>,
+    ) -> Result<DraftNode, BuildError> {
+        let step = parent.zip(other.last_step(node));
+        match step.and_then(|(parent, step)| self.names.ids.extend(Some(parent.0), step)) {
+            Some(number) => self.admit(number),
+            None => self.node(&other.id(node)),
+        }
+    }
+
     fn step(&mut self, parent: Option<DraftNode>, joint: char, name: &str) -> Result<DraftNode, BuildError> {
         self.part.clear();
         self.part.extend(parent.map(|_| joint));
@@ -108,6 +145,8 @@ impl Builder {
         let node = self.admit(number)?;
         if node.index() == known {
             self.edges.extend(parent.map(|parent| (number, parent.0)));
+            let above = parent.map_or(0, |parent| self.path_parts[parent.index()]);
+            self.path_parts[known] = LONGEST_PATH.min(above + 1);
             if self.part.len() > plain {
                 self.label(node, name);
             }
@@ -118,6 +157,7 @@ impl Builder {
     fn admit(&mut self, number: u32) -> Result<DraftNode, BuildError> {
         if number as usize == self.count() {
             self.names.labels.push(None);
+            self.path_parts.push(1);
         }
         if self.count() > MAX_NODES { Err(BuildError::TooManyNodes) } else { Ok(DraftNode(number)) }
     }

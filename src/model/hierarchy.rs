@@ -86,6 +86,12 @@ impl Hierarchy {
         self.number(node).is_some_and(|number| self.names.ids.is_extension(number))
     }
 
+    /// What a node's id adds to its parent's, if it is such a path.
+    pub(super) fn last_step(&self, node: NodeId) -> Option<&str> {
+        let (number, parent) = (self.number(node)?, self.number(self.tree.parent(node)?)?);
+        self.names.ids.extends(number, parent).then(|| self.names.ids.part(number))
+    }
+
     /// The node with exactly this id.
     pub fn find(&self, id: &str) -> Option<NodeId> {
         self.names.ids.find(id).map(|number| NodeId(self.positions[number as usize]))

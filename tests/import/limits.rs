@@ -10,12 +10,19 @@ use crate::formats::rdf_xml;
 use crate::packing::{gzip, ods, xlsx, xlsx_rows, zip};
 use crate::{assert_says, opened, refused, sketch, unnamed};
 
-/// Runs the calling test's body on a 1 MB stack. On Linux that is in a process of its own, with 1 GB and a minute.
 fn capped(body: fn()) {
+    capped_at(1, body);
+}
+
+/// Runs the calling test's body on a 1 MB stack. On Linux that is in a process of its own, with so much memory and a
+/// minute of processor time.
+fn capped_at(gigabytes: u32, body: fn()) {
     const INSIDE: &str = "TREEGIST_CAPPED";
     if cfg!(target_os = "linux") && std::env::var_os(INSIDE).is_none() {
         let mut shell = Command::new("sh");
-        shell.args(["-c", r#"ulimit -v 1000000 && ulimit -t 60 && exec "$0" --exact "$1""#]).env(INSIDE, "1");
+        shell
+            .args(["-c", &format!(r#"ulimit -v {gigabytes}000000 && ulimit -t 60 && exec "$0" --exact "$1""#)])
+            .env(INSIDE, "1");
         let output =
             shell.arg(std::env::current_exe().unwrap()).arg(std::thread::current().name().unwrap()).output().unwrap();
         assert_says(&String::from_utf8_lossy(&[output.stdout, output.stderr].concat()), &["1 passed"]);
@@ -108,5 +115,77 @@ fn nested_xml_entities_and_endless_lines_are_refused() {
             (1..12).map(|at| format!("<!ENTITY e{at} \"{}\">", format!("&e{};", at - 1).repeat(10))).collect();
         assert_says(&refused(&[rdf_xml(&format!("<!ENTITY e0 \"ha\">{nested}"), "")], &[]).message, &["entity"]);
         assert_says(&refused(&["x".repeat((64 << 20) + 1)], &[]).message, &["line 1", "64 MiB"]);
+    });
+}
+
+#[test]
+fn made_up_ids_do_not_grow_with_the_square_of_the_depth() {
+    capped(|| {
+        let depth = MAX_DEPTH - 1;
+        let ladder = |inner: &str| format!("{}x{};", "(x,".repeat(depth), format!("){inner}").repeat(depth));
+        let json = format!("{}{{\"name\":\"x\"}}{}", r#"{"name":"x","children":["#.repeat(depth), "]}".repeat(depth));
+        let krona = format!(
+            "<krona><attributes magnitude=\"n\"/>{}{}</krona>",
+            "<node name=\"x\"><n><val>1</val></n>".repeat(depth),
+            "</node>".repeat(depth)
+        );
+        for text in [ladder("100"), ladder("95/100"), ladder("1000"), ladder("clade"), json, krona] {
+            let hierarchy = &opened(&[&text], &[]).dataset.hierarchy;
+            let letters: usize = hierarchy.tree().nodes().map(|node| hierarchy.id(node).len()).sum();
+            assert!(hierarchy.tree().height() as usize >= depth - 1);
+            assert!(letters < 10 * text.len(), "{letters} letters of ids from {}", &text[text.len() - 20..]);
+        }
+    });
+}
+
+#[test]
+fn a_repeated_name_in_a_shallow_tree_is_known_by_its_path() {
+    let hierarchy = &opened(&["((a,b)x,(c,a)y)x;"], &[]).dataset.hierarchy;
+    let ids: Vec<_> = hierarchy.tree().nodes().map(|node| hierarchy.id(node)).collect();
+    assert_eq!(ids, ["x", "x/x", "x/x/a", "b", "y", "c", "y/a"]);
+}
+
+#[test]
+fn samples_with_long_paths_are_joined_without_spelling_them() {
+    capped(|| {
+        let deep = format!("{}/", "x".repeat(40)).repeat(MAX_DEPTH);
+        let file = |count: u32| format!("path,n\n{deep}end,{count}\n");
+        let dataset = &opened(&[file(1), file(2)], &[("as-samples", "true")]).dataset;
+        assert_eq!((dataset.samples.len(), dataset.hierarchy.tree().node_count()), (2, MAX_DEPTH + 1));
+    });
+}
+
+#[test]
+fn a_file_may_have_so_many_samples_and_columns_and_no_more() {
+    capped(|| {
+        let table = |samples: usize| {
+            let names: String = (0..samples).map(|sample| format!("\ts{sample}")).collect();
+            format!("path{names}\nr/a{0}\nr/b{0}\n", "\t1".repeat(samples))
+        };
+        assert_eq!(opened(&[table(20_000)], &[]).dataset.samples.len(), 20_000);
+        let long = format!("path,sample,n\n{}", (0..=20_000).map(|at| format!("r/a,s{at},1\n")).collect::<String>());
+        let krona = format!("<krona><datasets>{}</datasets><node/></krona>", "<dataset>s</dataset>".repeat(20_001));
+        for (text, options) in [(table(20_001), &[][..]), (long, &[("sample-column", "sample")]), (krona, &[])] {
+            assert_says(&refused(&[text], options).message, &["20,000", "samples"]);
+        }
+        assert_says(&refused(&[table(100_000)], &[]).message, &["100,000", "columns"]);
+    });
+}
+
+#[test]
+fn a_weight_file_with_too_many_terms_is_refused() {
+    capped_at(3, || {
+        let mut text = String::from("id,count\n");
+        (0..=2 * MAX_NODES).for_each(|term| writeln!(text, "{term},1").unwrap());
+        let inputs = unnamed(&[b"id,parent\n1,2\n".to_vec(), gzip(text)]);
+        assert_says(&read(&inputs, &[]).unwrap_err().to_string(), &["10,000,000"]);
+    });
+}
+
+#[test]
+fn json_with_too_many_values_is_refused() {
+    capped_at(2, || {
+        let values = [gzip("[["), gzip("0,".repeat(1_000_000)).repeat(60), gzip("0]]")].concat();
+        assert_says(&refused(&[values], &[]).message, &["60,000,000"]);
     });
 }

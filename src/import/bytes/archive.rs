@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::io::Read;
 
 use super::members::{self, ArchiveMember};
-use super::readers::{ALL_READERS, rare_reader};
+use super::readers::{ALL_READERS, worker_only};
 use super::source::{Packing, Source};
 use super::stream::{HEAD, ReadProgress, drain};
 use super::{Text, encoding, gzip, magic, tar, zip};
@@ -61,11 +61,11 @@ impl<'a> Unpacking<'a, '_> {
             return self.peel(source, None);
         }
         if head.get(257..262) == Some(b"ustar") && !source.is_member() {
-            rare_reader()?;
+            worker_only!();
             return self.add_members(&source, members::choose(tar::list(&source)?)?);
         }
         if head.starts_with(b"PK\x03\x04") || head.starts_with(b"PK\x05\x06") {
-            rare_reader()?;
+            worker_only!();
             // A zip inside another layer can't be listed as a stream. The only one that people have is a workbook.
             match if source.layers.is_empty() { zip::list(&source)? } else { None } {
                 Some(members) => return self.add_zip(source, members),

@@ -14,7 +14,8 @@ mod zip;
 mod zip_entry;
 
 pub use archive::unpack;
-pub use readers::{ALL_READERS, rare_reader};
+pub use readers::ALL_READERS;
+pub(crate) use readers::worker_only;
 pub use source::Source;
 pub use stream::{ReadProgress, damaged};
 pub use text::Text;

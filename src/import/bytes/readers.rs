@@ -1,12 +1,19 @@
-//! The page's own program reads only the commonest files, so that it is small. What it refuses goes to the worker's.
-
-use crate::import::Cause;
-use crate::import::error::Result;
+//! The page's own program reads one delimited table in UTF-8, perhaps gzipped, so that it is small. What it refuses
+//! goes to the worker's, which reads everything.
+//!
+//! It turns back where the way to a large reader branches off: at an archive, another encoding, a workbook, JSON, any
+//! other format, and a file of weights. A new format lies past one of these, and needs no call of its own.
 
 pub const ALL_READERS: bool = !cfg!(all(feature = "web", target_arch = "wasm32"));
 
-/// Fails in the page's program, and so leaves out of it whatever follows the call.
-#[inline(always)]
-pub fn rare_reader() -> Result<()> {
-    if ALL_READERS { Ok(()) } else { Err(Cause::Unsupported("a file for the whole engine").into()) }
+/// Returns an error in the page's program, and so leaves out of it whatever follows. Were it a function, the compiler
+/// could not be relied on to see that it always fails.
+macro_rules! worker_only {
+    () => {
+        if !$crate::import::bytes::ALL_READERS {
+            return Err($crate::import::Cause::Unsupported("a file for the whole engine").into());
+        }
+    };
 }
+
+pub(crate) use worker_only;

@@ -62,7 +62,10 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
                     "attributes" | "magnitude" if open.is_empty() => {
                         magnitude = attribute(tag, "magnitude").or(attribute(tag, "attribute")).unwrap_or(magnitude)
                     }
-                    "dataset" if names.len() < MAX_SAMPLES => names.push(content()?),
+                    "dataset" if names.len() == MAX_SAMPLES => {
+                        return Err(Cause::TooMany(MAX_SAMPLES, "samples").into());
+                    }
+                    "dataset" => names.push(content()?),
                     "node" => {
                         let name = attribute(tag, "name")
                             .filter(|name| !name.trim().is_empty())

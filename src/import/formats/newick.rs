@@ -55,26 +55,11 @@ pub fn read(source: &Source, account: &mut Account) -> Result<Parsed> {
     let shape = shape.without_supports();
     let mut uses = vec![0u32; shape.names.count()];
     shape.named.iter().flatten().for_each(|&name| uses[name as usize] += 1);
-    let is_inner = shape.inner_nodes();
     let (mut builder, mut nodes) = (Builder::default(), Vec::<DraftNode>::new());
     for (number, (&parent, &name)) in shape.parents.iter().zip(&shape.named).enumerate() {
         let (parent, text) = (parent.map(|at| nodes[at]), name.map(|name| shape.names.get(name)).unwrap_or_default());
         let node = match name {
-            // Under a parent whose own id is a path, another path would make ids grow with the square of the depth.
-            Some(name)
-                if uses[name as usize] > 1
-                    && !(is_inner[number]
-                        && shape.parents[number]
-                            .and_then(|at| shape.named[at])
-                            .is_some_and(|above| uses[above as usize] > 1)) =>
-            {
-                separate_child(&mut builder, parent, &text)?
-            }
-            Some(name) if uses[name as usize] > 1 => {
-                let node = separate_child(&mut builder, None, &format!("{text}#{number}"))?;
-                builder.label(node, &text);
-                node
-            }
+            Some(name) if uses[name as usize] > 1 => separate_child(&mut builder, parent, &text)?,
             _ => {
                 let mut id = if name.is_some() { text.to_string() } else { format!("#{number}") };
                 while builder.find(&id).is_some() || (name.is_none() && shape.names.find(&id).is_some()) {

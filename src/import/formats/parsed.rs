@@ -17,8 +17,12 @@ impl Parsed {
     }
 }
 
-/// A new node that is named by its path, even if a sibling has the same name.
+/// A new node that is named by its path, even if a sibling has the same name. Very far down it is named by its number,
+/// since the paths of a small file would add up to the square of its depth.
 pub fn separate_child(builder: &mut Builder, parent: Option<DraftNode>, name: &str) -> Result<DraftNode> {
+    if let Some(parent) = parent.filter(|&parent| builder.ends_paths(parent)) {
+        return Ok(builder.numbered_child(parent, name)?);
+    }
     let known = builder.count();
     let mut node = builder.child(parent, name)?;
     let mut number = known;
