@@ -31,7 +31,7 @@ fn names(ids: &[&str]) -> Vec<String> {
 
 #[test]
 fn files_say_what_they_are_without_being_opened() {
-    let identify = |text| Identify {}.answer(&mut None, &inputs(&[text]), &mut |_| {}).unwrap();
+    let identify = |text| Identify {}.answer(&mut None, &inputs(&[text]), &mut |_| {}).unwrap().contents;
     let found = [TREE, WEIGHTS, "subject_label\tobject_id\nMI\tD1\n"].map(identify);
     assert_eq!(found, [Contents::Hierarchy, Contents::Weights, Contents::Mapping]);
 }

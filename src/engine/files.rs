@@ -8,7 +8,7 @@ use super::Request;
 use super::door::{Engine, Progress};
 use super::error::{Error, ErrorKind};
 use crate::export::saved::{self, Saved};
-use crate::import::{Contents, Input, ReadOptions, Report, Role, identify};
+use crate::import::{Identity, Input, ReadOptions, Report, Role, identify, is_hierarchy_of};
 use crate::matching::AcceptedMatch;
 
 /// A file that goes to the worker beside a request.
@@ -31,12 +31,24 @@ fn unreadable(cause: std::io::Error) -> Error {
 
 request! {
     /// What the files hold.
-    Identify {} -> Contents, "Reading the files"
+    Identify {} -> Identity, "Reading the files"
 }
 
 impl FileRequest for Identify {
-    fn answer(self, _: &mut Option<Engine>, files: &[Input], _: Progress) -> Result<Contents, Error> {
+    fn answer(self, _: &mut Option<Engine>, files: &[Input], _: Progress) -> Result<Identity, Error> {
         Ok(identify(files)?)
+    }
+}
+
+request! {
+    /// Whether the first `count` files are a hierarchy for the codes in the others.
+    HoldsCodes { count: usize } -> bool, "Reading the files"
+}
+
+impl FileRequest for HoldsCodes {
+    fn answer(self, _: &mut Option<Engine>, files: &[Input], progress: Progress) -> Result<bool, Error> {
+        let (hierarchy, weights) = files.split_at(self.count.min(files.len()));
+        Ok(is_hierarchy_of(hierarchy, weights, progress))
     }
 }
 

@@ -4,7 +4,9 @@ use super::bytes::{ReadProgress, Source, unpack, worker_only};
 use super::dialects::Dialect;
 use super::error::Result;
 use super::evidence::best_sheet;
-use super::formats::{biom, foreign, json_table, krona, ncbi, newick, obo, obo_graphs, outline, rdf, sample_rows};
+use super::formats::{
+    biom, code_line, foreign, json_table, krona, ncbi, newick, obo, obo_graphs, outline, rdf, sample_rows,
+};
 use super::json::Json;
 use super::table::{Grid, Table, tabbed_dialect, workbook};
 
@@ -107,6 +109,8 @@ fn detect(source: &Source, options: &ReadOptions) -> Result<Content> {
         return Err(Cause::Unsupported(what).into());
     } else if obo::detect(head) {
         Content::Obo
+    } else if code_line::detect(head) {
+        Content::Sheets(vec![code_line::grid(source)?], "a line of codes")
     } else if newick::detect(head) {
         Content::Newick
     } else if is_json(head) {

@@ -6,10 +6,14 @@ use super::detect::DetectedFile;
 use super::error::Result;
 use super::evidence::{TableShape, choose, is_list_of_terms};
 use super::input::Input;
+use super::known_codes::{CodeColumn, code_columns};
+use super::opening::open;
 use super::options::ReadOptions;
 use super::report::Role;
 use super::roles::HierarchyRank;
-use super::weights::terms::possible_terms;
+use super::weights::Tally;
+use super::weights::terms::{possible_terms, share_matched};
+use crate::matching::Matcher;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Contents {
@@ -21,9 +25,32 @@ pub enum Contents {
     Unclear(Vec<Vec<String>>),
 }
 
-pub fn identify(inputs: &[Input]) -> Result<Contents> {
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Identity {
+    pub contents: Contents,
+    pub codes: Vec<CodeColumn>,
+}
+
+pub fn identify(inputs: &[Input]) -> Result<Identity> {
+    let files = DetectedFile::all(inputs, &ReadOptions::default(), &|_, _| {}, |_| true)?;
+    Ok(Identity { contents: contents(&files)?, codes: code_columns(&files) })
+}
+
+/// Whether `inputs` are a hierarchy with no weights of its own, in which a good part of the codes of `weights` are.
+/// One that can't be read is not.
+pub fn is_hierarchy_of(inputs: &[Input], weights: &[Input], progress: &mut dyn FnMut(f64)) -> bool {
+    /// An older release, or a slim one, lacks many.
+    const SOME_CODES: f64 = 0.1;
+    let Ok(import) = open(inputs, &ReadOptions::default(), &[], None, progress) else { return false };
+    let hierarchy = &import.dataset.hierarchy;
+    let matcher = Matcher::new(hierarchy, &import.names, &[]);
+    let fits = |column: &CodeColumn| share_matched(&column.codes, &Tally::new(hierarchy, &matcher)) > SOME_CODES;
+    import.report.notices.iter().any(|notice| notice.kind == "no-weights")
+        && identify(weights).is_ok_and(|identity| identity.codes.iter().any(fits))
+}
+
+fn contents(files: &[DetectedFile]) -> Result<Contents> {
     let options = ReadOptions::default();
-    let files = DetectedFile::all(inputs, &options, &|_, _| {}, |_| true)?;
     let ranked = files.iter().filter_map(|file| Some((HierarchyRank::of(file, &options)?, file)));
     let Some((_, best)) = ranked.max_by_key(|entry| entry.0) else {
         return Ok(if files.iter().all(DetectedFile::is_mapping) { Contents::Mapping } else { Contents::Weights });

@@ -18,6 +18,7 @@ mod id_forms;
 mod identify;
 mod input;
 mod json;
+mod known_codes;
 mod mapping;
 mod notices;
 mod number;
@@ -37,8 +38,9 @@ mod weights;
 mod words;
 
 pub use error::{Cause, ImportError, Place};
-pub use identify::{Contents, identify};
+pub use identify::{Contents, Identity, identify, is_hierarchy_of};
 pub use input::{Bytes, Input};
+pub use known_codes::CodeColumn;
 pub use opening::{Import, check_encoding, open};
 pub use option_values::{DecimalMark, Delimiter, HeaderLine, Values};
 pub use options::{OPTIONS, OptionKey, ReadOptions};

@@ -32,7 +32,7 @@ macro_rules! kinds {
 kinds! { false:
     FOREST "several-roots" "There are # roots. They hang from an added root, which counts in no score";
     UNDECLARED "undeclared-parents" "1 parent is never declared, and became a node" "# parents are never declared, and became nodes";
-    SEVERAL_PARENTS "several-parents" "1 node has several parents, and keeps the first" "# nodes have several parents, and each keeps the first";
+    SEVERAL_PARENTS "several-parents" "1 node has several parents, and keeps the first" "# nodes have several parents, and each keeps the first" => "Follow every parent" "parents" "all";
     CYCLE "cycle" "1 cycle was broken by dropping its first edge" "# cycles were broken, each by dropping its first edge";
     SKIPPED "skipped-rows" "1 row names no node, and was left out" "# rows name no node, and were left out";
     SUBTOTALS "subtotals" "1 row is the sum of others, and was left out" "# rows are sums of others, and were left out" => "Read them as data" "keep-subtotals" "true";

@@ -11,6 +11,7 @@ use super::bytes::worker_only;
 use super::detect::DetectedFile;
 use super::error::Result;
 use super::hierarchy_source::{HierarchySource, OtherFiles, gave};
+use super::known_codes::name_the_hierarchy;
 use super::mapping::Mapping;
 use super::notices::{NO_WEIGHTS, NONE_MATCHED, NoticeKind, REPLACED, TWO_FILES};
 use super::options::OptionKey;
@@ -71,7 +72,9 @@ pub fn open(
     let known = previous.and_then(|import| import.source.as_ref());
     let (source, others) = match known.map(|source| source.reuse(inputs, options, &tick)).transpose()?.flatten() {
         Some(reused) => reused,
-        None => HierarchySource::read(inputs, options, known, &tick)?,
+        None => {
+            HierarchySource::read(inputs, options, known, &tick).map_err(|error| name_the_hierarchy(error, inputs))?
+        }
     };
     let mapping = Mapping::read(&others.rest, mapping, options)?;
     let same = previous.filter(|import| Arc::ptr_eq(&import.dataset.hierarchy, &source.structure.hierarchy));

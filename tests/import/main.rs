@@ -7,6 +7,7 @@ mod evidence;
 #[path = "../support/files.rs"]
 mod files;
 mod formats;
+mod known_codes;
 mod limits;
 mod mutations;
 mod ontologies;

@@ -1,4 +1,5 @@
 // Fetching data, with a plain sentence for each way in which that fails, and copies for use with no network.
+import bundled from "../examples/hierarchies.json";
 import { HOME, folder, part } from "./parts";
 
 /** Missing on plain http and from disk, and refused in some private windows. */
@@ -75,16 +76,36 @@ export function exampleAddress(name: string): string | undefined {
   return examples && `${examples}${name}.csv.gz`;
 }
 
-/** The host's default view as link parameters, from the keys of config.json. Rejects if that is not JSON. */
-export async function hostDefaults(): Promise<string> {
-  const file = await fetchData("config.json", () => undefined).catch(() => undefined);
+/** The host's config.json. Rejects if that is not JSON. */
+async function config(): Promise<Record<string, unknown>> {
+  const file = folder("app") ? await fetchData("config.json", () => undefined).catch(() => undefined) : undefined;
   try {
-    const settings = Object.entries(JSON.parse((await file?.text()) ?? "{}") as Record<string, unknown>);
-    const pairs = settings.flatMap(([key, values]) => [values].flat().map((value) => [key, String(value)]));
-    return new URLSearchParams(pairs).toString();
+    return { ...(JSON.parse((await file?.text()) ?? "{}") as object) };
   } catch (error) {
     throw `This site's config.json is not valid JSON (${String(error)}). Its owner should mend or empty it.`;
   }
+}
+
+/** The host's default view as link parameters, from the keys of config.json. */
+export async function hostDefaults(): Promise<string> {
+  const settings = Object.entries(await config()).filter(([key]) => key !== "hierarchies");
+  const pairs = settings.flatMap(([key, values]) => [values].flat().map((value) => [key, String(value)]));
+  return new URLSearchParams(pairs).toString();
+}
+
+/** The hierarchies for files of bare codes, the host's before our own. A saved page has none. */
+export async function hierarchies(): Promise<object[]> {
+  const examples = folder("examples");
+  if (!examples) return [];
+  const listed = [(await config()).hierarchies ?? []].flat() as (Record<string, unknown> | null)[];
+  const added = listed.map((entry) => {
+    const { ids, url, title = ids, release } = entry ?? {};
+    if (typeof ids !== "string" || typeof url !== "string") {
+      throw 'Each of the "hierarchies" in this site\'s config.json needs "ids" and "url". Its owner should mend it.';
+    }
+    return { ids, url, title: String(title), release: release ? String(release) : undefined };
+  });
+  return [...added, ...bundled.map((entry) => ({ ...entry, url: examples + entry.file }))];
 }
 
 /** Stores the app for use with no network, and says whether it and all of these addresses now are stored. */

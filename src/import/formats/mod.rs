@@ -1,6 +1,7 @@
 //! The formats with a syntax of their own, one a file. Each fills a `Builder`, or a table, and says what it read.
 
 pub mod biom;
+pub mod code_line;
 pub mod foreign;
 pub mod json_nested;
 pub mod json_table;

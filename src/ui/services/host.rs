@@ -27,6 +27,8 @@ extern "C" {
     pub fn stop_downloads();
     #[wasm_bindgen(catch, js_name = hostDefaults)]
     pub async fn host_defaults() -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch)]
+    pub async fn hierarchies() -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = keepOffline)]
     pub async fn keep_offline(addresses: Vec<String>) -> JsValue;
 

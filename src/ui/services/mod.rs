@@ -1,6 +1,7 @@
 //! The worker, files, storage and the address. They know nothing of what is on screen.
 
 pub mod address;
+pub mod bundled;
 pub mod files;
 pub mod host;
 mod shared;

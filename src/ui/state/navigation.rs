@@ -16,7 +16,7 @@ use crate::link::{Controls, Location, View};
 use crate::model::{MAX_K, Method, Parents, Query};
 use crate::ui::services::address::{self, History};
 use crate::ui::services::workers::{self, OpenFiles};
-use crate::ui::services::{Shared, Unanswered, files, host, storage};
+use crate::ui::services::{Shared, Unanswered, bundled, files, host, storage};
 
 /// The slider runs at least this far, and grows in halves of it.
 const SLIDER: usize = 100;
@@ -115,7 +115,8 @@ impl Navigator {
     async fn load(self, number: u32, mut view: View, entry: History) -> Result<(), Unanswered> {
         files::complete(&mut view);
         let (start, asked, before) = (self.shown.view().controls, view.controls, self.shown.loaded.get_untracked());
-        let (files, options) = files::gather(&view).await?;
+        let (mut files, options) = files::gather(&view).await?;
+        bundled::complete(&mut files).await?;
         self.check_latest(number)?;
         let source = Shared::new(OpenFiles { files, open: Open { options, mapping: view.data.mapping.clone() } });
         let related = before.filter(|loaded| has_hierarchy_of(&source, loaded));

@@ -6,15 +6,16 @@ use web_sys::Blob;
 
 use super::navigation::Navigator;
 use super::shown::{Loaded, Shown};
-use crate::engine::{FileInfo, Identify, NamesNodes, Unpack};
+use crate::engine::{FileInfo, HoldsCodes, Identify, NamesNodes, Unpack};
 use crate::export::saved::MARKER;
-use crate::import::{Contents, OptionKey, Role};
-use crate::link::{Controls, View};
-use crate::model::Method;
+use crate::import::{CodeColumn, Contents, Identity, OptionKey, Role};
+use crate::link::{Controls, Location, View};
+use crate::model::{Method, Parents};
 use crate::ui::services::address::History;
+use crate::ui::services::bundled::{self, BundledHierarchy};
 use crate::ui::services::{Unanswered, files, workers};
 
-/// Opens a saved page, or a hierarchy, or else weights or a mapping for the hierarchy that is open.
+/// Opens a saved page, a hierarchy, or codes on a bundled one; or else weights or a mapping for the hierarchy that is open.
 pub fn open_files(navigator: Navigator, blobs: Vec<(String, Blob)>, role: Option<Role>) {
     if blobs.is_empty() {
         return;
@@ -39,21 +40,43 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
         }
         new.push(file);
     }
+    let Identity { contents, codes } = workers::ask_apart(Identify {}, &new).await?;
+    let ready = BundledHierarchy::of(&codes).await?;
     if let Some(loaded) = shown.loaded.get_untracked() {
-        let added = match workers::ask_apart(Identify {}, &new).await? {
-            Contents::Hierarchy => None,
-            Contents::Weights => Some(Role::Weights),
-            Contents::Mapping => Some(Role::Mapping),
-            Contents::Unclear(columns) => {
-                workers::ask(&loaded.source, NamesNodes { columns }).await?.then_some(Role::Weights)
+        let names_nodes = |columns| workers::ask(&loaded.source, NamesNodes { columns });
+        let is_example = matches!(loaded.data.location, Location::Example(_));
+        let replaced = match (&ready, contents) {
+            // An example is not the user's choice of hierarchy, and its receipt would not name the release.
+            (Some(_), _) if is_example => None,
+            (Some((_, column)), _) => names_nodes(vec![column.codes.clone()]).await?.then_some(Role::Weights),
+            (None, Contents::Hierarchy) => is_own_copy(&loaded, &new).await?.then_some(Role::Hierarchy),
+            (None, Contents::Mapping) => Some(Role::Mapping),
+            // Codes that fit nothing here are opened alone, for the message that names their hierarchy.
+            (None, _) if codes.iter().any(CodeColumn::is_known) && (is_example || loaded.bundled().is_some()) => {
+                names_nodes(codes.iter().map(|column| column.codes.clone()).collect()).await?.then_some(Role::Weights)
             }
+            (None, Contents::Weights) => Some(Role::Weights),
+            (None, Contents::Unclear(columns)) => names_nodes(columns).await?.then_some(Role::Weights),
         };
-        if let Some(role) = added {
+        if let Some(role) = replaced {
             return Ok(join(shown.view(), &loaded, new, role));
         }
     }
+    if let Some((hierarchy, _)) = ready {
+        new.push(hierarchy.fetch().await?);
+    }
     let controls = Controls { k: None, method: Method::Gts, beside: None, ..shown.view().controls };
     Ok(View { controls, ..View::newly_opened(files::local(files::token(), new)) })
+}
+
+/// Whether new files are the user's own copy of the bundled hierarchy that her codes are drawn on.
+async fn is_own_copy(loaded: &Loaded, new: &[FileInfo]) -> Result<bool, Unanswered> {
+    if loaded.bundled().is_none() {
+        return Ok(false);
+    }
+    let codes = loaded.source.files.iter().filter(|file| bundled::title(file).is_none());
+    let all: Vec<FileInfo> = new.iter().chain(codes).cloned().collect();
+    workers::ask_apart(HoldsCodes { count: new.len() }, &all).await
 }
 
 /// The view in a saved page, with its files known by `token`.
@@ -76,16 +99,23 @@ async fn head(name: &str, blob: &Blob) -> Result<String, Unanswered> {
     text.ok().and_then(|text| text.as_string()).ok_or_else(unreadable)
 }
 
-/// The open view with new weights, or a new mapping, in place of the old.
+/// The open view with new weights, a new mapping or another copy of its hierarchy, in place of the old.
 fn join(mut view: View, loaded: &Loaded, new: Vec<FileInfo>, replaced: Role) -> View {
     let old = loaded.source.files.iter().zip(&loaded.report.files).filter(|(_, read)| read.role != replaced);
     let files = old.map(|(file, _)| file.clone()).chain(new).collect();
     view.data.options = loaded.source.open.options.clone();
-    if replaced == Role::Mapping {
-        (view.data.title, view.data.about) = (Some(loaded.title()), loaded.about());
-    } else {
-        view.data.options.clear(OptionKey::is_about_weights);
-        (view.data.title, view.data.about) = (None, None);
+    match replaced {
+        Role::Mapping => (view.data.title, view.data.about) = (Some(loaded.title()), loaded.about()),
+        // The bundled one may have been a tree, and the nodes that steered it may be gone.
+        Role::Hierarchy => {
+            let query = &mut view.query;
+            (query.parents, query.root) = (Parents::All, None);
+            [&mut query.pins, &mut query.excluded, &mut query.dropped].into_iter().for_each(Vec::clear);
+        }
+        _ => {
+            view.data.options.clear(OptionKey::is_about_weights);
+            (view.data.title, view.data.about) = (None, None);
+        }
     }
     view.data.location = files::local(files::token(), files);
     view

@@ -7,11 +7,11 @@ use leptos::prelude::*;
 use super::readable::Readable;
 use crate::draw::Layout;
 use crate::engine::{Overview, Solve, SolveOptimum};
-use crate::import::Report;
+use crate::import::{Notice, Report};
 use crate::link::{Controls, View, ViewData};
 use crate::model::{Method, NamedNode, NodeId, Query, Selection, Solution, SummaryTree};
 use crate::ui::services::workers::{self, OpenFiles};
-use crate::ui::services::{PATIENCE, Shared, Unanswered, files};
+use crate::ui::services::{PATIENCE, Shared, Unanswered, bundled, files};
 
 pub const DEFAULT_K: usize = 10;
 
@@ -209,8 +209,19 @@ impl Loaded {
     /// What to call the data.
     pub fn title(&self) -> String {
         let example = || Some(files::example_of(&self.data)?.title);
-        let names = || self.source.files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>().join(", ");
+        let own = self.source.files.iter().filter(|file| bundled::title(file).is_none());
+        let names = || own.map(|file| file.name.as_str()).collect::<Vec<_>>().join(", ");
         self.data.title.clone().or_else(example).unwrap_or_else(names)
+    }
+
+    /// Those of the reading that are true of this view.
+    pub fn notices(&self) -> impl Iterator<Item = &Notice> {
+        self.report.notices.iter().filter(|notice| notice.holds(self.greedy.overlaps))
+    }
+
+    /// The title and release of the hierarchy, if it is a bundled one.
+    pub fn bundled(&self) -> Option<&str> {
+        self.source.files.iter().find_map(bundled::title)
     }
 
     /// What its weights mean and whom to credit, if that is known.

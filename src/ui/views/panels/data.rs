@@ -9,6 +9,7 @@ use crate::text::{count, grouped, percent};
 use crate::ui::services::address::History;
 use crate::ui::state::State;
 use crate::ui::views::file_input::FileInput;
+use crate::ui::views::messages::cure_buttons;
 use crate::ui::views::widgets::{button, figure, keep_focus, show_panel};
 
 #[component]
@@ -40,7 +41,7 @@ fn FilesRead(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> 
     let pasted = RwSignal::new(String::new());
     view! {
         {move || report.get().map(|report| counts(&report, reviewing))}
-        {move || report.get().map(|report| report.notices.iter().map(notice).collect_view())}
+        {move || state.shown.loaded.get().map(|loaded| loaded.notices().map(|one| notice(state, one)).collect_view())}
         {files}
         <div class="actions">
             {button("", "Replace weights", move || file_input.choose(Some(Role::Weights)))}
@@ -90,12 +91,15 @@ fn counts(report: &Report, reviewing: RwSignal<bool>) -> impl IntoView + use<> {
     }
 }
 
-fn notice(notice: &Notice) -> AnyView {
+fn notice(state: State, notice: &Notice) -> AnyView {
     let message = notice.message.text.clone();
     if notice.rows.is_empty() {
         return view! { <p class="notice">{message}</p> }.into_any();
     }
     let rest = notice.count.checked_sub(notice.rows.len()).filter(|&rest| rest > 0);
+    // The cures of the other notices are among the controls below.
+    let cures =
+        (notice.kind == "several-parents").then(|| cure_buttons(state, &notice.message, move || state.shown.view()));
     view! {
         <details class="notice">
             <summary>{message}</summary>
@@ -104,6 +108,7 @@ fn notice(notice: &Notice) -> AnyView {
                 {rest.map(|rest| view! { <li>{format!("and {} more", grouped(rest as f64))}</li> })}
             </ul>
         </details>
+        {cures.map(|cures| view! { <div class="actions">{cures}</div> })}
     }
     .into_any()
 }

@@ -52,7 +52,7 @@ pub fn Panel(state: State, file_input: FileInput, your_pick: YourPick) -> impl I
                 .shown
                 .loaded
                 .get()
-                .map(|loaded| loaded.report.notices.len())
+                .map(|loaded| loaded.notices().count())
                 .filter(|&count| count > 0 && tab == Tab::Data)
         };
         view! {
