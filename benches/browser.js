@@ -95,7 +95,7 @@ console.log(`## In Chromium ${site.browser.version()}`);
 if (DATASETS.length < 6) console.log("\n../shared/data is not present, so only the examples are measured.");
 
 const query = { pins: [], excluded: [], decay: "Harmonic", theta: 0.4 };
-const [speeds, steps] = [[], []];
+const [speeds, openings, steps] = [[], [], []];
 for (const [name, files] of DATASETS) {
   const native = JSON.parse(
     execFileSync("cargo", ["bench", "--quiet", "--bench", "native", "--", ...files], { encoding: "utf8" }),
@@ -112,7 +112,11 @@ for (const [name, files] of DATASETS) {
   const opened = performance.now() - start;
   await page.waitForSelector("[aria-busy=false] h2");
   const longest = await page.evaluate(() => globalThis.longest);
-  steps.push([name, opened, longest || "under 50", ...(await page.getByRole("slider").evaluate(sweep))]);
+  openings.push([name, opened, longest || "under 50"]);
+  for (const layout of ["right", "down", "rows"]) {
+    await page.getByLabel("Layout").selectOption(layout);
+    steps.push([name, layout, ...(await page.getByRole("slider").evaluate(sweep))]);
+  }
   const [read, solve] = await timeRequests(page, files, [
     { request: { Open: { options: {}, mapping: [] } }, runs: 3, fresh: true },
     { request: { Solve: { query, method: "ots", k: 100 } }, runs: 15 },
@@ -125,9 +129,10 @@ table(
   ["data", "read, native", "read, wasm", "ratio", "OTS to k = 100, native", "wasm", "ratio"],
   speeds,
 );
+table("Opening on the page (ms)", ["data", "files to picture", "longest task meanwhile"], openings);
 table(
-  "The page (ms)",
-  ["data", "files to picture", "longest task meanwhile", "step, median", "95th percentile", "with its first frame, median", "95th percentile"],
+  "A step of the slider (ms)",
+  ["data", "layout", "median", "95th percentile", "with its first frame, median", "95th percentile"],
   steps,
 );
 
