@@ -94,7 +94,7 @@ const site = await openSite();
 console.log(`## In Chromium ${site.browser.version()}`);
 if (DATASETS.length < 6) console.log("\n../shared/data is not present, so only the examples are measured.");
 
-const query = { pins: [], excluded: [], decay: "Harmonic", theta: 0.4 };
+const query = { pins: [], excluded: [], parents: "First", decay: "Harmonic", theta: 0.4 };
 const [speeds, openings, steps] = [[], [], []];
 for (const [name, files] of DATASETS) {
   const native = JSON.parse(

@@ -4,6 +4,7 @@ use super::door::Engine;
 use super::error::Error;
 use super::resolved::find_node;
 use crate::export::caption::Subject;
+use crate::import::Report;
 use crate::model::{NamedNode, NodeId, Query, ReadableName, Scale};
 use crate::text::percent;
 
@@ -47,15 +48,18 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     ];
     let are_shares = [1.0, 100.0].iter().any(|full| (all / full - 1.0).abs() < ROUNDING);
     let weighted = engine.resolve(query)?.weighted;
-    let files: Vec<&str> = report.files.iter().map(|file| file.name.as_str()).collect();
+    // A figure is passed on, and the folders of its maker's disk are nobody's business.
+    let files: Vec<&str> = report.files.iter().filter_map(|file| file.name.rsplit(['/', '\\']).next()).collect();
+    let measure = if report.measure.eq_ignore_ascii_case("weight") { "" } else { &report.measure };
     Ok(Subject {
         title: match &sampling.versus {
             Some(versus) => format!("{} against {}", sampling.samples.full, versus.full),
-            None => if sampling.is_change { "Change by branch" } else { "Weight by branch" }.into(),
+            None if sampling.is_change => "Change by branch".into(),
+            None => title(measure, report),
         },
         terms: weighted.tree.node_count(),
         sampling: sampling.clone(),
-        measure: String::new(),
+        measure: measure.into(),
         total: (!are_shares).then_some(weighted.sums[0]),
         steering: steering
             .into_iter()
@@ -64,4 +68,17 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
             .collect(),
         source: if files.is_empty() { String::new() } else { format!("Data: {}.", crate::text::list(files, 3)) },
     })
+}
+
+/// "Reads by branch", or where columns are the levels, "Sales by Region › State".
+fn title(measure: &str, report: &Report) -> String {
+    // A column called "n" or "2014" does not say what it holds.
+    let is_word = measure.chars().filter(|letter| letter.is_alphabetic()).count() > 2;
+    let mut letters = if is_word { measure } else { "weight" }.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    let levels = report.files.iter().map(|file| &file.tree).find(|tree| (1..4).contains(&tree.matches('›').count()));
+    let levels =
+        levels.filter(|levels| levels.starts_with('“') && !levels.contains(|letter: char| letter.is_ascii_digit()));
+    let by = levels.map_or("branch".into(), |levels| levels.replace(['“', '”'], ""));
+    format!("{} by {by}", first.chain(letters).collect::<String>().replace('_', " "))
 }

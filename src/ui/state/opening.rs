@@ -15,7 +15,7 @@ use crate::ui::services::address::History;
 use crate::ui::services::bundled::{self, BundledHierarchy};
 use crate::ui::services::{Unanswered, files, workers};
 
-/// Opens a saved page, a hierarchy, or codes on a bundled one; or else weights or a mapping for the hierarchy that is open.
+/// Opens a saved page, a hierarchy, or codes on a bundled one; or else weights or a mapping for what is open.
 pub fn open_files(navigator: Navigator, blobs: Vec<(String, Blob)>, role: Option<Role>) {
     if blobs.is_empty() {
         return;
