@@ -42,9 +42,6 @@ screenshots: dist
 	scripts/setup.sh browsers
 	node scripts/screenshots.js
 
-# Needs `cargo install cargo-fuzz`. The crate has no unsafe code, so it runs with no sanitizer, on stable Rust.
 FUZZ_SECONDS ?= 600
 fuzz:
-	mkdir -p fuzz/corpus/read
-	cargo fuzz run --sanitizer none read fuzz/corpus/read tests/cases -- \
-		-max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=10 -rss_limit_mb=2048
+	scripts/fuzz.sh $(FUZZ_SECONDS)

@@ -8,6 +8,7 @@ import { openSite } from "../scripts/site.js";
 const real = (...names) => names.map((name) => path.resolve("../shared/data", name));
 const present = (files) => files.every((file) => fs.existsSync(file));
 const DATASETS = Object.entries({
+  budget: ["www/examples/budget.csv.gz"],
   mesh: ["www/examples/mesh.csv.gz"],
   go: ["www/examples/go.csv.gz"],
   wordnet: ["www/examples/wordnet.csv.gz"],
@@ -92,7 +93,7 @@ async function memory(browser) {
 
 const site = await openSite();
 console.log(`## In Chromium ${site.browser.version()}`);
-if (DATASETS.length < 6) console.log("\n../shared/data is not present, so only the examples are measured.");
+if (!present(real(""))) console.log("\n../shared/data is not present, so only the examples are measured.");
 
 const query = { pins: [], excluded: [], parents: "First", decay: "Harmonic", theta: 0.4 };
 const [speeds, openings, steps] = [[], [], []];
@@ -185,12 +186,11 @@ const size = (...names) =>
   names.reduce((sum, name) => sum + gzipSync(fs.readFileSync(`dist/${name}`)).length / 1000, 0);
 const parts = [
   [`${app}/page.wasm`],
-  [`${app}/worker.wasm`],
   [`${examples}/mesh.csv.gz`],
-  ["index.html", ...["boot.js", "worker.js", "style.css", "inter.woff2"].map((name) => `${app}/${name}`)],
+  ["index.html", "config.json", ...["boot.js", "page-worker.js", "style.css", "inter.woff2"].map((name) => `${app}/${name}`)],
 ];
 table(
   "Before the first picture (kB gzipped)",
-  ["page's wasm", "worker's wasm", "example", "the rest", "all"],
-  [[...parts.map((names) => size(...names)), size(...parts.flat())]],
+  ["page's wasm", "example", "the rest", "all", "the whole engine, afterwards"],
+  [[...parts.map((names) => size(...names)), size(...parts.flat()), size(`${app}/worker.wasm`, `${app}/worker.js`)]],
 );

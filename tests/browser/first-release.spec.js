@@ -18,6 +18,30 @@ test("its links to an example draw what its command line printed", async ({ app,
   }
 });
 
+test("the files, view and rounds that it stored in a browser come back", async ({ app, page, site }) => {
+  site.put("blank.html", '<!doctype html><link rel="icon" href="data:," />');
+  await page.goto(`${site.url}blank.html`);
+  await page.evaluate(async (text) => {
+    const records = {
+      files: { token: "0badcafe", files: [{ name: "stock.csv", role: undefined, blob: new Blob([text]) }] },
+      view: "local=0badcafe&k=2&exclude=pear",
+      rounds: [{ data: "Last year's stock", picks: ["apple"], score: 9, optimum: 9, overlaps: [["gts", 1]] }],
+    };
+    const opening = indexedDB.open("treegist", 1);
+    opening.onupgradeneeded = () => opening.result.createObjectStore("kept");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("kept", "readwrite");
+    for (const [key, value] of Object.entries(records)) {
+      transaction.objectStore("kept").put({ version: 1, value }, [new URL(".", location.href).pathname, key]);
+    }
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, STOCK.buffer.toString());
+  await app.visit("");
+  await app.shows(["apple", "leek"]);
+  await app.tab(/Your pick/);
+  await expect(app.panel).toContainText(/1 round/);
+});
+
 test("a visitor who holds its service worker gets the new one, and keeps her files", async ({ app, page, site }) => {
   app.tolerated = /410|service-worker|script/;
   const current = fs.readFileSync(path.join(site.folder, "service-worker.js"));
