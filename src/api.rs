@@ -39,7 +39,7 @@ pub struct Summary {
     pub score: f64,
     /// With [`Method::Ots`], a score that no set can pass. It equals `score` when the optimum is proven.
     pub bound: Option<f64>,
-    /// The weight of the whole tree, which no score can pass.
+    /// The weight of the whole tree, or the sum of the sizes of all changes. No score can pass it.
     pub total_weight: f64,
 }
 
@@ -60,6 +60,11 @@ impl InputFile {
     /// States that it holds weights, as `--weights` does.
     pub fn into_weights(self) -> InputFile {
         InputFile(self.0.with_role(Role::Weights))
+    }
+
+    /// States that it is a sample sheet, as `--metadata` does.
+    pub fn into_metadata(self) -> InputFile {
+        InputFile(self.0.with_role(Role::Metadata))
     }
 }
 
@@ -136,6 +141,12 @@ impl WeightedTree {
         self.notices.iter().map(String::as_str)
     }
 
+    /// The names by which [`Query::samples`] and [`Query::versus`] choose samples. To read just two files as two
+    /// samples, set [`ReadOptions::as_samples`].
+    pub fn samples(&self) -> impl Iterator<Item = &str> {
+        self.engine.import.dataset.samples.iter().map(|sample| sample.name.as_str())
+    }
+
     /// Picks `k` nodes, from 1 to 1,000.
     pub fn summarize(&self, k: usize, method: Method) -> Result<Summary, Error> {
         Ok(self.run(Query::default(), method, k..=k)?.summary(k))
@@ -182,14 +193,17 @@ impl Summaries<'_> {
 
     /// The figure, as `--format svg` prints it. An empty title is made from the data.
     pub fn svg(&self, k: usize, title: &str, layout: Layout) -> Result<String, Error> {
+        self.export(k, Format::Svg(title.into(), layout))
+    }
+
+    /// What each selected node stands for in each sample, as `--by-sample` prints it.
+    pub fn by_sample_csv(&self, k: usize) -> Result<String, Error> {
+        self.export(k, Format::BySampleCsv)
+    }
+
+    fn export(&self, k: usize, format: Format) -> Result<String, Error> {
         let (query, method, picks) = (self.query.clone(), self.solution.method, self.solution.summary(k).ids());
-        self.tree.engine.ask(Export {
-            query,
-            method,
-            picks,
-            notices: Vec::new(),
-            format: Format::Svg(title.into(), layout),
-        })
+        self.tree.engine.ask(Export { query, method, picks, notices: Vec::new(), format })
     }
 }
 

@@ -106,13 +106,6 @@ impl View {
         options
     }
 
-    /// Leaves out what the query says of samples, for when they are replaced.
-    pub fn forget_samples(&mut self) {
-        let (was_change, query) = (self.is_change(), &mut self.query);
-        (query.samples, query.versus, query.scale, query.heat_map) = Default::default();
-        self.follow_kind(was_change);
-    }
-
     /// Reads one parameter.
     pub fn set(&mut self, key: &str, value: String) -> Result<(), String> {
         let ViewData { location, options, mapping, title, about } = &mut self.data;

@@ -61,15 +61,6 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         stated.into_iter().filter_map(|(path, role)| Some(input(path.as_deref()?).map(|input| input.with_role(role))));
     let inputs = flags.files.iter().map(|path| input(path)).chain(stated).collect::<Result<Vec<_>, _>>()?;
     let engine = with_progress("reading", |progress| Engine::open(&inputs, options, &[], None, progress))?;
-    say("read", &engine.import.report.receipt());
-    let overlaps = engine.hierarchy().is_graph(flags.parents) && flags.versus.is_empty() && !options.signed;
-    let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(overlaps));
-    notices.for_each(|notice| say("notice", &notice.message.to_string()));
-    if let Some(path) = &flags.suggestions {
-        let table = ask(&engine, WriteSuggestions {})?;
-        write_whole(path, &table).map_err(|error| format!("Could not write {}: {error}.", path.display()))?;
-    }
-
     let query = Query {
         root: flags.root.clone(),
         pins: flags.pin.clone(),
@@ -83,9 +74,19 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
         decay: flags.decay,
         theta: flags.theta,
     };
+    // A query that fails here fails again below, once the reading has been told.
+    let sampling = engine.resolve(&query).map(|resolved| resolved.weighted.sampling.clone()).unwrap_or_default();
+    say("read", &sampling.after(engine.import.report.receipt()));
+    let overlaps = engine.hierarchy().is_graph(flags.parents) && flags.versus.is_empty() && !options.signed;
+    let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(overlaps));
+    notices.for_each(|notice| say("notice", &notice.message.to_string()));
+    if let Some(path) = &flags.suggestions {
+        let table = ask(&engine, WriteSuggestions {})?;
+        write_whole(path, &table).map_err(|error| format!("Could not write {}: {error}.", path.display()))?;
+    }
+
     let (method, k) = (flags.method, flags.k);
     let (solution, notices) = ask(&engine, Summarize { query: query.clone(), method, ks: k..=k })?;
-    solution.sampling.sentence().iter().for_each(|sentence| say("samples", sentence));
     notices.iter().for_each(|notice| say("notice", &notice.message.to_string()));
     let format = format(flags, solution.sampling.is_change);
     Ok(ask(&engine, Export { query, method, picks: solution.summary(k).ids(), notices, format })?)

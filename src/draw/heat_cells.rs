@@ -6,8 +6,6 @@ use super::text::width;
 use crate::model::{HeatColumn, Scale, SummaryTree};
 use crate::text::{count, cut};
 
-pub const HEAT_LEGEND: &str =
-    " Heat map: what each row stands for, without the rows under it; darker is more, within a row.";
 /// Up to so many columns hold their figures, and up to so many have their names.
 const MOST_WITH_FIGURES: usize = 8;
 const MOST_NAMED: usize = 48;
@@ -32,11 +30,25 @@ pub struct HeatCells {
     figures: Vec<Vec<String>>,
 }
 
+/// How to read the heat map, if there is one.
+pub fn heat_legend(summary: &SummaryTree) -> &'static str {
+    match (summary.sampling.heat_columns.is_empty(), summary.overlaps) {
+        (true, _) => "",
+        (false, true) => " Heat map: the whole branch; darker is more, within a row.",
+        (false, false) => {
+            " Heat map: what each row stands for, without the rows under it; darker is more, within a row."
+        }
+    }
+}
+
 impl HeatCells {
     pub fn of(summary: &SummaryTree) -> Option<HeatCells> {
         let (sampling, picks) = (&summary.sampling, &summary.picks);
         let mut values: Vec<Vec<f64>> = picks.iter().map(|pick| pick.node.heat.clone()).collect();
-        for (pick, parent) in picks.iter().filter_map(|pick| Some((pick, pick.place.parent?))) {
+        // Branches that overlap can't be taken from one another, and are shown whole.
+        for (pick, parent) in
+            picks.iter().filter(|_| !summary.overlaps).filter_map(|pick| Some((pick, pick.place.parent?)))
+        {
             for ((value, part), whole) in values[parent].iter_mut().zip(&pick.node.heat).zip(&picks[parent].node.heat) {
                 // What rounding leaves of a branch that is all covered is nothing.
                 *value = if (*value - part).abs() < 1e-12 * whole.abs() { 0.0 } else { *value - part };

@@ -2,7 +2,7 @@
 //! class for its dark theme.
 
 use super::change_columns::change_legend;
-use super::heat_cells::HEAT_LEGEND;
+use super::heat_cells::heat_legend;
 use super::items::{GAP, HALO, MARGIN, TURN};
 use super::scene::{Decoration, Route};
 use super::text::{FONT, LINE};
@@ -30,7 +30,7 @@ pub fn legend(summary: &SummaryTree, route: Route, skips: bool) -> String {
     };
     let skip = if skips { skip } else { "" };
     let solid = if summary.overlaps { "what has no nearer node drawn" } else { "what no node drawn under it covers" };
-    let heat = if summary.sampling.heat_columns.is_empty() { "" } else { HEAT_LEGEND };
+    let heat = heat_legend(summary);
     match summary.sampling.is_change {
         true => format!("{}{skip}{heat}", change_legend(summary, route == Route::Elbow)),
         false => format!("Numbers and {marks}: the whole branch. Solid part: {solid}.{skip}{heat}"),

@@ -8,7 +8,7 @@ use super::Request;
 use super::door::{Engine, Progress};
 use super::error::{Error, ErrorKind};
 use crate::export::saved::{self, Saved};
-use crate::import::{Identity, Input, ReadOptions, Report, Role, identify, is_hierarchy_of};
+use crate::import::{Identity, Input, ReadOptions, Report, Role, identify, is_hierarchy_of, is_sheet_for};
 use crate::matching::AcceptedMatch;
 
 /// A file that goes to the worker beside a request.
@@ -50,6 +50,17 @@ impl FileRequest for HoldsCodes {
         let (hierarchy, weights) = files.split_at(self.count.min(files.len()));
         Ok(is_hierarchy_of(hierarchy, weights, progress))
     }
+}
+
+request! {
+    /// Whether the file is a sample sheet for these samples.
+    NamesSamples { samples: Vec<String> } -> bool, "Reading the files"
+}
+
+impl FileRequest for NamesSamples {
+fn answer(self, _: &mut Option<Engine>, files: &[Input], _: Progress) -> Result<bool, Error> {
+Ok(is_sheet_for(files, &self.samples))
+}
 }
 
 request! {

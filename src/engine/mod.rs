@@ -30,7 +30,7 @@ pub use compare::{Measure, Measured, PickScore, ScorePick};
 pub use details::{Describe, Details, Membership};
 pub use door::{DatasetRequest, Engine, QUICK, Request};
 pub use error::{Error, ErrorKind};
-pub use files::{FileInfo, FileRequest, HoldsCodes, Identify, Open, Pack, Unpack};
+pub use files::{FileInfo, FileRequest, HoldsCodes, Identify, NamesSamples, Open, Pack, Unpack};
 pub use output::{Export, Format, ListTerms};
 pub use preview::{Sketch, SketchRow, TryReading};
 pub use review::{ConfidentMatches, NamesNodes, Review, TermToReview, WriteMapping, WriteSuggestions};

@@ -91,7 +91,10 @@ impl<'a> ResolvedQuery<'a> {
     }
 
     pub fn problem(&self) -> Problem<'_> {
-        self.unconstrained().constrained(&self.pins, &self.excluded)
+        // When nothing more can gain, a method fills up with any node that it may take.
+        let dropped =
+            self.weighted.dropped.iter().cloned().flatten().filter_map(|at| self.weighted.inner(NodeId::at(at)));
+        self.unconstrained().constrained(&self.pins, &self.excluded.iter().copied().chain(dropped).collect::<Vec<_>>())
     }
 
     pub fn solution(&self, method: Method, series: &Series) -> Solution {

@@ -9,6 +9,7 @@ use crate::model::{
     Changes, Dataset, HeatColumn, MainBranches, NodeId, Parents, Query, Scale, Sides, WeightedHierarchy, sample_groups,
 };
 use crate::summarize::chances;
+use crate::text::Message;
 
 /// A difference this small a part of its two sides is rounding, and no change.
 const ROUNDING: f64 = 1e-12;
@@ -24,8 +25,10 @@ pub struct WeighingKey {
     query: Query,
 }
 
-pub fn invalid(text: impl ToString) -> Error {
-    Error::new(ErrorKind::InvalidQuery, text)
+pub fn invalid(message: impl Into<Message>) -> Error {
+    let mut error = Error::new(ErrorKind::InvalidQuery, "");
+    error.message = message.into();
+    error
 }
 
 impl WeighingKey {
@@ -49,7 +52,9 @@ impl WeighingKey {
             false => self.amounts(dataset, after)?,
         };
         if !weighted.sums[0].is_finite() {
-            return Err(invalid("The weights add up to more than a number can hold. Give them in a larger unit."));
+            return Err(invalid(
+                "The weights add up to more than a number can hold. Give them in a larger unit.".to_owned(),
+            ));
         } else if weighted.sums[0] == 0.0 {
             let place = if self.root == NodeId::ROOT { "" } else { " in this subtree" };
             if let Some(versus) = &sampling.versus {
@@ -58,7 +63,7 @@ impl WeighingKey {
                     "Nothing differs{place} between {own} and {other}: the two sides are equal."
                 )));
             } else if !self.dropped.is_empty() {
-                return Err(invalid("No weight is left to summarise. Drop fewer branches."));
+                return Err(invalid("No weight is left to summarise. Drop fewer branches.".to_owned()));
             } else if !self.query.samples.is_empty() {
                 return Err(invalid(format!(
                     "There is no weight{place} in {}. Choose other samples.",

@@ -9,7 +9,7 @@ use super::compare::{Measure, ScorePick};
 use super::details::Describe;
 use super::door::{DatasetRequest, Engine, Progress, Request};
 use super::error::{Error, ErrorKind};
-use super::files::{FileRequest, HoldsCodes, Identify, Open, Pack, Unpack};
+use super::files::{FileRequest, HoldsCodes, Identify, NamesSamples, Open, Pack, Unpack};
 use super::output::Export;
 use super::preview::TryReading;
 use super::review::{ConfidentMatches, NamesNodes, Review, WriteMapping};
@@ -56,8 +56,7 @@ macro_rules! wire {
 }
 
 wire! {
-    files: Identify, HoldsCodes, Open, TryReading, Pack, Unpack;
+    files: Identify, HoldsCodes, NamesSamples, Open, TryReading, Pack, Unpack;
     dataset: Survey, Solve, SolveOptimum, Measure, ScorePick, Describe, ListDots, DrawIcicle, FindNodes, ListChildren,
-        Export, Review,
-        ConfidentMatches, WriteMapping, NamesNodes
+        Export, Review, ConfidentMatches, WriteMapping, NamesNodes
 }

@@ -17,9 +17,7 @@ pub struct JsonSummary {
     pub bound: Option<f64>,
     /// The weight that matched, within the subtree summarised.
     pub total_weight: f64,
-    /// Which samples, on what scale; left out if there was no choice.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub shown: Option<String>,
+
     /// The selected nodes, in preorder.
     pub nodes: Vec<Node>,
     pub metrics: Metrics,
@@ -132,14 +130,14 @@ impl JsonSummary {
             score: summary.totals.score,
             bound: summary.bound(),
             total_weight: summary.total_weight,
-            shown: summary.sampling.sentence(),
+
             nodes: Node::list(summary, parents),
             metrics,
             input: InputFacts {
                 nodes,
                 weighted,
                 height,
-                reading: report.receipt(),
+                reading: summary.sampling.after(report.receipt()),
                 flags: report.flags.clone(),
                 notices: notices.collect(),
             },

@@ -6,6 +6,7 @@ use super::bytes::ReadProgress;
 use super::detect::DetectedFile;
 use super::error::Result;
 use super::roles::{self, HierarchyRank};
+use super::sample_files::FileProgress;
 use super::structure::Structure;
 use super::{Input, ReadOptions, Role, sample_files, sample_sheet};
 
@@ -32,18 +33,17 @@ impl HierarchySource {
         options: &ReadOptions,
         previous: Option<&HierarchySource>,
         tick: ReadProgress<'a>,
+        files_read: FileProgress,
     ) -> Result<(HierarchySource, OtherFiles<'a>)> {
         let mut files = DetectedFile::all(inputs, options, tick, |_| true)?;
         let sheet = sample_sheet::take(&mut files, options);
         // A sheet says that there are samples.
-        let roles = roles::assign(
-            files,
-            &ReadOptions { as_samples: options.as_samples || sheet.is_some(), ..options.clone() },
-        )?;
+        let options = &ReadOptions { as_samples: options.as_samples || sheet.is_some(), ..options.clone() };
+        let roles = roles::assign(files, options)?;
         let wants_weights = roles.others.iter().all(DetectedFile::is_mapping);
         let open = previous.map(|origin| &origin.structure.hierarchy);
         let structure = Arc::new(if roles.are_samples {
-            sample_files::unite(&roles.hierarchy, options)?
+            sample_files::unite(&roles.hierarchy, options, files_read)?
         } else {
             Structure::read(&roles.hierarchy, options, wants_weights, open)?
         });

@@ -45,4 +45,5 @@ pub use opening::{Import, check_encoding, open};
 pub use option_values::{DecimalMark, Delimiter, HeaderLine, Values};
 pub use options::{OPTIONS, OptionKey, ReadOptions};
 pub use report::{Choice, FileReport, Notice, Offer, Preview, ReceiptPart, Report, Role};
+pub use sample_sheet::is_sheet_for;
 pub use weights::{Tally, Unmatched, terms::share_matched};

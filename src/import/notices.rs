@@ -68,6 +68,7 @@ kinds! { true:
 
     NO_TERM "no-term" "1 row has no term, and was left out" "# rows have no term, and were left out";
     TWO_FILES "two-files" "The second file gives the weights for the first one's hierarchy, though both could be samples" => "Read them as samples" "samples" "all";
+    MOVED "moved-nodes" "1 node has different parents in different files, and keeps the first" "# nodes have different parents in different files, and keep the first";
     UNLISTED "unlisted-samples" "1 sample is not in the sample sheet" "# samples are not in the sample sheet";
     NO_SAMPLE "unknown-samples" "1 row of the sample sheet matches no sample" "# rows of the sample sheet match no sample";
     AMBIGUOUS_MAPPING "ambiguous-mapping" "1 term is mapped to several nodes, and is not among the weights" "# terms are mapped to several nodes, and are not among the weights";

@@ -1,6 +1,6 @@
 //! From a set of files to a hierarchy with its weights.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use encoding_rs::Encoding;
@@ -16,7 +16,7 @@ use super::mapping::Mapping;
 use super::notices::{NO_WEIGHTS, NONE_MATCHED, NoticeKind, REPLACED, TWO_FILES};
 use super::options::OptionKey;
 use super::receipt::{flags, receipt};
-use super::sample_files::{join, sample_names};
+use super::sample_files::{FileProgress, join, sample_names};
 use super::sample_sheet;
 use super::structure::Structure;
 use super::weights::{MatchedWeights, Tally, Unmatched, read_weight_file, to_own_weights};
@@ -60,11 +60,15 @@ pub fn open(
 ) -> Result<Import> {
     check_encoding(options)?;
     let total = inputs.iter().map(|input| input.size as f64).sum::<f64>().max(1.0);
-    let meter = RefCell::new((progress, vec![0; inputs.len()], 0));
+    let (meter, is_by_file) = (RefCell::new((progress, vec![0; inputs.len()], 0)), Cell::new(false));
+    let files_read = |share: f64| {
+        is_by_file.set(true);
+        (meter.borrow_mut().0)(share);
+    };
     let tick = |index: usize, read: u64| {
         let (progress, furthest, told) = &mut *meter.borrow_mut();
         furthest[index] = read.max(furthest[index]);
-        if read.abs_diff(*told) >= PROGRESS_STEP {
+        if read.abs_diff(*told) >= PROGRESS_STEP && !is_by_file.get() {
             *told = read;
             progress((furthest.iter().sum::<u64>() as f64 / total).min(1.0));
         }
@@ -73,13 +77,14 @@ pub fn open(
     let (source, others) = match known.map(|source| source.reuse(inputs, options, &tick)).transpose()?.flatten() {
         Some(reused) => reused,
         None => {
-            HierarchySource::read(inputs, options, known, &tick).map_err(|error| name_the_hierarchy(error, inputs))?
+            HierarchySource::read(inputs, options, known, &tick, &files_read).map_err(|error| name_the_hierarchy(error, inputs))?
         }
     };
     let mapping = Mapping::read(&others.rest, mapping, options)?;
     let same = previous.filter(|import| Arc::ptr_eq(&import.dataset.hierarchy, &source.structure.hierarchy));
     let names = same.map(|import| import.names.clone()).unwrap_or_default();
-    let import = weigh(source, names, &others, inputs, options, mapping)?;
+    let options = &ReadOptions { as_samples: options.as_samples || others.sheet.is_some(), ..options.clone() };
+    let import = weigh(source, names, &others, inputs, options, mapping, &files_read)?;
     (meter.borrow_mut().0)(1.0);
     Ok(import)
 }
@@ -109,6 +114,7 @@ fn read_weights<'a>(
     files: &[&DetectedFile],
     matcher: &Matcher,
     options: &'a ReadOptions,
+    files_read: FileProgress,
 ) -> Result<StatedWeights<'a>> {
     let hierarchy = &structure.hierarchy;
     let Some(first) = files.first() else {
@@ -122,13 +128,14 @@ fn read_weights<'a>(
         (Account::new(&first.source.name, Role::Weights, options), Tally::new(hierarchy, matcher), None);
     account.notices = structure.notices.about_structure();
     account.notices.add(REPLACED, usize::from(structure.has_weights), None);
-    for (file, name) in files.iter().zip(sample_names(files)) {
+    for (done, (file, name)) in files.iter().zip(sample_names(files)).enumerate() {
         account.file = Account::new(&file.source.name, Role::Weights, options).file;
         let amounts =
             read_weight_file(file, &mut tally, &mut account).map_err(|error| error.with_report(&account.file))?;
         file.source.describe(&mut account);
         if files.len() > 1 {
             join(&mut all, amounts, &name)?;
+            files_read((done + 1) as f64 / files.len() as f64);
         } else {
             all = Some(amounts);
         }
@@ -145,16 +152,14 @@ fn weigh(
     inputs: &[Input],
     options: &ReadOptions,
     mapping: Mapping,
+    files_read: FileProgress,
 ) -> Result<Import> {
     let structure = &*source.structure;
     let (hierarchy, tree) = (&structure.hierarchy, structure.hierarchy.tree());
-    let weight_files = roles::weight_files(
-        &others.rest,
-        &ReadOptions { as_samples: options.as_samples || others.sheet.is_some(), ..options.clone() },
-    )?;
+    let weight_files = roles::weight_files(&others.rest, options)?;
     let matcher = Matcher::new(hierarchy, &names, &mapping.entries);
     let StatedWeights { mut amounts, matched: MatchedWeights { unmatched, matches }, mut account, terms } =
-        read_weights(structure, &weight_files, &matcher, options)?;
+        read_weights(structure, &weight_files, &matcher, options, files_read)?;
     let mut accounts: Vec<(Option<usize>, FileReport)> = structure
         .files
         .iter()
@@ -223,8 +228,12 @@ fn weigh(
     let dataset = Dataset {
         hierarchy: hierarchy.clone(),
         prefers_shares: amounts.samples.len() > 1
-            && (others.sheet.is_some() && amounts.default.is_none()
-                || options.as_samples && (others.sheet.is_some() || amounts.is_sequencing)),
+            && (others.sheet.is_some()
+                || amounts.is_sequencing
+                    && (options.as_samples
+                        || amounts.default.is_some()
+                        || structure.is_united
+                        || !amounts.attributes.is_empty())),
         samples: amounts.samples.into_iter().map(Sample::from).collect(),
         attributes: amounts.attributes,
         default_sample: amounts.default,

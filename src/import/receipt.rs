@@ -23,6 +23,9 @@ pub fn receipt(files: &[FileReport], amounts: &Amounts, total: f64) -> Vec<Recei
             say(list([name], 1), Some(sheet));
         }
     }
+    if files.iter().any(|file| file.role == Role::Metadata) {
+        say(", and a sample sheet".into(), None);
+    }
     say(". ".into(), None);
     if let Some(file) = tree.filter(|file| !file.tree.is_empty()) {
         say("Tree: ".into(), None);

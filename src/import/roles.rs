@@ -84,8 +84,18 @@ pub struct Roles<'a> {
     pub others: Vec<DetectedFile<'a>>,
 }
 
+/// Each part's claim. Of a long run of one program's reports, the first speaks for all.
+fn claims(parts: &[DetectedFile], options: &ReadOptions) -> Vec<Option<HierarchyRank>> {
+    let kind = |part: &DetectedFile| match part.content {
+        Content::Delimited(Some(dialect)) => Some((dialect.name, part.source.input.role)),
+        _ => None,
+    };
+    let runs = parts.chunk_by(|one, other| parts.len() > 4 && kind(one).is_some() && kind(one) == kind(other));
+    runs.flat_map(|run| vec![HierarchyRank::of(&run[0], options); run.len()]).collect()
+}
+
 pub fn assign<'a>(parts: Vec<DetectedFile<'a>>, options: &ReadOptions) -> Result<Roles<'a>> {
-    let claims: Vec<Option<HierarchyRank>> = parts.iter().map(|part| HierarchyRank::of(part, options)).collect();
+    let claims = claims(&parts, options);
     let best =
         claims.iter().enumerate().rev().filter_map(|(at, claim)| Some((at, (*claim)?))).max_by_key(|best| best.1);
     let Some((best, claim)) = best else {

@@ -7,11 +7,15 @@ use super::account::Account;
 use super::amounts::{Amounts, InnerValues, MAX_SAMPLES};
 use super::detect::DetectedFile;
 use super::error::{Cause, Result};
+use super::notices::MOVED;
 use super::structure::Structure;
 use super::weights::to_own_weights;
 use super::{ReadOptions, Role};
-use crate::model::Builder;
+use crate::model::{Builder, DraftNode};
 use crate::text::count;
+
+/// Is told the share of the files that are done, where there are many. Their bytes say little, as each is read twice.
+pub type FileProgress<'a> = &'a dyn Fn(f64);
 
 /// A file's name without its folders and its extensions, which are those that all the files share.
 pub fn sample_names(files: &[&DetectedFile]) -> Vec<String> {
@@ -52,9 +56,11 @@ pub fn join(all: &mut Option<Amounts>, mut more: Amounts, name: &str) -> Result<
 }
 
 /// Reads files that each hold a hierarchy with weights. Nodes with the same id are one.
-pub fn unite(files: &[DetectedFile], options: &ReadOptions) -> Result<Structure> {
+pub fn unite(files: &[DetectedFile], options: &ReadOptions, progress: FileProgress) -> Result<Structure> {
     let (mut builder, mut all, mut united) = (Builder::default(), None, None::<Structure>);
-    for (file, name) in files.iter().zip(sample_names(&files.iter().collect::<Vec<_>>())) {
+    let (mut parents, mut moved) = (Vec::<Option<u32>>::new(), HashSet::new());
+    for (done, (file, name)) in files.iter().zip(sample_names(&files.iter().collect::<Vec<_>>())).enumerate() {
+        progress(done as f64 / files.len() as f64);
         let mut one = Structure::read(std::slice::from_ref(file), options, true, None)?;
         let mut amounts = one
             .amounts
@@ -62,14 +68,24 @@ pub fn unite(files: &[DetectedFile], options: &ReadOptions) -> Result<Structure>
             .ok_or_else(|| Cause::Unsupported("a hierarchy with no weights").in_file(&file.source.name))?;
         to_own_weights(&one.hierarchy, &mut amounts, &mut Account::new(&file.source.name, Role::Hierarchy, options))?;
         let (hierarchy, tree) = (&one.hierarchy, one.hierarchy.tree());
-        let mut nodes = vec![None; tree.size()];
+        let mut nodes: Vec<Option<DraftNode>> = vec![None; tree.size()];
         for node in tree.nodes() {
             let (known, parent) = (builder.count(), tree.parent(node).and_then(|parent| nodes[parent.index()]));
             let draft = builder.node_of(hierarchy, node, parent)?;
-            builder.label(draft, hierarchy.label(node));
             // Each report repeats the same edges, and one that lacks a rank would give a second parent.
-            if let Some(parent) = parent.filter(|_| draft.index() == known) {
-                builder.edge(draft, parent);
+            if draft.index() >= known {
+                builder.label(draft, hierarchy.label(node));
+                parents.resize(builder.count(), None);
+            }
+            match (parents[draft.index()], parent) {
+                (None, Some(parent)) => {
+                    parents[draft.index()] = Some(parent.number());
+                    builder.edge(draft, parent);
+                }
+                (Some(first), Some(parent)) if first != parent.number() && moved.insert(draft.number()) => {
+                    one.notices.row(MOVED, || format!("{} (in {name})", hierarchy.label(node)));
+                }
+                _ => {}
             }
             nodes[node.index()] = Some(draft);
         }

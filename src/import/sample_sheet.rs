@@ -9,7 +9,7 @@ use super::error::{Cause, Result};
 use super::notices::{NO_SAMPLE, UNLISTED};
 use super::options::OptionKey;
 use super::table::{Row, Table};
-use super::{HeaderLine, ReadOptions, Role};
+use super::{HeaderLine, Input, ReadOptions, Role};
 use crate::text::list;
 
 /// The sample's name is in one of the first columns.
@@ -46,33 +46,34 @@ pub fn take<'a>(files: &mut Vec<DetectedFile<'a>>, options: &ReadOptions) -> Opt
     }
     let names: Vec<HashSet<String>> = files.iter().map(|file| possible_samples(file, options)).collect();
     let is_sheet = |&at: &usize| {
-        let Ok(Some(table)) = table(&files[at]) else { return false };
-        let is_named = |value: &&str| {
-            spellings(value)
-                .any(|name| names.iter().enumerate().any(|(other, names)| other != at && names.contains(name)))
-        };
-        let most = names
-            .iter()
-            .enumerate()
-            .filter(|other| other.0 != at)
-            .map(|other| other.1.len())
-            .max()
-            .unwrap_or(0)
-            .max(files.len() - 1);
-        table.columns.len() > 1
-            && (0..table.columns.len().min(TRIED_COLUMNS)).filter(|&column| table.columns[column].is_unique()).any(
-                |column| {
-                    let named = table.values(column).filter(is_named).count();
-                    named > 1 && named * 2 >= table.sample.len().min(most)
-                },
-            )
+        let others = || names.iter().enumerate().filter(|other| other.0 != at).map(|other| other.1);
+        let most = others().map(HashSet::len).max().unwrap_or(0).max(files.len() - 1);
+        lists(&files[at], most, &|name| others().any(|names| names.contains(name)))
     };
     // Among many files of samples, a sheet is the odd one.
     let plain: Vec<usize> = (0..files.len()).filter(|&at| is_plain_table(&files[at])).collect();
-    let widths = |at: usize| files[at].source.head.lines().next().unwrap_or_default();
-    let is_odd =
-        |&at: &usize| plain.len() < 4 || plain.iter().filter(|&&other| widths(other) == widths(at)).nth(1).is_none();
+    let first_line = |at: usize| files[at].source.head.lines().next().unwrap_or_default();
+    let is_odd = |&at: &usize| {
+        plain.len() < 4 || plain.iter().filter(|&&other| first_line(other) == first_line(at)).nth(1).is_none()
+    };
     plain.iter().copied().filter(is_odd).take(8).find(is_sheet).map(|at| files.remove(at))
+}
+
+/// Whether a file has a row for most of some samples, or most of its rows are for them.
+fn lists(file: &DetectedFile, samples: usize, is_sample: &dyn Fn(&str) -> bool) -> bool {
+    let Ok(Some(table)) = table(file) else { return false };
+    let names_samples = |column: usize| {
+        let named = table.values(column).filter(|value| spellings(value).any(is_sample)).count();
+        table.columns[column].is_unique() && named > 1 && named * 2 >= table.sample.len().min(samples)
+    };
+    table.columns.len() > 1 && (0..table.columns.len().min(TRIED_COLUMNS)).any(names_samples)
+}
+
+/// Whether some inputs are just a sheet for samples that are open already.
+pub fn is_sheet_for(inputs: &[Input], samples: &[String]) -> bool {
+    let names: HashSet<&str> = samples.iter().map(String::as_str).collect();
+    DetectedFile::all(inputs, &ReadOptions::default(), &|_, _| {}, |_| true)
+        .is_ok_and(|files| matches!(&files[..], [only] if lists(only, names.len(), &|name| names.contains(name))))
 }
 
 /// What a file's samples could be called: its own name, its columns of numbers, or the values that name its rows' samples.

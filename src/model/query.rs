@@ -97,6 +97,12 @@ pub fn parse_theta(text: &str) -> Result<f64, String> {
 }
 
 impl Query {
+    /// Leaves out what it says of samples, for when they are replaced.
+    #[cfg(feature = "web")]
+    pub(crate) fn forget_samples(&mut self) {
+        (self.samples, self.versus, self.scale, self.heat_map) = Default::default();
+    }
+
     /// Whether it needs the files to be read as samples.
     pub(crate) fn is_about_samples(&self) -> bool {
         !self.samples.is_empty() || !self.versus.is_empty() || self.scale.is_some() || self.heat_map.is_some()

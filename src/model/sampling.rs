@@ -37,7 +37,7 @@ pub struct HeatColumn {
 pub struct SideName {
     /// `CD`, for the head of a column.
     pub short: String,
-    /// `diagnosis CD`.
+    /// `diagnosis = CD`.
     pub full: String,
     pub count: usize,
 }
@@ -62,12 +62,12 @@ impl Sampling {
         self.versus.as_ref().is_some_and(|versus| versus.count.min(self.samples.count) >= MIN_TESTED)
     }
 
-    /// "diet Western (54 samples) against diet BK (85 samples)". `None` if there was nothing to choose from.
+    /// "diet = Western (54 samples) against the rest (85 samples)". `None` if there was nothing to choose from.
     pub fn samples_in_words(&self) -> Option<String> {
         let own = self.samples.counted();
         match &self.versus {
             Some(versus) => Some(format!("{own} against {}", versus.counted())),
-            None if self.available == 1 => None,
+            None if self.available <= 1 => None,
             None if self.samples.count == 1 => Some(format!("{own} (1 of {} samples)", grouped(self.available as f64))),
             None => Some(own),
         }
@@ -81,6 +81,11 @@ impl Sampling {
             (Scale::Sum, true) => Some("summed"),
             (Scale::Sum, false) => None,
         }
+    }
+
+    /// The account of a reading, followed by [`sentence`](Self::sentence).
+    pub fn after(&self, receipt: String) -> String {
+        self.sentence().into_iter().fold(receipt, |receipt, sentence| format!("{receipt} {sentence}"))
     }
 
     /// The samples and the scale, for a receipt or a caption.
@@ -103,7 +108,9 @@ impl Sampling {
     pub fn change(&self, value: f64) -> String {
         match self.scale {
             Scale::Share if value.abs() >= 0.1 => format!("{value:+.1}").replace('-', "−"),
-            _ => signed(value),
+            Scale::Share if value.abs() >= 0.01 => format!("{value:+.2}").replace('-', "−"),
+            Scale::Share => signed(format!("{value:.0e}").parse().unwrap_or(value)),
+            Scale::Sum => signed(value),
         }
     }
 

@@ -9,7 +9,7 @@ use super::query::Query;
 use super::sampling::{Sampling, SideName};
 use super::scale::Scale;
 use super::tree::NodeId;
-use crate::text::{cut, list};
+use crate::text::{Cure, Message, cut, list};
 
 pub const ALL_SAMPLES: &str = "all";
 pub const OTHER_SAMPLES: &str = "rest";
@@ -51,19 +51,19 @@ impl ScaledSample<'_> {
 
 impl<'a> Sides<'a> {
     /// `dropped` are the positions of the query's dropped branches, as runs in order.
-    pub fn new(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, String> {
+    pub fn new(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, Message> {
         let (own, other) = choose(dataset, query)?;
         let is_comparison = !other.is_empty();
         let is_choice = dataset.samples.len() > 1 && (dataset.default_sample.is_none() || query.is_about_samples());
         let shares = dataset.prefers_shares && is_choice && !dataset.is_signed;
         let scale = query.scale.unwrap_or(if shares { Scale::Share } else { Scale::Sum });
-        let allows_negatives = scale == Scale::Sum && (is_comparison || dataset.is_signed);
+        let is_change = is_comparison || dataset.is_signed;
         let mut left_out = Vec::new();
-        let mut side = |chosen: &[usize]| -> Result<Vec<ScaledSample<'a>>, String> {
+        let mut side = |chosen: &[usize]| -> Result<Vec<ScaledSample<'a>>, Message> {
             let mut side = Vec::new();
             for sample in chosen.iter().map(|&at| &dataset.samples[at]) {
                 let scaled = ScaledSample { sample, dropped, factor: 1.0 };
-                check(dataset, scaled, allows_negatives)?;
+                check(dataset, scaled, scale, is_change)?;
                 match (scale, scaled.sum(from_ref(&(0..usize::MAX)))) {
                     (Scale::Sum, _) => side.push(scaled),
                     (Scale::Share, total) if (100.0 / total).is_finite() => {
@@ -76,7 +76,8 @@ impl<'a> Sides<'a> {
                 let names = list(chosen.iter().map(|&at| &dataset.samples[at].name), 5);
                 return Err(format!(
                     "No weight is left in {names} to take shares of. Choose other samples, or drop less."
-                ));
+                )
+                .into());
             }
             Ok(side)
         };
@@ -86,17 +87,17 @@ impl<'a> Sides<'a> {
             samples: side_name(dataset, &query.samples, unnamed, &samples),
             versus: is_comparison.then(|| side_name(dataset, &query.versus, unnamed, &versus)),
             scale,
-            is_change: is_comparison || dataset.is_signed,
+            is_change,
             available: dataset.samples.len(),
             left_out,
             heat_columns: Vec::new(),
-            ignores_parents: (is_comparison || dataset.is_signed) && dataset.hierarchy.is_graph(query.parents),
+            ignores_parents: is_change && dataset.hierarchy.is_graph(query.parents),
         };
         Ok(Sides { samples, versus, sampling })
     }
 
     /// The samples to show one by one: those chosen, or all if just one is.
-    pub fn to_list(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, String> {
+    pub fn to_list(dataset: &'a Dataset, query: &Query, dropped: &'a [Range<usize>]) -> Result<Sides<'a>, Message> {
         let sides = Sides::new(dataset, query, dropped)?;
         if sides.samples.len() + sides.versus.len() > 1 || dataset.samples.len() == 1 {
             return Ok(sides);
@@ -132,22 +133,33 @@ impl<'a> Sides<'a> {
     }
 }
 
-fn check(dataset: &Dataset, scaled: ScaledSample<'_>, allows_negatives: bool) -> Result<(), String> {
-    let name = cut(&scaled.sample.name, 60);
+fn check(dataset: &Dataset, scaled: ScaledSample<'_>, scale: Scale, is_change: bool) -> Result<(), Message> {
+    let name = || cut(&scaled.sample.name, 60);
     if let Some(place) = &scaled.sample.unreadable {
-        let place = place.trim_end_matches('.');
+        let (name, place) = (name(), place.trim_end_matches('.'));
         return Err(format!(
             "The sample “{name}” has a cell that is no number: {place}. Mend it, or choose other samples."
-        ));
+        )
+        .into());
     }
-    match scaled.kept(0..usize::MAX).find(|entry| !allows_negatives && entry.1 < 0.0) {
-        None => Ok(()),
-        Some((node, weight)) => Err(format!(
-            "“{}” has the negative weight {weight} in “{name}”. Compare sums (--versus with --scale sum), read the \
-             weights as changes (--signed), or count them as 0 (--negatives-as-zero).",
-            cut(dataset.hierarchy.label(node), 60)
-        )),
+    let allows_negatives = is_change && scale == Scale::Sum;
+    let Some((node, weight)) = scaled.kept(0..usize::MAX).find(|entry| !allows_negatives && entry.1 < 0.0) else {
+        return Ok(());
+    };
+    let mut cures = Vec::new();
+    if is_change {
+        cures.push(Cure::new("Take sums in place of shares", "scale", Some("sum")));
+    } else {
+        if let [first, _, ..] = &dataset.samples[..]
+            && scale == Scale::Sum
+        {
+            cures.push(Cure::new(&format!("Compare against “{}”", cut(&first.name, 30)), "versus", Some(&first.name)));
+        }
+        cures.push(Cure::new("Read the weights as changes", "signed", Some("true")));
     }
+    cures.push(Cure::new("Count negative weights as 0", "negatives-as-zero", Some("true")));
+    let label = cut(dataset.hierarchy.label(node), 60);
+    Err(Message { text: format!("“{label}” has the negative weight {weight} in “{}”.", name()), cures })
 }
 
 /// The places of the samples on each side, in order.

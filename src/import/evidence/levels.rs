@@ -89,7 +89,9 @@ fn candidates(table: &Table) -> Vec<usize> {
     // A column that says the same in every row is the root if it comes first, and otherwise says nothing.
     let varies = |index: usize| table.columns[index].distinct > 1 || table.columns[index].filled < table.sample.len();
     let first = columns.iter().copied().find(|&index| varies(index)).unwrap_or(usize::MAX);
-    columns.retain(|&index| index < first || varies(index) || !table.has_header());
+    // Two such columns beside one that names samples can only be the levels.
+    let is_needed = columns.len() == 2 && table.columns.iter().any(|column| column.names_samples);
+    columns.retain(|&index| index < first || varies(index) || is_needed || !table.has_header());
     columns.truncate(if table.has_header() { MOST_COMPARED } else { usize::MAX });
     columns
 }

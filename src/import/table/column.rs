@@ -35,6 +35,8 @@ pub enum ColumnKind {
 /// One column, as seen in the sample.
 #[derive(Debug)]
 pub struct Column {
+    /// Whether the user said that its values name samples, and so no nodes.
+    pub names_samples: bool,
     /// Empty if it has none.
     pub name: String,
     pub meaning: NameMeaning,
@@ -70,6 +72,7 @@ impl Column {
         };
         let kind = kind(&values, name, meaning, index);
         Column {
+            names_samples: false,
             name: name.unwrap_or_default().into(),
             meaning,
             kind,
@@ -89,7 +92,7 @@ impl Column {
 
     /// Whether its values could be the names of nodes.
     pub fn holds_names(&self) -> bool {
-        matches!(self.kind, ColumnKind::Text | ColumnKind::Code)
+        matches!(self.kind, ColumnKind::Text | ColumnKind::Code) && !self.names_samples
     }
 
     pub fn is_amount(&self) -> bool {

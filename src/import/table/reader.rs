@@ -153,7 +153,11 @@ impl<'a> Table<'a> {
             (ids.kind, ids.meaning) = (ColumnKind::Id, NameMeaning::Id);
         }
         sample.truncate(judged.len());
-        Ok(Table { body, keys, preamble, header, header_rows, dialect, columns, sample })
+        let mut table = Table { body, keys, preamble, header, header_rows, dialect, columns, sample };
+        if let Ok(Some(Some(column))) = table.chosen(options, OptionKey::SampleColumn) {
+            table.columns[column].names_samples = true;
+        }
+        Ok(table)
     }
 
     /// The rows above the header that are no comments.

@@ -6,7 +6,7 @@ use web_sys::Blob;
 
 use super::navigation::Navigator;
 use super::shown::{Loaded, Shown};
-use crate::engine::{FileInfo, HoldsCodes, Identify, NamesNodes, Unpack};
+use crate::engine::{FileInfo, HoldsCodes, Identify, NamesNodes, NamesSamples, Unpack};
 use crate::export::saved::MARKER;
 use crate::import::{CodeColumn, Contents, Identity, OptionKey, Role};
 use crate::link::{Controls, Location, View};
@@ -40,7 +40,12 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
         }
         new.push(file);
     }
-    let Identity { contents, codes } = workers::ask_apart(Identify {}, &new).await?;
+if let Some(loaded) = shown.loaded.get_untracked().filter(|loaded| loaded.overview.choices.names.len() > 1)
+&& new.len() == 1 && workers::ask_apart(NamesSamples { samples: loaded.overview.choices.names.clone() }, &new).await? {
+new[0].role = Some(Role::Metadata);
+return Ok(join(shown.view(), &loaded, new, Role::Metadata));
+}
+let Identity { contents, codes } = workers::ask_apart(Identify {}, &new).await?;
     let ready = BundledHierarchy::of(&codes).await?;
     if let Some(loaded) = shown.loaded.get_untracked() {
         let names_nodes = |columns| workers::ask(&loaded.source, NamesNodes { columns });
@@ -66,7 +71,10 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
         new.push(hierarchy.fetch().await?);
     }
     let controls = Controls { k: None, method: Method::Gts, beside: None, ..shown.view().controls };
-    Ok(View { controls, ..View::newly_opened(files::local(files::token(), new)) })
+    let mut view = View { controls, ..View::newly_opened(files::local(files::token(), new)) };
+    view.data.options.as_samples = true;
+    view.follow_kind(shown.view().is_change());
+    Ok(view)
 }
 
 /// Whether new files are the user's own copy of the bundled hierarchy that her codes are drawn on.
@@ -99,13 +107,16 @@ async fn head(name: &str, blob: &Blob) -> Result<String, Unanswered> {
     text.ok().and_then(|text| text.as_string()).ok_or_else(unreadable)
 }
 
-/// The open view with new weights, a new mapping or another copy of its hierarchy, in place of the old.
+/// The open view with new weights, a new mapping, a new sheet or another copy of its hierarchy, in place of the old.
 fn join(mut view: View, loaded: &Loaded, new: Vec<FileInfo>, replaced: Role) -> View {
-    let old = loaded.source.files.iter().zip(&loaded.report.files).filter(|(_, read)| read.role != replaced);
+    // A sheet goes with the samples that it describes.
+    let stays = |role: Role| role != replaced && (role, replaced) != (Role::Metadata, Role::Weights);
+    let old = loaded.source.files.iter().zip(&loaded.report.files).filter(|(_, read)| stays(read.role));
     let files = old.map(|(file, _)| file.clone()).chain(new).collect();
     view.data.options = loaded.source.open.options.clone();
+let was_change = view.is_change();
     match replaced {
-        Role::Mapping => (view.data.title, view.data.about) = (Some(loaded.title()), loaded.about()),
+        Role::Mapping | Role::Metadata => (view.data.title, view.data.about) = (Some(loaded.title()), loaded.about()),
         // The bundled one may have been a tree, and the nodes that steered it may be gone.
         Role::Hierarchy => {
             let query = &mut view.query;
@@ -117,6 +128,11 @@ fn join(mut view: View, loaded: &Loaded, new: Vec<FileInfo>, replaced: Role) -> 
             (view.data.title, view.data.about) = (None, None);
         }
     }
-    view.data.location = files::local(files::token(), files);
+if matches!(replaced, Role::Weights | Role::Metadata) {
+view.data.options.as_samples = true;
+view.query.forget_samples();
+view.follow_kind(was_change);
+}
+view.data.location = files::local(files::token(), files);
     view
 }

@@ -66,8 +66,12 @@ pub fn cure_buttons(state: State, message: &Message, view: impl Fn() -> View + C
         let (value, view) = (value?, view.clone());
         Some(button("", action, move || {
             let mut view = view();
+            let was_change = view.is_change();
             match view.set(&parameter, value.clone()) {
-                Ok(()) => state.navigator.go(view, History::Push),
+                Ok(()) => {
+                    view.follow_kind(was_change);
+                    state.navigator.go(view, History::Push);
+                }
                 Err(text) => state.messages.warn(text),
             }
         }))

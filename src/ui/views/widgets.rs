@@ -4,7 +4,6 @@ use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use crate::draw::colour;
 use crate::ui::services::Unanswered;
 use crate::ui::state::{Followed, LiveAnswer};
 
@@ -16,11 +15,6 @@ pub fn button<F: FnMut() + 'static>(class: &'static str, text: impl Into<String>
         </button>
     }
     .into_any()
-}
-
-/// A dot in a branch's colour.
-pub fn swatch(branch: Option<usize>) -> impl IntoView {
-    view! { <span class="swatch" style:background=colour(branch)></span> }
 }
 
 /// A number over its name.
