@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { openSite } from "../scripts/site.js";
+import { timeSamples } from "./samples.js";
 
 const real = (...names) => names.map((name) => path.resolve("../shared/data", name));
 const present = (files) => files.every((file) => fs.existsSync(file));
@@ -152,6 +153,8 @@ if (process.platform === "linux") {
     [held],
   );
 }
+
+await timeSamples(site, { table, open, memory });
 
 const efo = real("efo/efo.obo.gz", "efo/gold.csv");
 if (present(efo)) {

@@ -1,15 +1,16 @@
-//! The files in `tests/cases/reading`, each with the facts of its right reading, through the command line.
+//! The files in `tests/cases/reading` and `samples`, each with the facts of its right reading, through the command line.
 
 use std::process::{Command, Output};
 
 use serde_json::Value;
 
-const FOLDER: &str = "tests/cases/reading";
+const READING: &str = "tests/cases/reading";
+const SAMPLES: &str = "tests/cases/samples";
 
-fn run(arguments: &[String]) -> Output {
+fn run(folder: &str, arguments: &[String]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_treegist"));
     command
-        .current_dir(FOLDER)
+        .current_dir(folder)
         .args(arguments)
         .args(["-k", "1000", "--method", "feq", "--format", "json"])
         .output()
@@ -47,8 +48,8 @@ fn holds(output: &Output, fact: &str) -> bool {
     (found / wanted.parse::<f64>().unwrap() - 1.0).abs() < 1e-4
 }
 
-fn cases() -> Vec<(Vec<String>, String, Vec<String>)> {
-    let table = std::fs::read_to_string(format!("{FOLDER}/expected.tsv")).unwrap();
+fn cases(folder: &str) -> Vec<(Vec<String>, String, Vec<String>)> {
+    let table = std::fs::read_to_string(format!("{folder}/expected.tsv")).unwrap();
     let case = |line: &str| {
         let cells: Vec<&str> = line.split('\t').collect();
         (words(cells[1]), cells[2].into(), cells[3].split("; ").map(String::from).collect())
@@ -58,15 +59,25 @@ fn cases() -> Vec<(Vec<String>, String, Vec<String>)> {
 
 #[test]
 fn each_file_is_read_right_or_asked_about_or_refused_by_name() {
+    assert_right(READING, 80);
+}
+
+#[test]
+fn samples_are_read_however_they_come() {
+    assert_right(SAMPLES, 15);
+}
+
+fn assert_right(folder: &str, more_than: usize) {
     let is_right = |(arguments, mode, facts): &(Vec<String>, String, Vec<String>)| {
-        let (output, all_hold) = (run(arguments), |output: &Output| facts.iter().all(|fact| holds(output, fact)));
+        let (output, all_hold) =
+            (run(folder, arguments), |output: &Output| facts.iter().all(|fact| holds(output, fact)));
         match (output.status.code(), mode.as_str()) {
             (Some(0), "opens" | "may-ask") => all_hold(&output),
             (Some(1), "may-ask") => {
                 let said = String::from_utf8_lossy(&output.stderr);
                 said.lines()
                     .filter_map(|line| line.strip_prefix("try: "))
-                    .any(|flags| all_hold(&run(&[arguments.clone(), words(flags)].concat())))
+                    .any(|flags| all_hold(&run(folder, &[arguments.clone(), words(flags)].concat())))
             }
             (Some(1), "refuses" | "may-refuse") => {
                 facts.iter().filter(|fact| fact.starts_with("says:")).all(|fact| holds(&output, fact))
@@ -74,16 +85,18 @@ fn each_file_is_read_right_or_asked_about_or_refused_by_name() {
             _ => false,
         }
     };
-    let (cases, wrong): (Vec<_>, Vec<_>) = cases().into_iter().partition(is_right);
-    assert!(cases.len() > 80 && wrong.is_empty(), "{wrong:#?}");
+    let (cases, wrong): (Vec<_>, Vec<_>) = cases(folder).into_iter().partition(is_right);
+    assert!(cases.len() > more_than && wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
 fn the_flags_in_an_answer_give_the_same_answer() {
-    for (arguments, ..) in cases().into_iter().filter(|case| case.1 == "opens") {
-        let first: Value = serde_json::from_slice(&run(&arguments).stdout).unwrap();
+    let all =
+        [READING, SAMPLES].into_iter().flat_map(|folder| cases(folder).into_iter().map(move |case| (folder, case)));
+    for (folder, (arguments, ..)) in all.filter(|(_, case)| case.1 == "opens") {
+        let first: Value = serde_json::from_slice(&run(folder, &arguments).stdout).unwrap();
         let flags: Vec<String> = serde_json::from_value(first["input"]["flags"].clone()).unwrap();
-        let again = run(&[arguments.clone(), flags.clone()].concat());
+        let again = run(folder, &[arguments.clone(), flags.clone()].concat());
         let second: Value = serde_json::from_slice(&again.stdout).unwrap_or_default();
         assert_eq!(
             second["nodes"],

@@ -4,6 +4,7 @@ mod all_parents;
 mod child;
 mod hard;
 mod reading;
+mod samples;
 mod scaling;
 mod speed;
 #[path = "../support/mod.rs"]
@@ -18,6 +19,7 @@ fn main() {
     let datasets = LazyCell::new(NamedTree::all);
     match child::job() {
         Some((kind, case)) if kind == hard::JOB => hard::measure(case),
+        Some((kind, case)) if kind == samples::JOB => samples::measure(case),
         Some((_, k)) => scaling::measure(k),
         None => run_parts(&[
             ("speed", &|| speed::greedy_and_optimal(&datasets)),
@@ -26,6 +28,7 @@ fn main() {
             ("scaling", &scaling::table),
             ("reading", &reading::table),
             ("parents", &all_parents::table),
+            ("samples", &samples::tables),
             ("hard", &hard::table),
         ]),
     }
