@@ -58,9 +58,9 @@ request! {
 }
 
 impl FileRequest for NamesSamples {
-fn answer(self, _: &mut Option<Engine>, files: &[Input], _: Progress) -> Result<bool, Error> {
-Ok(is_sheet_for(files, &self.samples))
-}
+    fn answer(self, _: &mut Option<Engine>, files: &[Input], _: Progress) -> Result<bool, Error> {
+        Ok(is_sheet_for(files, &self.samples))
+    }
 }
 
 request! {

@@ -76,9 +76,8 @@ pub fn open(
     let known = previous.and_then(|import| import.source.as_ref());
     let (source, others) = match known.map(|source| source.reuse(inputs, options, &tick)).transpose()?.flatten() {
         Some(reused) => reused,
-        None => {
-            HierarchySource::read(inputs, options, known, &tick, &files_read).map_err(|error| name_the_hierarchy(error, inputs))?
-        }
+        None => HierarchySource::read(inputs, options, known, &tick, &files_read)
+            .map_err(|error| name_the_hierarchy(error, inputs))?,
     };
     let mapping = Mapping::read(&others.rest, mapping, options)?;
     let same = previous.filter(|import| Arc::ptr_eq(&import.dataset.hierarchy, &source.structure.hierarchy));

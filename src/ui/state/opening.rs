@@ -40,12 +40,14 @@ async fn view_of(shown: Shown, blobs: Vec<(String, Blob)>, role: Option<Role>) -
         }
         new.push(file);
     }
-if let Some(loaded) = shown.loaded.get_untracked().filter(|loaded| loaded.overview.choices.names.len() > 1)
-&& new.len() == 1 && workers::ask_apart(NamesSamples { samples: loaded.overview.choices.names.clone() }, &new).await? {
-new[0].role = Some(Role::Metadata);
-return Ok(join(shown.view(), &loaded, new, Role::Metadata));
-}
-let Identity { contents, codes } = workers::ask_apart(Identify {}, &new).await?;
+    if let Some(loaded) = shown.loaded.get_untracked().filter(|loaded| loaded.overview.choices.names.len() > 1)
+        && new.len() == 1
+        && workers::ask_apart(NamesSamples { samples: loaded.overview.choices.names.clone() }, &new).await?
+    {
+        new[0].role = Some(Role::Metadata);
+        return Ok(join(shown.view(), &loaded, new, Role::Metadata));
+    }
+    let Identity { contents, codes } = workers::ask_apart(Identify {}, &new).await?;
     let ready = BundledHierarchy::of(&codes).await?;
     if let Some(loaded) = shown.loaded.get_untracked() {
         let names_nodes = |columns| workers::ask(&loaded.source, NamesNodes { columns });
@@ -114,7 +116,7 @@ fn join(mut view: View, loaded: &Loaded, new: Vec<FileInfo>, replaced: Role) -> 
     let old = loaded.source.files.iter().zip(&loaded.report.files).filter(|(_, read)| stays(read.role));
     let files = old.map(|(file, _)| file.clone()).chain(new).collect();
     view.data.options = loaded.source.open.options.clone();
-let was_change = view.is_change();
+    let was_change = view.is_change();
     match replaced {
         Role::Mapping | Role::Metadata => (view.data.title, view.data.about) = (Some(loaded.title()), loaded.about()),
         // The bundled one may have been a tree, and the nodes that steered it may be gone.
@@ -128,11 +130,11 @@ let was_change = view.is_change();
             (view.data.title, view.data.about) = (None, None);
         }
     }
-if matches!(replaced, Role::Weights | Role::Metadata) {
-view.data.options.as_samples = true;
-view.query.forget_samples();
-view.follow_kind(was_change);
-}
-view.data.location = files::local(files::token(), files);
+    if matches!(replaced, Role::Weights | Role::Metadata) {
+        view.data.options.as_samples = true;
+        view.query.forget_samples();
+        view.follow_kind(was_change);
+    }
+    view.data.location = files::local(files::token(), files);
     view
 }
