@@ -13,6 +13,7 @@ const SHOTS = {
       await page.getByRole("button", { name: /^Figure/ }).click();
     },
   ],
+  comparison: ["example=mouse&k=14", (page) => page.click('[data-node-id$="/Prevotellaceae"] .dot')],
   methods: [
     "example=mesh&k=12",
     async (page) => {

@@ -259,7 +259,15 @@ fn the_figure_of_a_comparison_stands_alone_and_draws_chance_hollow() {
     let svg = printed(&format!("{DIETS} -k 2 --format svg"));
     assert_says(
         &svg,
-        &["diet = rich against diet = plain", "mean shares", "41.5%", "+30.0", "−30.0", "0.106", "Dropped"],
+        &[
+            "diet = rich (4 samples) against diet = plain (4 samples)",
+            "mean shares",
+            "41.5%",
+            "+30.0",
+            "−30.0",
+            "0.106",
+            "Dropped",
+        ],
     );
     assert_eq!(svg.matches("bar hollow").count(), 2);
     let mouse = read("www/examples", "mouse.csv.gz mouse-samples.csv.gz");
@@ -315,7 +323,8 @@ fn an_archive_of_reports_tells_its_progress() {
 fn the_examples_compare_two_diets_and_two_years() {
     let mouse = read("www/examples", "mouse.csv.gz mouse-samples.csv.gz");
     assert_eq!((mouse.samples().count(), mouse.notices().filter(|text| text.contains("sheet")).count()), (139, 0));
-    let diets = best(&mouse, "samples=diet=Western&versus=diet=low-fat&pin=Bacteroidetes&pin=Firmicutes", 2);
+    let diets =
+        best(&mouse, "samples=diet=Western&versus=diet=low-fat&pin=Bacteria/Bacteroidetes&pin=Bacteria/Firmicutes", 2);
     assert!(node(&diets, "Bacteroidetes").branch < -20.0 && node(&diets, "Firmicutes").branch > 20.0, "{diets:?}");
     let budget = read("www/examples", "budget.csv.gz");
     let total = |year: &str| best(&budget, &format!("samples={year}"), 1).total_weight;

@@ -16,7 +16,9 @@ const STRIP_ROOM: [f64; 2] = [200.0, 620.0];
 const HEIGHT: f64 = 17.0;
 /// Between the two sides of a comparison.
 const SIDE_GAP: f64 = 8.0;
-const SHADES: usize = 8;
+const SHADES: usize = 12;
+/// The least opacity, which tells a trace from nothing.
+const TRACE: f64 = 0.04;
 /// The opacity of the darkest cell that has a figure on it.
 const UNDER_TEXT: f64 = 0.5;
 const AMOUNT: &str = "#7f63c9";
@@ -31,14 +33,13 @@ pub struct HeatCells {
 }
 
 /// How to read the heat map, if there is one.
-pub fn heat_legend(summary: &SummaryTree) -> &'static str {
-    match (summary.sampling.heat_columns.is_empty(), summary.overlaps) {
-        (true, _) => "",
-        (false, true) => " Heat map: the whole branch; darker is more, within a row.",
-        (false, false) => {
-            " Heat map: what each row stands for, without the rows under it; darker is more, within a row."
-        }
+pub fn heat_legend(summary: &SummaryTree) -> String {
+    if summary.sampling.heat_columns.is_empty() {
+        return String::new();
     }
+    let what = if summary.overlaps { "each whole branch" } else { "each row without the rows under it" };
+    let unit = if summary.sampling.scale == Scale::Share { ", as a share of the sample" } else { "" };
+    format!(" Heat map: {what}{unit}; darker is more, within a row.")
 }
 
 impl HeatCells {
@@ -147,9 +148,9 @@ impl HeatCells {
         let is_signed = self.values.iter().flatten().any(|&value| value < 0.0);
         let row = |(at, values): (usize, &Vec<f64>)| {
             let most = values.iter().fold(0.0, |most, value| value.abs().max(most));
-            let mut shades = vec![Vec::new(); 2 * SHADES];
+            let mut shades = vec![Vec::new(); 2 * (SHADES + 1)];
             for (&value, &left) in values.iter().zip(&lefts).filter(|cell| *cell.0 != 0.0) {
-                let shade = ((value.abs() / most * SHADES as f64) as usize).min(SHADES - 1);
+                let shade = (value.abs() / most * SHADES as f64).round() as usize;
                 shades[2 * shade + usize::from(value < 0.0)].push(left);
             }
             let tiles = shades.into_iter().enumerate().filter(|shade| !shade.1.is_empty()).map(|(shade, lefts)| {
@@ -159,7 +160,7 @@ impl HeatCells {
                     lefts,
                     size,
                     colour,
-                    opacity: darkest * (shade / 2 + 1) as f64 / SHADES as f64,
+                    opacity: darkest * ((shade / 2) as f64 / SHADES as f64).max(TRACE),
                 }
             });
             let figures = self.figures.get(at).into_iter().flatten().zip(&lefts);

@@ -1,6 +1,6 @@
 //! One row a node, with children set in under their parent, and columns of figures and bars beside the names.
 
-use super::columns::RowsColumn;
+use super::columns::{Cells, RowsColumn};
 use super::items::{HALO, Item, MARGIN, THIN, TURN, into_scene};
 use super::scene::{Decoration, Route};
 use super::text::LINE;
@@ -27,7 +27,10 @@ pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame
     let names_end =
         |room: &dyn Fn(&Item) -> f64| items.iter().zip(&xs).map(|(item, x)| x + PAD + room(item)).fold(0.0, f64::max);
     let natural = names_end(&|item| item.natural_width().min(LONGEST));
-    let least = names_end(&|item| item.natural_width().min(SHORTEST));
+    // A heat map overflows a phone anyway, so it is no reason to break a word.
+    let has_heat_map = columns.iter().any(|column| matches!(column.cells, Cells::Heat(_)));
+    let least =
+        names_end(&|item| if has_heat_map { item.narrow_width(SHORTEST) } else { item.natural_width().min(SHORTEST) });
     let beside = |columns: &[RowsColumn], end: usize| {
         columns.iter().map(|column| GUTTER + column.widths()[end]).sum::<f64>() + MARGIN
     };

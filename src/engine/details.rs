@@ -91,7 +91,8 @@ impl DatasetRequest for Describe {
             ..Details::default()
         };
         if Dropped::of(hierarchy, &self.query, followed)?.holder(outer).is_some() {
-            return Ok(Details { membership: Membership::Dropped, inner: false, ..details });
+            let weight = Sides::new(&engine.import.dataset, &self.query, &[]).map_or(0.0, |all| all.own_weight(outer));
+            return Ok(Details { membership: Membership::Dropped, inner: false, weight, ..details });
         }
         let Some(node) = weighted.inner(outer) else { return Ok(details) };
         details.branch = weighted.signed_sums()[node.index()];

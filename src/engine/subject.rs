@@ -53,7 +53,7 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     let measure = if report.measure.eq_ignore_ascii_case("weight") { "" } else { &report.measure };
     Ok(Subject {
         title: match &sampling.versus {
-            Some(versus) => format!("{} against {}", sampling.samples.full, versus.full),
+            Some(_) => sampling.samples_in_words().unwrap_or_default(),
             None if sampling.is_change => "Change by branch".into(),
             None => title(measure, report),
         },

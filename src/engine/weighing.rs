@@ -33,13 +33,13 @@ pub fn invalid(message: impl Into<Message>) -> Error {
 
 impl WeighingKey {
     pub fn new(dataset: &Dataset, root: NodeId, query: &Query) -> Result<WeighingKey, Error> {
-        let Query { samples, versus, scale, heat_map, parents, .. } = query.clone();
-        let followed = if versus.is_empty() && !dataset.is_signed { parents } else { Parents::First };
+        let parents = query.parents;
+        let followed = if query.versus.is_empty() && !dataset.is_signed { parents } else { Parents::First };
         Ok(WeighingKey {
             root,
             dropped: Dropped::of(&dataset.hierarchy, query, followed)?.runs(),
             is_graph: dataset.hierarchy.is_graph(followed),
-            query: Query { samples, versus, scale, heat_map, parents, ..Query::default() },
+            query: Query { parents, ..Query::default() }.with_samples_of(query),
         })
     }
 

@@ -40,17 +40,19 @@ impl Subject {
         }
     }
 
-    /// What the figures are, and of which samples.
-    pub fn summed(&self) -> String {
+    /// What the figures are, and of which samples unless that is said elsewhere.
+    pub fn summed(&self, with_samples: bool) -> String {
         let (sampling, measure) = (&self.sampling, if self.measure.is_empty() { "the weight" } else { &self.measure });
+        let of = if self.measure.is_empty() { String::new() } else { format!(" of {measure}") };
         let figures = match (sampling.scale, sampling.is_several()) {
-            (Scale::Share, true) => format!("mean shares of {measure}"),
-            (Scale::Share, false) => format!("shares of {measure}"),
-            (Scale::Sum, _) if sampling.is_change => format!("sums of {measure}"),
+            (Scale::Share, true) => format!("mean shares{of}"),
+            (Scale::Share, false) => format!("shares{of}"),
+            (Scale::Sum, _) if sampling.is_change => format!("sums{of}"),
             (Scale::Sum, true) => format!("summed: {}", self.shares(measure)),
             (Scale::Sum, false) => self.shares(measure),
         };
-        sampling.samples_in_words().map_or(figures.clone(), |samples| format!("{samples} · {figures}"))
+        let samples = sampling.samples_in_words().filter(|_| with_samples);
+        samples.map_or(figures.clone(), |samples| format!("{samples} · {figures}"))
     }
 
     fn shares(&self, measure: &str) -> String {

@@ -34,8 +34,10 @@ pub fn figure(pictures: &[(&Scene, &SummaryTree)], caption: &Caption<'_>) -> Str
     // Bold and enlarged, the title is up to two fifths wider than it measures.
     let bold = format!(r#"font-size="17" font-weight="bold" fill="{INK}""#);
     let top = paragraph(&mut body, [PAD, PAD], title, 0.7 * width, &bold) + 4.0;
-    let subtitle =
-        |(_, summary): &(&Scene, &SummaryTree)| format!("{} · {}", subject.heading(summary), subject.summed());
+    let with_samples = subject.sampling.samples_in_words().is_none_or(|samples| samples != title);
+    let subtitle = |(_, summary): &(&Scene, &SummaryTree)| {
+        format!("{} · {}", subject.heading(summary), subject.summed(with_samples))
+    };
     let (mut left, mut bottom) = (0.0, top);
     for picture @ (scene, summary) in pictures {
         let mut y = paragraph(&mut body, [left + PAD, top], &subtitle(picture), column(scene), &aside(13));

@@ -91,9 +91,10 @@ fn names(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> Vec<(ReadableName, S
 
 /// Ranks just `nodes` and their ancestors, so that the work does not grow with the tree.
 fn ranks(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> HashMap<NodeId, usize> {
-    if weighted.graph.is_some() {
-        let mut nodes = nodes.to_vec();
-        weighted.heaviest_first(&mut nodes);
+    // Changes go from the largest rise to the largest fall, wherever they lie.
+    if weighted.graph.is_some() || weighted.changes.is_some() {
+        let (mut nodes, sums) = (nodes.to_vec(), weighted.signed_sums());
+        sort_by(&mut nodes, |one, other| sums[other.index()].total_cmp(&sums[one.index()]));
         return nodes.into_iter().zip(0..).collect();
     }
     let mut children: HashMap<NodeId, Vec<NodeId>> = HashMap::new();
@@ -106,8 +107,7 @@ fn ranks(weighted: &WeightedHierarchy, nodes: &[NodeId]) -> HashMap<NodeId, usiz
     while let Some(node) = stack.pop() {
         ranks.insert(node, ranks.len());
         let mut below = children.remove(&node).unwrap_or_default();
-        let sums = weighted.signed_sums();
-        sort_by(&mut below, |one, other| sums[other.index()].total_cmp(&sums[one.index()]));
+        weighted.heaviest_first(&mut below);
         stack.extend(below.into_iter().rev());
     }
     ranks

@@ -97,10 +97,10 @@ pub fn parse_theta(text: &str) -> Result<f64, String> {
 }
 
 impl Query {
-    /// Leaves out what it says of samples, for when they are replaced.
-    #[cfg(feature = "web")]
-    pub(crate) fn forget_samples(&mut self) {
-        (self.samples, self.versus, self.scale, self.heat_map) = Default::default();
+    /// The same, but with what another says of samples.
+    pub(crate) fn with_samples_of(self, other: &Query) -> Query {
+        let Query { samples, versus, scale, heat_map, .. } = other.clone();
+        Query { samples, versus, scale, heat_map, ..self }
     }
 
     /// Whether it needs the files to be read as samples.

@@ -31,6 +31,8 @@ impl Read for Metered<'_> {
 
 impl Seek for Metered<'_> {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        // Listing an archive reads its members' headers over and over, and is no pass.
+        self.read = 0;
         self.bytes.seek(to)
     }
 }

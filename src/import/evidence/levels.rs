@@ -24,6 +24,13 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
     if is_list_of_terms(table) {
         return Vec::new();
     }
+    // A lower level with one value would otherwise be put on top, as a root.
+    if let [_, lower] = columns[..]
+        && table.columns[lower].distinct == 1
+        && has_sample_column(table)
+    {
+        return vec![reading(columns, Evidence::CrossedLevels)];
+    }
     let filled = |index: &usize| table.columns[*index].filled;
     let is_ragged = columns.windows(2).all(|pair| filled(&pair[0]) >= filled(&pair[1]))
         && columns.last().map(filled) < columns.first().map(filled);
@@ -78,6 +85,10 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
     found.into_iter().filter(|reading| groups_rows(&reading.0.columns())).collect()
 }
 
+fn has_sample_column(table: &Table) -> bool {
+    table.columns.iter().any(|column| column.names_samples)
+}
+
 fn candidates(table: &Table) -> Vec<usize> {
     let is_name = |column: &Column| {
         column.holds_names()
@@ -90,7 +101,7 @@ fn candidates(table: &Table) -> Vec<usize> {
     let varies = |index: usize| table.columns[index].distinct > 1 || table.columns[index].filled < table.sample.len();
     let first = columns.iter().copied().find(|&index| varies(index)).unwrap_or(usize::MAX);
     // Two such columns beside one that names samples can only be the levels.
-    let is_needed = columns.len() == 2 && table.columns.iter().any(|column| column.names_samples);
+    let is_needed = columns.len() == 2 && has_sample_column(table);
     columns.retain(|&index| index < first || varies(index) || is_needed || !table.has_header());
     columns.truncate(if table.has_header() { MOST_COMPARED } else { usize::MAX });
     columns

@@ -89,7 +89,8 @@ impl State {
             let was_change = view.is_change();
             edit(&mut view.query);
             view.follow_kind(was_change);
-            if before != view.query {
+            // The choice of samples has its own menus, and is no step to undo.
+            if before.clone().with_samples_of(&view.query) != view.query {
                 self.navigator.undo.0.update(|queries| queries.push(before));
             }
         });
@@ -97,11 +98,7 @@ impl State {
 
     pub fn undo(self) {
         if let Some(query) = self.navigator.undo.0.try_update(Vec::pop).flatten() {
-            self.navigator.change(History::Push, |view| {
-                let was_change = view.is_change();
-                view.query = query;
-                view.follow_kind(was_change);
-            });
+            self.navigator.change(History::Push, |view| view.query = query.with_samples_of(&view.query));
         }
     }
 

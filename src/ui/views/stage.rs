@@ -45,7 +45,7 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
     });
     let (route, set_route) = signal(Route::default());
     let heading = move || state.shown.drawn.get().map(|drawn| drawn.loaded.overview.subject.heading(&drawn.summary));
-    let summed = move || state.shown.loaded.get().map(|loaded| loaded.overview.subject.summed());
+    let summed = move || state.shown.loaded.get().map(|loaded| loaded.overview.subject.summed(!whole.get()));
     let paired = Memo::new(move |_| beside.read().is_some());
     let caption = move |drawn: Memo<Option<Shared<Drawn>>>| {
         move || drawn.get().filter(|_| paired.get()).map(|drawn| view! { <h2>{method_line(&drawn.summary)}</h2> })
@@ -119,9 +119,11 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
 
 #[component]
 fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
+    // Only rows have room for a heat map.
+    let has_heat_map = Memo::new(move |_| state.shown.query().is_some_and(|query| query.heat_map.is_some()));
     let form = move |(layout, name): (Layout, &'static str)| {
         view! {
-            <option value=layout.key() prop:selected=move || state.shown.layout.get() == layout>
+            <option value=layout.key() prop:selected=move || layout == if has_heat_map.get() { Layout::Rows } else { state.shown.layout.get() }>
                 {name}
             </option>
         }
@@ -143,7 +145,7 @@ fn Tools(state: State, zoom: RwSignal<Zoom>) -> impl IntoView {
             >
                 "Fit"
             </button>
-            <select aria-label="Layout" on:change=turn>
+            <select aria-label="Layout" disabled=has_heat_map on:change=turn>
                 {[(Layout::Right, "Tree"), (Layout::Down, "Top-down"), (Layout::Rows, "Rows")].map(form)}
             </select>
             <button

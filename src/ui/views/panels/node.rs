@@ -1,12 +1,14 @@
 //! One node: what it stands for, why it was picked, and the controls that force it in or out.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use super::dots::Dots;
 use crate::draw::{colour, direction_colour};
 use crate::engine::{Describe, Details, Membership, NodeName};
-use crate::model::{BranchChange, Sampling};
-use crate::text::{compact, count, percent, probability, signed};
+use crate::model::{BranchChange, Sampling, Scale};
+use crate::text::{compact, count, percent, probability};
 use crate::ui::state::{LiveAnswer, State};
 use crate::ui::views::widgets::{aria, button, figure, keep_focus, retry_line};
 
@@ -35,6 +37,10 @@ pub fn NodePanel(state: State) -> impl IntoView {
         Some(())
     });
     let node = Memo::new(move |_| details.answer.get().map(|details| (details.name.id.clone(), details.inner)));
+    let counted = Memo::new(move |_| {
+        let details = details.answer.get().filter(|details| !matches!(details.membership, Membership::Dropped));
+        details.map(|details| details.name.id.clone())
+    });
     view! {
         <div class="node" aria-busy=move || aria(details.waiting.get())>
             {move || {
@@ -42,7 +48,7 @@ pub fn NodePanel(state: State) -> impl IntoView {
                 details.answer.get().map(|details| heading(state, &details))
             }}
             {move || node.get().map(|(id, inner)| actions(state, id, inner))}
-            <Dots state id=Signal::derive(move || node.get().map(|node| node.0)) />
+            <Dots state id=counted.into() />
             {move || details.answer.get().map(|details| account(state, &details))}
             {retry_line(details)}
             <Show when=move || state.attention.selected.get().is_none()>
@@ -57,11 +63,16 @@ fn link(state: State, name: &NodeName) -> AnyView {
     button("link", name.label.clone(), move || state.attention.select(id.clone()))
 }
 
+fn sampling(state: State) -> Arc<Sampling> {
+    state.shown.loaded.get_untracked().map(|loaded| loaded.greedy.sampling.clone()).unwrap_or_default()
+}
+
 fn heading(state: State, details: &Details) -> impl IntoView + use<> {
     let stands =
         if matches!(details.membership, Membership::Selected { .. }) { "stands for" } else { "would stand for" };
-    let changes = state.shown.loaded.get_untracked().map(|loaded| loaded.greedy.sampling.clone());
-    let changes = details.change.zip(changes).map(|(change, sampling)| change_figures(details, change, &sampling));
+    let sampling = sampling(state);
+    let changes = details.change.map(|change| change_figures(details, change, &sampling));
+    let repeats_share = sampling.scale == Scale::Share && (100.0 * details.share - details.branch).abs() < 1e-6;
     let is_amount = changes.is_none();
     let inside = is_amount && !matches!(details.membership, Membership::Outside | Membership::Dropped);
     view! {
@@ -76,9 +87,9 @@ fn heading(state: State, details: &Details) -> impl IntoView + use<> {
             {inside
                 .then(|| (
                     figure(percent(details.share), "share"),
-                    figure(compact(details.branch), "whole branch"),
-                    figure(compact(details.represents), stands),
-                ))} {is_amount.then(|| figure(compact(details.weight), "own weight"))} {changes}
+                    (!repeats_share).then(|| figure(compact(details.branch), "whole branch")),
+                    figure(sampling.amount(details.represents), stands),
+                ))} {is_amount.then(|| figure(sampling.amount(details.weight), "own weight"))} {changes}
         </div>
     }
 }
@@ -88,7 +99,7 @@ fn change_figures(details: &Details, change: BranchChange, sampling: &Sampling) 
     let sides =
         change.sides.into_iter().flatten().zip(names).map(|(value, side)| (sampling.amount(value), side.short.clone()));
     let q = change.chance.map(|chance| (probability(chance.q), "q".into()));
-    let all = sides.chain([(sampling.change(details.branch), sampling.change_heading().into())]).chain(q);
+    let all = sides.chain([(sampling.change(details.branch), "change".into())]).chain(q);
     all.map(|(value, name)| figure(value, name)).collect_view().into_any()
 }
 
@@ -183,12 +194,12 @@ fn account(state: State, details: &Details) -> impl IntoView + use<> {
             )
         }
     };
-    let is_change = details.change.is_some();
+    let (is_change, sampling) = (details.change.is_some(), sampling(state));
     let most = details.heaviest.first().map_or(1.0, |term| term.1.abs());
     let bar = |(name, weight): &(NodeName, f64)| {
         view! {
             <li>
-                {link(state, name)} <span>{if is_change { signed(*weight) } else { compact(*weight) }}</span>
+                {link(state, name)} <span>{if is_change { sampling.change(*weight) } else { sampling.amount(*weight) }}</span>
                 <i style:width=format!("{:.1}%", 100.0 * weight.abs() / most) style:background=if is_change { direction_colour(*weight) } else { colour(details.main_branch) }></i>
             </li>
         }

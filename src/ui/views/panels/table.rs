@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::collections::order::sort_by;
 use crate::draw::pick_colour;
-use crate::model::{Pick, SummaryTree};
+use crate::model::{Pick, Scale, SummaryTree};
 use crate::text::{compact, cut, grouped, percent, probability};
 use crate::ui::state::State;
 
@@ -14,6 +14,7 @@ fn columns(summary: &SummaryTree) -> Vec<String> {
         Some(versus) if sampling.is_tested() => vec!["Node", "Change", &versus.short, &sampling.samples.short, "q"],
         Some(versus) => vec!["Node", "Change", &versus.short, &sampling.samples.short],
         None if sampling.is_change => vec!["Node", "Change", "Stands for"],
+        None if sampling.scale == Scale::Share => vec!["Node", "Share", "Stands for"],
         None => vec!["Node", "Share", "Branch", "Stands for"],
     };
     names.into_iter().map(|name| cut(name, 10)).collect()
@@ -21,8 +22,10 @@ fn columns(summary: &SummaryTree) -> Vec<String> {
 
 fn numbers(summary: &SummaryTree, Pick { node, place }: &Pick) -> Vec<(f64, String)> {
     let (sampling, share) = (&summary.sampling, node.branch / summary.total_weight);
+    let part = place.represents / summary.total_weight;
     let (amount, change) = (|value| (value, compact(value)), |value| (value, sampling.change(value)));
     match node.change.map(|change| (change.sides, change.chance)) {
+        None if sampling.scale == Scale::Share => vec![(100.0 * share, percent(share)), (100.0 * part, percent(part))],
         None => vec![(100.0 * share, percent(share)), amount(node.branch), amount(place.represents)],
         Some((None, _)) => vec![change(node.branch), change(place.represents)],
         Some((Some(sides), chance)) => {
@@ -111,7 +114,8 @@ pub fn TablePanel(state: State) -> impl IntoView {
             <tbody>{move || rows.get().into_iter().map(line).collect_view()}</tbody>
         </table>
         <p class="aside">
-            "Figures are for the node with all below it. Stands for: the part of that which no selected node under it covers."
+            "Figures are for the node with all below it."
+            {move || names.get()?.iter().any(|name| name == "Stands for").then_some(" Stands for: the part of that which no selected node under it covers.")}
         </p>
     }
 }
