@@ -57,6 +57,7 @@ kinds! { true:
     NONE_MATCHED "none-matched" "No term matches a node yet, so each leaf counts 1 until one does";
     COUNTED "counted-rows" "No column of weights is in use, so each row counts 1";
     WEIGHT_COLUMN "weight-column" "The only column of numbers was taken for the weights" "There are # columns of numbers to choose from. In use" => "Choose another" "weight-column";
+    YEARS "summed-years" "The rows of several years are added together" => "To keep them apart, read them as samples" "sample-column";
     MIXED_UNITS "mixed-units" "The weights are added as they stand, though a column gives them different units" => "Choose another" "weight-column";
     EMPTY "empty-weights" "1 weight is empty, and counts 0" "# weights are empty, and count 0";
     NEGATIVE "negative-weights" "1 negative weight was read as 0" "# negative weights were read as 0";

@@ -132,6 +132,10 @@ pub fn is_plain_weight(name: &str) -> bool {
     has(PLAIN_WEIGHT, &name.to_lowercase())
 }
 
+pub fn is_yes_or_no(cell: &str) -> bool {
+    has("yes no y n true false ja nein oui non sí si sim não да нет", &cell.to_lowercase())
+}
+
 pub fn is_unit(name: &str) -> bool {
     has(UNIT, &words(name).concat())
 }

@@ -97,3 +97,27 @@ fn dashes_indent_a_table_and_money_has_multipliers() {
         ("Sector,Firm,Cap\nIT,A,£1.5bn\nIT,B,£800m\n", "IT(A:1500000000 B:800000000)"),
     ]);
 }
+
+#[test]
+fn a_code_that_ends_in_zeros_heads_its_group_only_if_the_sums_agree() {
+    let rows = |first: [u32; 2]| {
+        table("code,subject,field,students", 8, |row| {
+            let students = if row % 4 == 0 { first[row / 4] } else { 10 * row as u32 };
+            format!("{},Subject {},Field {},{students}", 1100 + 200 * (row / 4) + row % 4, name(row), name(row / 4))
+        })
+    };
+    assert_tree(&rows([5, 7]), "“field” › “subject”");
+    assert_tree(&rows([60, 180]), "the codes in “code”, by prefix");
+}
+
+#[test]
+fn a_yes_or_no_about_each_row_is_no_level() {
+    let row = |row: usize| format!("State {},County {},{}", name(row / 6), name(row), ["No", "Yes"][row % 2]);
+    assert_tree(&table("State,County,Coastal", 18, row), "“State” › “County”");
+}
+
+#[test]
+fn years_are_not_added_together_in_silence() {
+    let text = "area,land,year,pop\nA,x,2001,1\nA,x,2002,2\nA,y,2001,3\nA,y,2002,4\n";
+    assert_eq!(notice(&opened(&[text], &[]), "summed-years").rows, ["“year”"]);
+}

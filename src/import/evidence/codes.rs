@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
 use crate::import::code_tree::{CodeSystem, bare, parents};
-use crate::import::table::{ColumnKind, Table};
+use crate::import::number::value_of;
+use crate::import::table::{Column, ColumnKind, Table};
 use crate::import::words::NameMeaning;
 
 pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
@@ -62,7 +63,33 @@ fn evidence(table: &Table, index: usize) -> Option<Evidence> {
     let shortest = codes.iter().map(|code| code.len()).min().unwrap_or(0);
     let is_called_code = column.kind != ColumnKind::Amount && (shortest > 1 || column.kind == ColumnKind::Code);
     let has_names = table.columns.iter().any(|other| other.kind == ColumnKind::Text);
-    (is_called_code || (in_tree_order && (has_names || shortest > 1))).then_some(Evidence::NestedCodes)
+    let is_padded = codes.iter().all(|code| code.len() == shortest) && codes.len() == table.sample.len();
+    (is_called_code || (in_tree_order && (has_names || shortest > 1)))
+        .then(|| if is_padded { of_padded(table, index, &parents) } else { Evidence::NestedCodes })
+}
+
+/// `1100` may head `1101`, or just be the first of its group. Where a column names the groups, only sums show a head.
+fn of_padded(table: &Table, codes: usize, parents: &[Option<usize>]) -> Evidence {
+    let edges: Vec<(usize, usize)> =
+        parents.iter().enumerate().filter_map(|(row, parent)| Some((row, (*parent)?))).collect();
+    let names_groups = |column: &Column| {
+        let shared = edges.iter().filter(|&&(row, parent)| column.keys[row] == column.keys[parent]).count();
+        column.holds_names() && column.distinct > 1 && shared * 3 > edges.len() * 2
+    };
+    let holds_totals = |&amount: &usize| {
+        let value = |row: usize| value_of(table.sample[row].get(amount)).unwrap_or(0.0);
+        let mut sums = vec![0.0; parents.len()];
+        edges.iter().for_each(|&(row, parent)| sums[parent] += value(row));
+        let inner = (0..sums.len()).filter(|&row| sums[row] > 0.0);
+        inner.clone().filter(|&row| value(row) == 0.0 || value(row) >= 0.99 * sums[row]).count() * 5 > inner.count() * 4
+    };
+    let amounts: Vec<usize> =
+        table.find(Column::is_amount).into_iter().filter(|&amount| amount != codes).take(3).collect();
+    match () {
+        _ if !table.columns.iter().any(names_groups) || amounts.iter().any(holds_totals) => Evidence::NestedCodes,
+        _ if amounts.is_empty() => Evidence::NestedLevels,
+        _ => Evidence::Hint,
+    }
 }
 
 /// Whether the codes just count, as `OTU1` to `OTU90` do, so that each has others for prefixes by chance.

@@ -8,7 +8,7 @@ use super::reading::{Evidence, MOST_COMPARED, TableShape};
 use crate::collections::order::sort_by_key;
 use crate::import::id_forms::curies;
 use crate::import::table::{Column, ColumnKind, Row, Table};
-use crate::import::words::{NameMeaning, level_place, mentions_total};
+use crate::import::words::{NameMeaning, is_yes_or_no, level_place, mentions_total};
 
 /// So many columns that cross are still read in the file's order. With more, that order says little.
 const MOST_CROSSED: usize = 3;
@@ -48,7 +48,7 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
     if is_staircase || is_pivot || (is_ragged && !table.has_header()) {
         return vec![reading(columns, Evidence::NestedLevels)];
     }
-    let columns = without_twins(table, columns);
+    let columns = without_answers(table, without_twins(table, columns));
     let chains = chains(table, &columns);
     let groups_rows = |levels: &[usize]| {
         levels.len() > 1
@@ -203,6 +203,16 @@ fn without_twins(table: &Table, columns: Vec<usize>) -> Vec<usize> {
     let kept: Vec<usize> =
         columns.iter().copied().filter(|&one| !columns.iter().any(|&other| is_twin(one, other))).collect();
     if kept.len() > 1 && table.has_header() { kept } else { columns }
+}
+
+/// A yes or no that another column settles describes that column's values, and is no level.
+fn without_answers(table: &Table, columns: Vec<usize>) -> Vec<usize> {
+    let describes = |&index: &usize| {
+        table.values(index).all(is_yes_or_no)
+            && columns.iter().any(|&other| table.columns[other].distinct > 2 && nests(table, index, other))
+    };
+    let kept: Vec<usize> = columns.iter().copied().filter(|index| !describes(index)).collect();
+    if kept.len() > 1 { kept } else { columns }
 }
 
 fn is_above(table: &Table, upper: usize, lower: usize) -> bool {

@@ -16,9 +16,9 @@ use crate::import::amounts::InnerValues;
 use crate::import::error::Result;
 use crate::import::evidence::{NAMED, TableReading, TableShape, Weighing};
 use crate::import::formats::Parsed;
-use crate::import::notices::{FALSE_TOTALS, GUESSED, SEPARATE, SUBTOTALS};
+use crate::import::notices::{FALSE_TOTALS, GUESSED, SEPARATE, SUBTOTALS, YEARS};
 use crate::import::options::OptionKey;
-use crate::import::table::{ColumnKind, Split, Table};
+use crate::import::table::{ColumnKind, Split, Table, is_bare_date};
 use crate::import::weigher::{Fate, Repeats, Weighed, weigh};
 use crate::import::words::{NameMeaning, mentions};
 use crate::model::{Builder, Built};
@@ -71,6 +71,18 @@ pub fn read(table: &Table, reading: &TableReading, account: &mut Account) -> Res
     }
     account.notices.add(FALSE_TOTALS, corrections.unexplained.len(), corrections.unexplained);
     let Pass { built, weighed, .. } = pass;
+    if weighed.has_repeats && weighing.column.is_some() && weighing.named_by.is_none() && account.wants_weights {
+        let holds_years = |&index: &usize| table.values(index).all(|value| value.len() == 4 && is_bare_date(value));
+        for years in table
+            .find(|column| column.kind == ColumnKind::Id && column.meaning != NameMeaning::Id && column.distinct > 1)
+            .into_iter()
+            .filter(holds_years)
+            .filter(|index| !reading.columns().contains(index))
+            .take(1)
+        {
+            account.notices.add(YEARS, 1, table.titles_of(&[years]));
+        }
+    }
     let are_records = weighed.has_repeats || matches!(reading.shape, TableShape::Levels(_));
     let amounts = match weighing.column {
         Some(_) => {

@@ -154,7 +154,7 @@ fn number_kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index:
 }
 
 /// `2024`, `202403`, `20240301`.
-fn is_bare_date(cell: &str) -> bool {
+pub fn is_bare_date(cell: &str) -> bool {
     let is_in = |at: usize, length: usize, range: RangeInclusive<u32>| {
         cell.get(at..at + length).and_then(|part| part.parse().ok()).is_some_and(|part| range.contains(&part))
     };
