@@ -12,11 +12,14 @@ const SIGNS: &str = "$€£¥₹₽₩₺₪";
 const CURRENCIES: &str =
     "USD EUR GBP CHF JPY CNY INR CAD AUD NZD SEK NOK DKK PLN CZK HUF BRL MXN RUB ZAR kr zł Kč Ft Rs";
 
+/// The letters of a currency and a multiplier together.
+const LONGEST_UNITS: usize = 12;
+
 /// Whether a cell says that it has no value.
 pub fn is_missing(cell: &str) -> bool {
     const MARKS: [&str; 14] =
         ["(blank)", "(null)", "", "NA", "N/A", "#N/A", "<NA>", "NaN", "null", "None", "-", "–", "—", "\\N"];
-    MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+    cell.len() <= 7 && MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell))
 }
 
 /// Whether a cell is a number under either decimal mark.
@@ -174,6 +177,12 @@ fn amount(cell: &str, mark: char, kilo: f64) -> Option<f64> {
         "T TB TiB tn trillion",
         "P PB PiB",
     ];
+    // Most cells that come here are names, which their letters give away sooner than any parsing.
+    if cell.bytes().filter(u8::is_ascii_alphabetic).nth(LONGEST_UNITS).is_some()
+        || !cell.bytes().any(|byte| byte.is_ascii_digit() || byte == b'-' || !byte.is_ascii())
+    {
+        return None;
+    }
     parse(cell, mark).or_else(|| {
         let is_currency = |word: &str| CURRENCIES.split(' ').any(|known| known == word.trim_end_matches('.'));
         let cell =

@@ -101,12 +101,12 @@ fn dashes_indent_a_table_and_money_has_multipliers() {
 #[test]
 fn a_code_that_ends_in_zeros_heads_its_group_only_if_the_sums_agree() {
     let rows = |first: [u32; 2]| {
-        table("code,subject,field,students", 8, |row| {
+        table("code,topic,field,students", 8, |row| {
             let students = if row % 4 == 0 { first[row / 4] } else { 10 * row as u32 };
-            format!("{},Subject {},Field {},{students}", 1100 + 200 * (row / 4) + row % 4, name(row), name(row / 4))
+            format!("{},Topic {},Field {},{students}", 1100 + 200 * (row / 4) + row % 4, name(row), name(row / 4))
         })
     };
-    assert_tree(&rows([5, 7]), "“field” › “subject”");
+    assert_tree(&rows([5, 7]), "“field” › “topic”");
     assert_tree(&rows([60, 180]), "the codes in “code”, by prefix");
 }
 
@@ -120,4 +120,15 @@ fn a_yes_or_no_about_each_row_is_no_level() {
 fn years_are_not_added_together_in_silence() {
     let text = "area,land,year,pop\nA,x,2001,1\nA,x,2002,2\nA,y,2001,3\nA,y,2002,4\n";
     assert_eq!(notice(&opened(&[text], &[]), "summed-years").rows, ["“year”"]);
+}
+
+#[test]
+fn levels_and_codes_may_come_as_a_data_frame_writes_them() {
+    assert_reads(&[
+        ("level,name,n\n1.0,Staff,30\n2.0,Wages,20\n2.0,Fees,10\n", "Staff(Wages:20 Fees:10)"),
+        (
+            "code,title,n\n11.0,Farms,30\n111.0,Crops,20\n1111.0,Grain,20\n112.0,Herds,10\n",
+            "Farms(Crops(Grain:20) Herds:10)",
+        ),
+    ]);
 }

@@ -1,10 +1,9 @@
 //! Whether a column's codes imply the tree.
 
-use std::collections::HashSet;
-
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::collections::FastSet;
 use crate::import::code_tree::{CodeSystem, bare, parents};
-use crate::import::number::value_of;
+use crate::import::number::{is_missing, value_of};
 use crate::import::table::{Column, ColumnKind, Table};
 use crate::import::words::NameMeaning;
 
@@ -27,8 +26,13 @@ pub fn readings(table: &Table) -> Vec<(TableShape, Evidence)> {
 }
 
 fn evidence(table: &Table, index: usize) -> Option<Evidence> {
-    let (column, mut seen) = (&table.columns[index], HashSet::new());
-    let codes: Vec<&str> = table.values(index).filter(|code| seen.insert(*code)).collect();
+    let (column, mut seen) = (&table.columns[index], FastSet::default());
+    let are_floats = table.holds_floats(index);
+    let codes = table
+        .values(index)
+        .filter(|code| !is_missing(code))
+        .map(|code| code.strip_suffix(".0").filter(|_| are_floats).unwrap_or(code));
+    let codes: Vec<&str> = codes.filter(|code| seen.insert(*code)).collect();
     if codes.iter().any(|code| code.len() > 20 || code.contains([':', '/', ';', '|', '>', ',', '_'])) {
         return None;
     }
@@ -106,7 +110,7 @@ fn is_serial(codes: &[&str]) -> bool {
 }
 
 /// Whether `01.11` lies under `01.1`. In a numbered outline it is that one's sibling, and follows `01.10`.
-fn has_digit_levels(codes: &[&str], all: &HashSet<&str>) -> bool {
+fn has_digit_levels(codes: &[&str], all: &FastSet<&str>) -> bool {
     let skips = |code: &&str| {
         let Some((top, tail)) = code.split_once('.').filter(|halves| halves.1.len() == 2) else { return false };
         let before =

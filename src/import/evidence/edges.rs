@@ -1,9 +1,9 @@
 //! Whether a table is one of children and their parents.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::collections::FastSet;
 use crate::import::number::is_missing;
 use crate::import::table::{Column, ColumnKind, Table};
 use crate::import::words::NameMeaning;
@@ -69,8 +69,8 @@ pub fn links(table: &Table, id: usize, parent: usize) -> usize {
         .iter()
         .map(|row| (whole(row.get(id)), whole(row.get(parent))))
         .filter(|&(id, parent)| id != parent);
-    let ids: HashSet<&str> = edges.clone().map(|edge| edge.0).collect();
-    edges.map(|edge| edge.1).filter(|parent| !is_missing(parent) && ids.contains(parent)).collect::<HashSet<_>>().len()
+    let ids: FastSet<&str> = edges.clone().map(|edge| edge.0).collect();
+    edges.map(|edge| edge.1).filter(|parent| !is_missing(parent) && ids.contains(parent)).collect::<FastSet<_>>().len()
 }
 
 /// Two columns of which one's values turn up in the other, which identifies the rows.

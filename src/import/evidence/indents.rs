@@ -56,8 +56,12 @@ pub fn name_column(table: &Table) -> Option<usize> {
 /// Level numbers start at the top and go down one at a time. Unless the column's name says so, the sums must too.
 fn depth_evidence(table: &Table, column: usize) -> Option<Evidence> {
     let rows: Vec<_> = table.sample.iter().filter(|row| !row.get(column).is_empty()).collect();
-    let depths: Vec<u8> =
-        rows.iter().map(|row| row.get(column).trim_start_matches('.').parse().ok()).collect::<Option<_>>()?;
+    let is_named = table.columns[column].meaning == NameMeaning::Depth;
+    let depths: Vec<u8> = rows.iter().map_while(|row| u8::try_from(row.level_number(column)?).ok()).collect();
+    if depths.len() < rows.len() {
+        // Reading it names the cell that is no number.
+        return is_named.then_some(Evidence::Hint);
+    }
     let mut levels = depths.clone();
     levels.sort_unstable();
     levels.dedup();
@@ -80,7 +84,6 @@ fn depth_evidence(table: &Table, column: usize) -> Option<Evidence> {
         let inner = (0..depths.len().min(500) - 1).filter(|&at| depths[at + 1] > depths[at]);
         inner.clone().filter(is_sum).count() * 2 > inner.count()
     };
-    let is_named = table.columns[column].meaning == NameMeaning::Depth;
     let has_sums = || table.find(Column::is_amount).into_iter().filter(|&amount| amount != column).take(5).any(adds_up);
     let has_siblings = depths.windows(2).any(|pair| pair[0] == pair[1] && pair[0] > levels[0]);
     if is_named || (has_siblings && has_sums()) {

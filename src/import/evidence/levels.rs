@@ -1,10 +1,10 @@
 //! Which columns are levels, and in what order.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 use super::edges::links;
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::collections::FastSet;
 use crate::collections::order::sort_by_key;
 use crate::import::id_forms::curies;
 use crate::import::table::{Column, ColumnKind, Row, Table};
@@ -160,7 +160,7 @@ fn nests(table: &Table, upper: usize, lower: usize) -> bool {
         .iter()
         .zip(upper_keys.iter().zip(lower_keys))
         .filter_map(|(row, (above, below))| Some((row, (*above)?, (*below)?)));
-    let mut pairs = HashSet::new();
+    let mut pairs = FastSet::default();
     // The name of a subtotal recurs in every group, and says nothing against the levels.
     let is_data =
         |row: &Row| table.sample.len() > 500 || !(mentions_total(row.get(lower)) || mentions_total(row.get(upper)));

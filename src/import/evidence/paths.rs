@@ -1,10 +1,9 @@
 //! Whether a column holds paths, and what divides their parts.
 
-use std::collections::HashSet;
-
 use super::reading::{Evidence, MOST_COMPARED, TableShape};
+use crate::collections::FastSet;
 use crate::import::id_forms::{SEPARATORS, curies, url_path};
-use crate::import::table::{Column, ColumnKind, Table};
+use crate::import::table::{Column, ColumnKind, Table, spread};
 use crate::import::words::NameMeaning;
 
 pub fn readings(table: &Table, chosen: Option<&str>) -> Vec<(TableShape, Evidence)> {
@@ -41,7 +40,8 @@ pub fn commonest(table: &Table, column: usize) -> Option<&'static str> {
     if table.columns[column].kind == ColumnKind::Address {
         return Some("/");
     }
-    let counts = SEPARATORS.map(|separator| table.values(column).filter(|value| value.contains(separator)).count());
+    let values: Vec<&str> = spread(table.values(column), table.columns[column].filled).collect();
+    let counts = SEPARATORS.map(|separator| values.iter().filter(|value| value.contains(separator)).count());
     let most = counts.iter().copied().max().filter(|&most| most > 0)?;
     // File names have dots even at the top, where they have no slash.
     let fits =
@@ -53,11 +53,14 @@ pub fn commonest(table: &Table, column: usize) -> Option<&'static str> {
 fn evidence(table: &Table, index: usize, separator: &str, is_chosen: bool) -> Option<Evidence> {
     let column = &table.columns[index];
     let is_named = column.meaning == NameMeaning::Path;
-    let values: HashSet<&str> = table.values(index).map(|value| url_path(value).trim_end_matches('/')).collect();
+    if !table.values(index).any(|value| value.contains(separator)) {
+        return None;
+    }
+    let values: FastSet<&str> = table.values(index).map(|value| url_path(value).trim_end_matches('/')).collect();
     let split: Vec<&str> = values.iter().copied().filter(|value| value.contains(separator)).collect();
-    let folders: HashSet<&str> =
+    let folders: FastSet<&str> =
         split.iter().filter_map(|value| Some(value.rsplit_once(separator)?.0.trim())).collect();
-    let tops: HashSet<_> =
+    let tops: FastSet<_> =
         split.iter().filter_map(|value| value.split(separator).find(|part| !part.is_empty())).collect();
     let with_parent = split
         .iter()

@@ -10,6 +10,7 @@ use crate::model::{Builder, DraftNode};
 
 pub struct CodeRows {
     pub column: usize,
+    pub are_floats: bool,
     pub codes: Vec<(String, DraftNode)>,
 }
 
@@ -29,6 +30,7 @@ impl CodeRows {
 impl RowShape for CodeRows {
     fn node(&mut self, row: &DataRow, builder: &mut Builder, _: &mut Notices) -> Result<Option<DraftNode>> {
         let code = row.row.get(self.column);
+        let code = code.strip_suffix(".0").filter(|_| self.are_floats).unwrap_or(code);
         (!is_missing(code) && !is_footnote(row, code, builder)).then(|| self.add(code, builder)).transpose()
     }
 

@@ -28,8 +28,7 @@ pub struct EdgeRows {
 
 impl EdgeRows {
     pub fn new(table: &Table, id: usize, parent: usize, recurring: HashSet<String>) -> EdgeRows {
-        let parents_are_floats = table.values(id).all(|cell| cell.parse::<i64>().is_ok())
-            && table.values(parent).all(|cell| cell.ends_with(".0") || is_missing(cell));
+        let parents_are_floats = table.values(id).all(|cell| cell.parse::<i64>().is_ok()) && table.holds_floats(parent);
         EdgeRows { id, parent, parents_are_floats, recurring, ..EdgeRows::default() }
     }
 }

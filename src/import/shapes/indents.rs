@@ -26,12 +26,11 @@ impl RowShape for IndentRows {
         if name.is_empty() || is_footnote(row, name, builder) {
             return Ok(None);
         }
-        let depth = match self.depth.map(|column| row.row.get(column).trim_start_matches('.')) {
+        let depth = match self.depth.map(|column| (row.row.get(column), row.row.level_number(column))) {
             None => indent,
-            Some("") => 0,
-            Some(cell) => cell
-                .parse()
-                .map_err(|_| Cause::syntax("as a level", format!("“{cell}” is no whole number")).at(row.row.place))?,
+            Some(("", _)) => 0,
+            Some((cell, number)) => number
+                .ok_or_else(|| Cause::syntax("as a level", format!("“{cell}” is no whole number")).at(row.row.place))?,
         };
         let parent = self.open.parent(depth);
         let node = match self.id {

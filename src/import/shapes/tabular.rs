@@ -129,7 +129,9 @@ fn run(
         TableShape::Levels(columns) => Box::new(LevelRows::new(table, columns, reading.id)),
         TableShape::Path { column, separator } => Box::new(PathRows::new(table, *column, separator)),
         &TableShape::IdPath(column) => Box::new(IdPathRows { column, label: reading.label }),
-        &TableShape::Codes(column) => Box::new(CodeRows { column, codes: Vec::new() }),
+        &TableShape::Codes(column) => {
+            Box::new(CodeRows { column, are_floats: table.holds_floats(column), codes: Vec::new() })
+        }
         &TableShape::Indent { name, depth } => Box::new(IndentRows {
             name,
             depth,

@@ -1,9 +1,9 @@
 //! What a column is, by its values and then its name.
 
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::row::Row;
+use crate::collections::FastMap;
 use crate::import::id_forms::curies;
 use crate::import::number::{is_amount, is_missing, is_number, is_withheld, value_of};
 use crate::import::words::{NameMeaning, is_plain_weight};
@@ -52,7 +52,7 @@ impl Column {
     pub fn new(index: usize, name: Option<&str>, sample: &[Row]) -> Column {
         let cells = sample.iter().map(|row| Some(row.get(index)).filter(|cell| !is_missing(cell)));
         let values: Vec<&str> = cells.clone().flatten().filter(|cell| !is_withheld(cell)).collect();
-        let mut numbers = HashMap::new();
+        let mut numbers = FastMap::default();
         let keys: Vec<_> = cells
             .map(|cell| {
                 let next = numbers.len() as u32;
@@ -105,7 +105,21 @@ impl Column {
     }
 }
 
-fn kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index: usize) -> ColumnKind {
+/// A few hundred of some values, evenly spread. They show what kind of text all of them are.
+pub fn spread<'a>(
+    values: impl Iterator<Item = &'a str> + Clone,
+    count: usize,
+) -> impl Iterator<Item = &'a str> + Clone {
+    // Tables repeat in twos, tens and twelves, and an even step would meet the same kind of row each time.
+    values.step_by(match count {
+        ..1_000 => 1,
+        1_000..3_000 => 7,
+        _ => 13,
+    })
+}
+
+fn kind(all: &[&str], name: Option<&str>, meaning: NameMeaning, index: usize) -> ColumnKind {
+    let values: &[&str] = &spread(all.iter().copied(), all.len()).collect::<Vec<_>>();
     let count = |test: &dyn Fn(&str) -> bool| values.iter().filter(|cell| test(cell)).count();
     let mostly = |test: &dyn Fn(&str) -> bool| count(test) * 10 >= values.len() * 8;
     let has_digit = |cell: &str| cell.bytes().any(|byte| byte.is_ascii_digit());
@@ -121,7 +135,7 @@ fn kind(values: &[&str], name: Option<&str>, meaning: NameMeaning, index: usize)
         _ if says_weight => ColumnKind::Amount,
         _ if values.is_empty() => ColumnKind::Empty,
         _ if mostly(&is_date) && values.iter().all(|cell| is_date(cell) || !has_digit(cell)) => ColumnKind::Date,
-        _ if numbers * 2 >= values.len() => number_kind(values, name, meaning, index),
+        _ if numbers * 2 >= values.len() => number_kind(all, name, meaning, index),
         _ if mostly(&is_address) => ColumnKind::Address,
         _ if mostly(&is_file) => ColumnKind::File,
         _ if count(&|cell| curies(cell).nth(1).is_some()) * 5 > values.len() => ColumnKind::List,

@@ -10,7 +10,7 @@ mod reader;
 mod row;
 pub mod workbook;
 
-pub use column::{Column, ColumnKind, is_bare_date};
+pub use column::{Column, ColumnKind, is_bare_date, spread};
 pub use delimiter::{Split, data_lines, detect as detect_delimiter, tabbed_dialect};
 pub use reader::{Body, Table, TableKeys};
 pub use row::{Grid, LIST_MARK, Row};

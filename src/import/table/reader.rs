@@ -7,6 +7,7 @@ use super::{delimited, header};
 use crate::import::bytes::Source;
 use crate::import::dialects::{Dialect, Recognised, recognise};
 use crate::import::error::{Cause, Result};
+use crate::import::number::is_missing;
 use crate::import::option_values::HeaderLine;
 use crate::import::options::{OptionKey, ReadOptions};
 use crate::import::report::Role;
@@ -220,6 +221,12 @@ impl<'a> Table<'a> {
     /// A column's cells in the sample, without the empty ones.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
         self.sample.iter().map(move |row| row.get(column)).filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether a column holds whole numbers as a data frame writes them once one is missing: `12.0`.
+    pub fn holds_floats(&self, column: usize) -> bool {
+        self.values(column)
+            .all(|cell| is_missing(cell) || cell.strip_suffix(".0").is_some_and(|whole| whole.parse::<i64>().is_ok()))
     }
 
     /// The columns that pass a test.

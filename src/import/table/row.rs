@@ -27,6 +27,9 @@ impl Row {
     /// A cell without its outer spaces; empty past the end of the row.
     pub fn get(&self, column: usize) -> &str {
         let cell = self.cells.get(column).unwrap_or_default();
+        if matches!(cell.as_bytes(), [] | [b'!'..=b'~'] | [b'!'..=b'<' | b'>'..=b'~', .., b'!'..=b'~']) {
+            return cell;
+        }
         let cell =
             cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'));
         // Exports write ="007" to stop a spreadsheet from dropping the zeros.
@@ -39,6 +42,12 @@ impl Row {
         let name = cell.trim_start_matches(|letter: char| letter.is_whitespace() || ".…·-–>".contains(letter));
         let name = if name.starts_with(char::is_alphabetic) { name } else { cell.trim_start() };
         (cell[..cell.len() - name.len()].chars().count(), name.trim_end())
+    }
+
+    /// A level number as outlines and data frames write it: `2`, `..2`, `2.0`.
+    pub fn level_number(&self, column: usize) -> Option<usize> {
+        let cell = self.get(column).trim_start_matches('.');
+        cell.strip_suffix(".0").unwrap_or(cell).parse().ok()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
