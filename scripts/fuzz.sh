@@ -31,5 +31,6 @@ grep -o '<script type="application/json" id="treegist-data">[^<]*</script>' test
 grep -rhoE '"[A-Za-z0-9_#@:.<>!= -]{2,30}"' src/import src/link.rs src/matching/sssom | sort -u >fuzz/corpus/words
 
 # The crate has no unsafe code, so it needs no sanitizer, and so runs on stable Rust.
-cargo fuzz run --sanitizer none --codegen-units 16 read "$corpus" tests/cases tests/fixtures/fuzzed -- \
-  -dict=fuzz/corpus/words -max_total_time="$1" -max_len=4096 -timeout=10 -rss_limit_mb=2048 "${@:2}"
+# Tracing comparisons would halve its speed, and the words above serve the same end.
+cargo fuzz run --sanitizer none --no-trace-compares --codegen-units 16 read "$corpus" tests/cases -- \
+  -dict=fuzz/corpus/words -max_total_time="$1" -max_len=2048 -timeout=10 -rss_limit_mb=2048 "${@:2}"

@@ -165,7 +165,8 @@ pub fn mentions(name: &str, list: &str) -> bool {
 }
 
 fn has(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    // Most words are in no list, and a search is much quicker than a split.
+    list.contains(word) && list.split(' ').any(|known| known == word)
 }
 
 /// `parentID`, `Parent ID` and `parent_id` all give `parent` and `id`; `level1` gives `level` and `1`.

@@ -39,7 +39,7 @@ test("a file that needs the whole engine says so when that can't be fetched, and
   await app.open(SKOS);
   await expect(app.alert).toContainText("could not be loaded");
   fs.renameSync(`${wasm}.away`, wasm);
-  await app.openOwn(SKOS);
+  await app.openOwn(SKOS, 5);
   await app.scores(160);
   await expect(page.getByText("could not be loaded")).toHaveCount(0);
 });

@@ -29,18 +29,18 @@ test("WebKit opens files, follows the slider, finds the optimum and draws a save
     await call(`${session}/url`, { url: `${site.url}#example=mesh&k=5` });
     await shown('[data-node-id="C04"]');
     await call(`${await element("input[type=file]")}/value`, { text: EDGES.join("\n") });
-    await shown('svg[data-summary][data-score="160"]');
-    await call(`${await element("input[type=range]")}/value`, { text: "\uE014".repeat(3) });
-    await shown('svg[data-summary][data-k="8"]');
+    await shown('svg[data-summary][data-k="10"][data-score="200"]');
+    await call(`${await element("input[type=range]")}/value`, { text: "\uE012".repeat(5) });
+    await shown('svg[data-summary][data-k="5"][data-score="160"]');
     await click("footer .methods button:nth-of-type(2)");
-    await shown('svg[data-summary][data-method="ots"][data-score="185"]');
+    await shown('svg[data-summary][data-method="ots"][data-score="160"]');
 
     await run("treegistHost.download = async (_, content) => (window.saved = await content.text())");
     await run("[...document.querySelectorAll('#export button')].find((item) => /web page/.test(item.textContent)).click()");
     await expect.poll(() => run("return Boolean(window.saved)")).toBe(true);
     site.put("saved.html", await run("return window.saved"));
     await call(`${session}/url`, { url: `${site.url}saved.html` });
-    await shown('svg[data-summary][data-method="ots"][data-score="185"]');
+    await shown('svg[data-summary][data-method="ots"][data-score="160"]');
   } finally {
     process.kill(-driver.pid);
   }
