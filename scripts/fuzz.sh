@@ -5,6 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 corpus=fuzz/corpus/read
 mkdir -p "$corpus"
+cp fuzz/Cargo.toml.in fuzz/Cargo.toml
+cp Cargo.lock fuzz/
 
 # seed NAME LINK FILE...
 seed() {

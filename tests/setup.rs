@@ -73,3 +73,10 @@ fn a_tool_is_built_only_if_it_cannot_be_had_ready_made() {
     let built: Vec<&str> = calls.lines().filter(|call| call.starts_with("cargo install")).collect();
     assert!(built.len() == 1 && built[0].contains("wasm-bindgen-cli"), "{calls}");
 }
+
+/// `cargo install --git` searches the whole repository, and refuses it if two packages have programs.
+#[test]
+fn the_repository_holds_one_package() {
+    let Ok(listed) = Command::new("git").args(["ls-files", "*/Cargo.toml"]).output() else { return };
+    assert_eq!(String::from_utf8_lossy(&listed.stdout), "");
+}
