@@ -10,6 +10,7 @@ mod bytes;
 mod code_tree;
 mod detect;
 mod dialects;
+mod empty_amounts;
 mod error;
 mod evidence;
 mod formats;

@@ -59,9 +59,9 @@ pub fn receipt(files: &[FileReport], amounts: &Amounts, total: f64) -> Vec<Recei
     if !unused.is_empty() {
         let more = unused.len().saturating_sub(LISTED_COLUMNS);
         let more = if more > 0 { format!(" and {more} more") } else { String::new() };
-        say(" Not used: ".into(), None);
-        say(list(unused.iter().take(LISTED_COLUMNS), LISTED_COLUMNS) + &more, Some(OptionKey::WeightColumn));
-        say(".".into(), None);
+        say(" ".into(), None);
+        say("Not used".into(), Some(OptionKey::WeightColumn));
+        say(format!(": {}{more}.", list(unused.iter().take(LISTED_COLUMNS), LISTED_COLUMNS)), None);
     }
     parts
 }

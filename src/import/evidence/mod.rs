@@ -6,6 +6,7 @@ mod codes;
 mod edges;
 mod indents;
 mod levels;
+mod nesting;
 mod paths;
 mod reading;
 mod sheets;

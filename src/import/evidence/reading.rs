@@ -7,6 +7,8 @@ use crate::import::table::Table;
 
 /// Comparing columns takes time in step with the square of their number, so only the first are compared.
 pub const MOST_COMPARED: usize = 24;
+/// In fewer rows than this, columns nest, pair off or have one length by chance.
+pub const FEW_ROWS: usize = 10;
 /// The certainty of columns whose names state their roles.
 pub const NAMED: u8 = 5;
 

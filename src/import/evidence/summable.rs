@@ -1,5 +1,6 @@
 //! Whether a column of numbers is one that people would sum.
 
+use super::reading::FEW_ROWS;
 use crate::import::number::value_of;
 use crate::import::table::{Column, Table};
 use crate::import::words::{NameMeaning, is_plain_weight, is_unit, mentions, words};
@@ -8,8 +9,6 @@ use crate::import::words::{NameMeaning, is_plain_weight, is_unit, mentions, word
 pub const VERSIONS: &str = "budget actual actuals plan planned forecast estimate before after";
 /// Longer names are of a firm's units sooner than of measures.
 const LONGEST_UNIT: usize = 5;
-/// In fewer rows than this, amounts have one length by chance.
-const FEW_ROWS: usize = 10;
 
 /// How likely a column is to be the weight, from the least up.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

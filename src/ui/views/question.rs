@@ -95,7 +95,7 @@ fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
         <section class="question" id="question" tabindex="-1" aria-label=heading.clone()>
             <h2>{heading.clone()}</h2>
             <p class="aside">{hint}</p>
-            <div class="offers">{offers}</div>
+            <div class="readings">{offers}</div>
             <div class="own-reading">
                 <div>
                     {move || controls(true)}
@@ -118,7 +118,7 @@ fn offer_card(state: State, offer: &Offer, view: &View) -> impl IntoView + use<>
     offer.options.iter().for_each(|(key, value)| drop(key.add(&mut view.data.options, value)));
     try_reading(view.clone(), OFFER_K, tried, |_| true);
     view! {
-        <button type="button" class="offer" on:click=move |_| state.navigator.go(view.clone(), History::Push)>
+        <button type="button" class="reading" on:click=move |_| state.navigator.go(view.clone(), History::Push)>
             <b>{offer.sentence.clone()}</b>
             {move || Some(rows(&*tried.get()?.ok()?))}
         </button>
