@@ -132,3 +132,14 @@ fn an_ods_workbook_may_end_in_a_million_empty_rows() {
         <table:table-cell table:number-columns-repeated="16384"/></table:table-row>"#;
     assert_eq!(sketch(&opened(&[ods(&(ods_rows(TREE) + &padding.replace("\n        ", "")))], &[])), "r(a:1 b:1)");
 }
+
+#[test]
+fn a_duration_in_a_workbook_counts_in_hours() {
+    let row = |task: &str, span: &str| {
+        let cell =
+            format!(r#"<table:table-cell office:value-type="time" office:time-value="{span}"/></table:table-row>"#);
+        ods_rows(task).replace("</table:table-row>", &cell)
+    };
+    let rows = ods_rows("path,weight") + &row("work/plan", "PT01H30M00S") + &row("work/build", "PT26H15M00S");
+    assert_eq!(sketch(&opened(&[ods(&rows)], &[])), "work(plan:1.5 build:26.25)");
+}

@@ -77,3 +77,13 @@ fn a_mapping_alone_asks_for_a_hierarchy() {
         "{error:?}"
     );
 }
+
+#[test]
+fn a_term_mapped_to_several_nodes_refuses_the_mapping_only_if_it_has_weight() {
+    let twice = |term: &str| {
+        let rows = ["node:I21", "node:I21.4"].map(|id| format!("{term}\tskos:closeMatch\t{id}\n")).concat();
+        opened(&[tree(), weights(), file("c", &format!("{HEADER}{rows}"))], &[], None)
+    };
+    assert!(twice("Unused").unwrap().report.notices.iter().any(|notice| notice.kind == "ambiguous-mapping"));
+    assert!(twice("MI").unwrap_err().to_string().contains("MI"));
+}
