@@ -187,26 +187,22 @@ fn is_date(cell: &str) -> bool {
     let Some(mark) = date.chars().find(|letter| "-/.:".contains(*letter)) else { return false };
     let parts: Option<Vec<(usize, u32)>> =
         date.split(mark).map(|part| Some((part.len(), part.parse().ok()?))).collect();
-    match (mark, parts.as_deref()) {
-        (':', Some([(1..=2, _), (2, 0..60)] | [(1..=2, _), (2, 0..60), (2, 0..60)])) => true,
-        (
-            _,
-            Some(
-                [(4, 1800..2200), (1..=2, 1..=12), (1..=2, 1..=31)]
-                | [(1..=2, 1..=31), (1..=2, 1..=31), (4, 1800..2200)],
-            ),
-        ) => true,
-        (
-            '/' | '-',
-            Some(
-                [(1..=2, 1..=31), (1..=2, 1..=31), (2, _)]
-                | [(4, 1800..2200), (2, _)]
-                | [(1..=2, 1..=12), (4, 1900..2100)],
-            ),
-        ) => true,
-        ('/', Some([(1..=2, 1..=31), (1..=2, _)])) => true,
-        _ => false,
-    }
+    let Some(parts) = parts.as_deref() else { return false };
+    let is_full = matches!(
+        parts,
+        [(4, 1800..2200), (1..=2, 1..=12), (1..=2, 1..=31)] | [(1..=2, 1..=31), (1..=2, 1..=31), (4, 1800..2200)]
+    );
+    let is_short = matches!(
+        parts,
+        [(1..=2, 1..=31), (1..=2, 1..=31), (2, _)] | [(4, 1800..2200), (2, _)] | [(1..=2, 1..=12), (4, 1900..2100)]
+    );
+    is_full
+        || match mark {
+            ':' => matches!(parts, [(1..=2, _), (2, 0..60)] | [(1..=2, _), (2, 0..60), (2, 0..60)]),
+            '/' => is_short || matches!(parts, [(1..=2, 1..=31), (1..=2, _)]),
+            '-' => is_short,
+            _ => false,
+        }
 }
 
 fn is_address(cell: &str) -> bool {
