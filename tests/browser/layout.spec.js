@@ -32,7 +32,7 @@ function faultsOf(svg) {
   return faults;
 }
 
-for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
+for (const example of ["paper", "mesh", "wordnet", "go", "budget", "budget-change", "mouse"]) {
   test(`no label of ${example} overlaps or is clipped, at any size, in any layout`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const layout of ["right", "down", "rows"]) {
@@ -44,7 +44,7 @@ for (const example of ["paper", "mesh", "wordnet", "go", "budget"]) {
       ]) {
         await page.setViewportSize({ width, height });
         for (const k of [1, 5, 25, 60, 100]) {
-          await app.setK(example === "paper" ? Math.min(k, 11) : k);
+          await app.setK(Math.min(k, { paper: 11, mouse: 89 }[example] ?? k));
           await app.settle();
           expect(await app.svg.evaluate(faultsOf), `${layout}, ${width} px, k = ${k}`).toEqual([]);
           const overflow = await page.locator(".scroller").evaluate((box) => box.scrollWidth - box.clientWidth);
