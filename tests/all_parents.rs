@@ -312,3 +312,20 @@ fn a_cycle_through_later_parents_still_gives_a_tree() {
         assert_eq!((summary.picks.len(), summary.totals.score), (3, 12.0));
     }
 }
+
+#[test]
+fn a_group_of_samples_follows_all_parents_and_a_comparison_says_that_it_does_not() {
+    let files = [
+        ("edges", "id,parent\nr,\na,r\nb,r\nc,a\nc,b\nd,c\n"),
+        ("counts", "term,s1,s2,s3\na,1,3,9\nb,2,2,0\nc,3,4,1\nd,4,1,0\n"),
+        ("sheet", "sample,arm\ns1,case\ns2,case\ns3,control\n"),
+    ];
+    let tree = WeightedTree::read(files.map(|(name, text)| InputFile::from_bytes(name, text)), &own_weights()).unwrap();
+    let mut query = all_parents();
+    (query.samples, query.pins) = (vec!["arm=case".into()], vec!["b".into()]);
+    let branch = |query: &Query| tree.solve(query, Method::Ots, 1).unwrap().summary(1).nodes[0].branch;
+    assert!((branch(&query) - 80.0).abs() < 1e-9);
+    query.versus = vec!["rest".into()];
+    assert!((branch(&query) - 20.0).abs() < 1e-9);
+    assert!(tree.solve(&query, Method::Gts, 2).unwrap().notices().any(|notice| notice.contains("first parents")));
+}

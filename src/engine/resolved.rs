@@ -53,11 +53,14 @@ impl<'a> ResolvedQuery<'a> {
             let inner = |name: &String| find_node(&weighted.hierarchy, name).map(|node| weighted.inner(node));
             names.iter().filter_map(|name| inner(name).transpose()).collect()
         };
-        let (pins, excluded) = (find(&query.pins)?, find(&query.excluded)?);
+        let (pins, mut excluded) = (find(&query.pins)?, find(&query.excluded)?);
         if let Some(&both) = pins.iter().find(|pin| excluded.contains(pin)) {
             let text = format!("\"{}\" is both pinned and excluded. Keep one of the two.", weighted.id(both));
             return Err(Error::new(ErrorKind::InvalidQuery, text));
         }
+        // Where nothing gains any more, a method takes any node, and that must not be one that is gone.
+        let dropped = weighted.dropped.iter().cloned().flatten();
+        excluded.extend(dropped.filter_map(|at| weighted.inner(NodeId(at as u32))));
         Ok(ResolvedQuery { dataset, query, weighted, branches, pins, excluded })
     }
 

@@ -27,6 +27,7 @@ fn codes_are_known_in_lists_tables_and_results() {
         ("trait,n\nhttp://www.ebi.ac.uk/efo/EFO_0000400,4\nEFO_0000270,2\n", "EFO"),
         ("I21.9\nE11.9\nJ45.909\n", "ICD-10"),
         ("I21\nE11\nJ45\n", "ICD-10"),
+        ("term,count\nA04,762\nI21,463\n", "ICD-10"),
         ("icd10,cases\nI21,40\nI22,3\n", "ICD-10"),
         ("taxid,reads\n562,10\n9606,4\n", "NCBITaxon"),
     ];

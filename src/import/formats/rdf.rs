@@ -47,7 +47,7 @@ pub fn detect(head: &str) -> Option<Syntax> {
 }
 
 pub fn read(source: &Source, syntax: Syntax, account: &mut Account) -> Result<Parsed> {
-    let mut graph = Graph::default();
+    let mut graph = Statements::default();
     let invalid = |error| ImportError::from(Cause::syntax("RDF", error));
     source.with_text(|text| match syntax {
         Syntax::Xml => {
@@ -80,7 +80,7 @@ pub fn read(source: &Source, syntax: Syntax, account: &mut Account) -> Result<Pa
 }
 
 #[derive(Default)]
-struct Graph {
+struct Statements {
     ontology: Ontology,
     /// Classes that lie under an unnamed class, or (`true`) are defined as one.
     described: Vec<(String, BlankNode, bool)>,
@@ -101,7 +101,7 @@ struct Unnamed {
     parts: Vec<Term>,
 }
 
-impl Graph {
+impl Statements {
     /// Adds what takes several triples to say.
     fn finish(mut self) -> Result<Ontology> {
         for (concept, property, label) in &self.label_links {

@@ -38,26 +38,25 @@ impl<'a> Coverage<'a> {
     pub fn add(&mut self, pick: NodeId) {
         let rank = self.graph.rank(pick);
         for below in self.graph.below(pick) {
-            let (term, offer) = (below.term as usize, Nearest { levels: below.levels, rank, pick });
-            if self.nearest[term].is_none_or(|nearest| offer < nearest) {
-                self.nearest[term] = Some(offer);
+            let (term, bid) = (below.term as usize, Nearest { levels: below.levels, rank, pick });
+            if self.nearest[term].is_none_or(|nearest| bid < nearest) {
+                self.nearest[term] = Some(bid);
                 self.earned[term] = self.strengths[below.levels as usize];
             }
         }
     }
 
     /// For each term that `node` would bring nearer, the further share of its weight that it would earn.
-    pub fn offers(&self, node: NodeId) -> impl Iterator<Item = (u32, f64)> + Clone {
-        let offers = self.graph.below(node).iter();
-        offers
-            .map(|below| (below.term, self.strengths[below.levels as usize] - self.earned[below.term as usize]))
-            .filter(|offer| offer.1 > 0.0)
+    pub fn bids(&self, node: NodeId) -> impl Iterator<Item = (u32, f64)> + Clone {
+        let bids = self.graph.below(node).iter();
+        bids.map(|below| (below.term, self.strengths[below.levels as usize] - self.earned[below.term as usize]))
+            .filter(|bid| bid.1 > 0.0)
     }
 
     /// What adding `node` would add to the score.
     pub fn gain(&self, node: NodeId) -> f64 {
         let weights = self.graph.term_weights();
-        self.offers(node).fold(0.0, |gain, (term, share)| gain + weights[term as usize] * share)
+        self.bids(node).fold(0.0, |gain, (term, share)| gain + weights[term as usize] * share)
     }
 
     pub fn score(&self) -> f64 {

@@ -11,7 +11,7 @@ use super::prices::{Appraisal, step};
 use crate::model::{Graph, NodeId};
 use crate::summarize::problem::Problem;
 
-/// Offers looked at, for one k; a few seconds.
+/// Bids looked at, for one k; a few seconds.
 pub const MAX_WORK: u64 = 500_000_000;
 /// A set must beat the best by this share to take its place, so that greedy's stays where it ties.
 const TIE: f64 = 1e-12;
@@ -19,7 +19,7 @@ const TIE: f64 = 1e-12;
 const PROVEN: f64 = 1e-10;
 /// Steps between two looks at what can be settled.
 const ROUND: usize = 20;
-/// What one step costs beside its offers, in offers.
+/// What one step costs beside its bids, in bids.
 const STEP_COST: usize = 100;
 /// A round that leaves more than this share of the gap has stalled, and the steps are halved.
 const STALLED: f64 = 0.9;
@@ -159,7 +159,7 @@ impl BranchAndBound<'_> {
     fn split(&mut self, contest: Contest, leads: &[usize], bound: f64) {
         let mut stakes = vec![0.0; leads.len()];
         for (term, weight) in contest.weights.iter().enumerate() {
-            contest.offers.get(term).iter().for_each(|offer| stakes[offer.candidate as usize] += weight * offer.share);
+            contest.bids.get(term).iter().for_each(|bid| stakes[bid.candidate as usize] += weight * bid.share);
         }
         let doubt = |at: usize| (1 + leads[at] * (ROUND - leads[at])) as f64 * stakes[at];
         let candidate = (0..leads.len()).max_by(|&one, &other| doubt(one).total_cmp(&doubt(other))).unwrap_or(0);

@@ -4,7 +4,7 @@
 //! gain(x) = Σ max(0, c(y, x) − u(y))        bound = Σ u(y) + the k largest gains
 //! ```
 //!
-//! since a term earns at most its price plus what each pick offers above it. A term that none of those k outbids is
+//! since a term earns at most its price plus what each pick bids above it. A term that none of those k outbids is
 //! priced too high, and one that several outbid too low. Moving the prices so is a subgradient step.
 
 use super::contest::{Contest, Decision};
@@ -29,8 +29,8 @@ impl Appraisal {
         let (mut gains, mut bound) = (contest.own.clone(), contest.base);
         for (term, (&weight, &price)) in contest.weights.iter().zip(&contest.prices).enumerate() {
             bound += weight * price;
-            for offer in contest.offers.get(term).iter().take_while(|offer| offer.share > price) {
-                gains[offer.candidate as usize] += weight * (offer.share - price);
+            for bid in contest.bids.get(term).iter().take_while(|bid| bid.share > price) {
+                gains[bid.candidate as usize] += weight * (bid.share - price);
             }
         }
         // Gains are not negative, so their bits sort as they do.
@@ -62,9 +62,9 @@ impl Appraisal {
         let mut score = own.fold(contest.base, |score, entry| score + entry.0);
         for (term, direction) in direction.iter_mut().enumerate() {
             let (price, mut earned, mut bids) = (contest.prices[term], 0.0, 0.0);
-            for offer in contest.offers.get(term).iter().filter(|offer| self.leading[offer.candidate as usize]) {
-                earned = offer.share.max(earned);
-                if offer.share <= price {
+            for bid in contest.bids.get(term).iter().filter(|bid| self.leading[bid.candidate as usize]) {
+                earned = bid.share.max(earned);
+                if bid.share <= price {
                     break;
                 }
                 bids += 1.0;
@@ -85,7 +85,7 @@ pub fn step(contest: &mut Contest, direction: &[f64], fall: f64) {
     if steepness > 0.0 {
         let length = (fall / steepness).min(f64::MAX);
         for (term, (price, slope)) in contest.prices.iter_mut().zip(direction).enumerate() {
-            *price = (*price + length * slope).clamp(0.0, contest.offers.get(term)[0].share);
+            *price = (*price + length * slope).clamp(0.0, contest.bids.get(term)[0].share);
         }
     }
 }

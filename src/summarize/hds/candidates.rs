@@ -14,7 +14,7 @@ use super::values::DistinctWeights;
 use crate::model::NodeId;
 use crate::summarize::Problem;
 
-/// One bit of [`Decision::under`] each.
+/// One bit of [`NodeChoice::under`] each.
 const VALUES: usize = 32;
 const PRICE_DIVISOR: f64 = 2.5;
 /// Below this share of the whole weight, a price is lost in rounding.
@@ -24,7 +24,7 @@ type Costs = [f64; VALUES];
 
 /// What is best at an inner node.
 #[derive(Clone, Copy, Default)]
-struct Decision {
+struct NodeChoice {
     /// The values handed down under which it is picked.
     under: u32,
     /// The value that it then takes.
@@ -71,8 +71,8 @@ fn price_of(problem: &Problem<'_>, node: NodeId, price: f64) -> f64 {
 }
 
 /// The pass from the leaves up. A picked leaf takes its own weight as its value, listed or not.
-fn choose(problem: &Problem<'_>, values: &Costs, price: f64) -> Vec<Decision> {
-    let mut choices = vec![Decision::default(); problem.tree.size()];
+fn choose(problem: &Problem<'_>, values: &Costs, price: f64) -> Vec<NodeChoice> {
+    let mut choices = vec![NodeChoice::default(); problem.tree.size()];
     // In reverse preorder just one node is open at each depth. `sums[d + 1]` adds up that node's children.
     let mut sums = vec![[0.0; VALUES]; problem.strengths.len() + 1];
     for (at, (&depth, &weight)) in problem.tree.depths().iter().zip(problem.weights).enumerate().rev() {
@@ -84,7 +84,7 @@ fn choose(problem: &Problem<'_>, values: &Costs, price: f64) -> Vec<Decision> {
             let value = (1..VALUES).fold(0, |best, value| if skip[value] < skip[best] { value } else { best });
             taken += skip[value];
             let under = skip.iter().rev().fold(0, |bits, &skip| bits << 1 | u32::from(taken < skip));
-            choices[at] = Decision { under, value: value as u8 };
+            choices[at] = NodeChoice { under, value: value as u8 };
         }
         for (sum, skip) in sums[depth as usize].iter_mut().zip(skip) {
             *sum += if taken < skip { taken } else { skip };
@@ -94,7 +94,7 @@ fn choose(problem: &Problem<'_>, values: &Costs, price: f64) -> Vec<Decision> {
 }
 
 /// The pass from the root down: each pick with the error that it saves, and the error that is left.
-fn read(problem: &Problem<'_>, values: &Costs, price: f64, choices: &[Decision]) -> (Vec<(f64, NodeId)>, f64) {
+fn read(problem: &Problem<'_>, values: &Costs, price: f64, choices: &[NodeChoice]) -> (Vec<(f64, NodeId)>, f64) {
     /// The value in force, the one that it replaced, and the pick that did so.
     #[derive(Clone, Copy, Default)]
     struct Cover(usize, usize, Option<usize>);
