@@ -10,6 +10,8 @@ use crate::text::percent;
 
 /// Weights are taken for shares when they add up to 1 or 100 within this part, as rounded ones do.
 const ROUNDING: f64 = 0.005;
+/// Where fewer than one node in so many has a weight, it is those that are summarised, and not a whole ontology.
+const SPARSE: usize = 10;
 
 pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     let (hierarchy, report) = (engine.hierarchy(), &engine.import.report);
@@ -48,6 +50,8 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     ];
     let are_shares = [1.0, 100.0].iter().any(|full| (all / full - 1.0).abs() < ROUNDING);
     let weighted = engine.resolve(query)?.weighted;
+    let (nodes, weighted_terms) =
+        (weighted.tree.node_count(), weighted.weights.iter().filter(|&&weight| weight > 0.0).count());
     // A figure is passed on, and the folders of its maker's disk are nobody's business.
     let files: Vec<&str> = report.files.iter().filter_map(|file| file.name.rsplit(['/', '\\']).next()).collect();
     let measure = if report.measure.eq_ignore_ascii_case("weight") { "" } else { &report.measure };
@@ -57,7 +61,7 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
             None if sampling.is_change => "Change by branch".into(),
             None => title(measure, report),
         },
-        terms: weighted.tree.node_count(),
+        terms: if weighted_terms * SPARSE < nodes { weighted_terms } else { nodes },
         sampling: sampling.clone(),
         measure: measure.into(),
         total: (!are_shares).then_some(weighted.sums[0]),

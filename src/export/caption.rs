@@ -13,7 +13,7 @@ use crate::text::{compact, count, grouped, percent};
 pub struct Subject {
     /// A title for a figure that is given none.
     pub title: String,
-    /// The number of nodes to pick from.
+    /// The number of terms that are summarised.
     pub terms: usize,
     /// What is summed, such as "reads". Empty if that is not known.
     pub measure: String,
@@ -75,7 +75,7 @@ pub fn detail_kept(summary: &SummaryTree) -> String {
 pub fn overlap_note(summary: &SummaryTree, marked: bool) -> String {
     let parts = [
         (true, "Branches overlap: a term with several parents counts in each.".to_owned()),
-        (marked, format!("{ALSO_UNDER} Also lies under another term shown.")),
+        (marked, format!("{ALSO_UNDER}\u{a0}Also lies under another term shown.")),
         (summary.method.needs_tree(), format!("{} picks by first parents.", summary.method.key().to_uppercase())),
     ];
     parts.into_iter().filter(|part| part.0 && summary.overlaps).map(|part| format!(" {}", part.1)).collect()

@@ -143,7 +143,8 @@ fn icd_codes(cells: &[&str], name: &str, is_implied: bool) -> Option<Vec<String>
     let words = cells.iter().filter_map(|cell| cell.split([' ', ',', ';', '|']).next());
     let codes: Vec<&str> = words.filter(|word| is_icd_like(word)).collect();
     let is_named = ["icd", "diag", "dx"].iter().any(|word| name.contains(word));
-    let could_be = name.is_empty() || ["code", "term", "cause", "disease", "condition", "phenotype"].iter().any(|word| name.contains(word));
+    let could_be = name.is_empty()
+        || ["code", "term", "cause", "disease", "condition", "phenotype"].iter().any(|word| name.contains(word));
     let is_spelled_so = || CodeSystem::of(&codes) == Some(CodeSystem::Icd10);
     let is_sure = if is_named {
         codes.len() * 2 > cells.len()

@@ -6,7 +6,8 @@ use super::description::RowTest::{Is, StartsWith as Starts};
 use super::description::Signature::*;
 
 const GO: &str = "the Gene Ontology: go-basic.obo, from https://geneontology.org/docs/download-ontology/";
-const GENES: Dialect = Dialect { measure: "genes", needs: GO, ..Dialect::PLAIN };
+// A gene counts at each of its terms, so a branch's sum is no number of genes.
+const GENES: Dialect = Dialect { measure: "gene annotations", needs: GO, ..Dialect::PLAIN };
 const GAF: Dialect = Dialect {
     name: "a GAF file",
     terms: &["term"],
@@ -45,7 +46,7 @@ pub const DIALECTS: &[Dialect] = &[
         signature: Header(&["database_id|databaseid", "qualifier", "hpo_id"]),
         terms: &["hpo_id"],
         subject: &["database_id|databaseid"],
-        measure: "diseases",
+        measure: "disease annotations",
         absent: &[("qualifier", Is("NOT")), ("frequency", Is("HP:0040285|0%")), ("frequency", Starts("0/"))],
         needs: "the Human Phenotype Ontology: hp.obo, from https://hpo.jax.org/data/ontology",
         ..GENES
@@ -80,7 +81,7 @@ pub const DIALECTS: &[Dialect] = &[
         ),
         terms: &["go", "interpro"],
         subject: &["protein"],
-        measure: "proteins",
+        measure: "protein annotations",
         ..GENES
     },
     Dialect {

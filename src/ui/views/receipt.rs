@@ -44,5 +44,5 @@ fn on_bundled(title: &str, report: &Report) -> String {
         0 => "has every one of your codes".into(),
         lacking => format!("lacks {} of your {}", grouped(lacking as f64), count(all, "code")),
     };
-    format!("Drawn on the bundled {title}, which {has}; drop your own copy to use that. ")
+    format!("Drawn on the bundled {title}, which {has}. Drop your own copy to replace it. ")
 }

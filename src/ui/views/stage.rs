@@ -14,6 +14,7 @@ use super::widgets::{aria, button, keep_focus, reveal};
 use crate::draw::{Layout, Route};
 use crate::engine::NodeName;
 use crate::export::caption::method_line;
+use crate::link::Location;
 use crate::model::{Decay, Method};
 use crate::text::{count, percent};
 use crate::ui::services::Shared;
@@ -57,7 +58,7 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
                     {move || {
                         (!whole.get())
                             .then(|| view! { <h1>{move || state.shown.loaded.get().map(|loaded| loaded.title())}</h1> })
-                    }} <p class="heading"><b>{heading}</b>" "<span>{summed}</span></p> <Status state reference whole />
+                    }} <p class="heading"><b>{heading}</b>" "<span title=summed>{summed}</span></p> <Status state reference whole />
                 </div>
                 <Tools state zoom />
             </div>
@@ -70,7 +71,7 @@ pub fn Stage(state: State, your_pick: YourPick, whole: Memo<bool>) -> impl IntoV
                     <div>{caption(beside)}<Picture state drawn=beside reference=state.shown.drawn zoom column=Some(1) /></div>
                 </Show>
             </div>
-            <Key state route />
+            <Key state route beside />
             <Show when=move || whole.get() && !picking_by_hand.get()>
                 <Icicle state />
             </Show>
@@ -87,14 +88,12 @@ fn Status(state: State, reference: Memo<Option<Shared<Drawn>>>, whole: Memo<bool
     let text = Memo::new(move |_| {
         let drawn = state.shown.drawn.get()?;
         let Some(other) = reference.get() else {
-            return Some(
-                if whole.get() {
-                    "Drag the slider for more or fewer terms, or drop your own files anywhere."
-                } else {
-                    ""
-                }
-                .into(),
-            );
+            let hint = match drawn.loaded.data.location {
+                _ if !whole.get() => "",
+                Location::Local(_) => "Drag the slider for more or fewer terms.",
+                _ => "Drag the slider for more or fewer terms, or drop your own files anywhere.",
+            };
+            return Some(hint.into());
         };
         let dropped = other.summary.picks.iter().filter(|pick| !drawn.ids.contains(&pick.node.id));
         let dropped: Vec<String> = dropped.map(|pick| format!("“{}”", pick.node.name())).collect();
