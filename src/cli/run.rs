@@ -13,7 +13,7 @@ use super::terminal::{say, with_progress};
 use crate::draw::Layout;
 use crate::engine::{DatasetRequest, Engine, Error, Export, Format, Summarize, WriteSuggestions};
 use crate::import::{Input, Offer, ReadOptions, Role};
-use crate::model::Query;
+use crate::model::{Parents, Query};
 
 /// Runs the command.
 pub fn main() -> ExitCode {
@@ -77,8 +77,7 @@ fn run(flags: &Flags, options: &ReadOptions) -> Result<String, Box<dyn std::erro
     // A query that fails here fails again below, once the reading has been told.
     let sampling = engine.resolve(&query).map(|resolved| resolved.weighted.sampling.clone()).unwrap_or_default();
     say("read", &sampling.after(engine.import.report.receipt()));
-    let overlaps = engine.hierarchy().is_graph(flags.parents) && flags.versus.is_empty() && !options.signed;
-    let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(overlaps));
+    let notices = engine.import.report.notices.iter().filter(|notice| notice.holds(flags.parents == Parents::All));
     notices.for_each(|notice| say("notice", &notice.message.to_string()));
     if let Some(path) = &flags.suggestions {
         let table = ask(&engine, WriteSuggestions {})?;

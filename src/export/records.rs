@@ -120,9 +120,16 @@ impl JsonSummary {
         report: &Report,
         more: &[Notice],
     ) -> JsonSummary {
-        let notices = report.notices.iter().filter(|notice| notice.holds(summary.overlaps)).chain(more).map(|notice| {
-            BriefNotice { kind: notice.kind.clone(), count: notice.count, message: notice.message.to_string() }
-        });
+        let notices = report
+            .notices
+            .iter()
+            .filter(|notice| notice.holds(summary.overlaps || summary.sampling.ignores_parents))
+            .chain(more)
+            .map(|notice| BriefNotice {
+                kind: notice.kind.clone(),
+                count: notice.count,
+                message: notice.message.to_string(),
+            });
         let Report { nodes, weighted, height, .. } = *report;
         JsonSummary {
             method: summary.method,

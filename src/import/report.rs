@@ -136,8 +136,8 @@ pub struct Notice {
 }
 
 impl Notice {
-    /// Whether it is true of a summary. That nodes keep their first parent is not, where branches overlap.
-    pub fn holds(&self, overlaps: bool) -> bool {
-        !(overlaps && self.kind == "several-parents")
+    /// Whether it is true of a summary. The offer to follow every parent is not, once it is taken.
+    pub fn holds(&self, asks_all_parents: bool) -> bool {
+        !(asks_all_parents && self.kind == "several-parents")
     }
 }

@@ -46,7 +46,7 @@ for (const [colorScheme, width] of [
     await app.tab("Methods");
     await app.press(/^Beside: Greedy/);
     await page.getByRole("combobox", { name: "Search terms" }).fill("a");
-    await expect(page.getByRole("option").first()).toBeVisible();
+    await expect(page.getByRole("listbox").getByRole("option").first()).toBeVisible();
     await check("side by side, searching");
     await app.open(sample("odd/negative.csv"));
     await expect(app.alert).toBeVisible();

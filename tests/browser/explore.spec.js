@@ -51,7 +51,7 @@ test("search finds by label or id, and shows who stands for a hit", async ({ app
   await app.visit("example=mesh&k=24");
   const search = page.getByRole("combobox", { name: "Search terms" });
   await search.pressSequentially("breast neop");
-  await expect(page.getByRole("option").first()).toContainText(/Breast Neoplasms.*stands for it/);
+  await expect(page.getByRole("listbox").getByRole("option").first()).toContainText(/Breast Neoplasms.*stands for it/);
   await search.fill("C04.588.180");
   await search.press("Enter");
   await expect(app.panel).toContainText("Neoplasms stands for it, 2 levels up");
@@ -63,6 +63,7 @@ test("search finds by label or id, and shows who stands for a hit", async ({ app
 for (const method of ["gts", "ots"]) {
   test(`focus has breadcrumbs and Back, with ${method}`, async ({ app, page }) => {
     await app.visit(`example=paper&k=3&method=${method}`);
+    await expect(app.svg).toHaveAttribute("data-method", method);
     const whole = await app.ids();
     await app.node("A").dblclick();
     await app.shows(["A", "a1", "a2"]);
@@ -81,7 +82,7 @@ for (const method of ["gts", "ots"]) {
     await app.press("Exclude");
     await app.shows(["r", "A", "a2", "b1", "c0"]);
     await page.getByRole("combobox", { name: "Search terms" }).fill("c4");
-    await page.getByRole("option").first().click();
+    await page.getByRole("listbox").getByRole("option").first().click();
     await expect(app.nodeTitle).toHaveText("c4");
     await app.press("Pin");
     await app.shows(["r", "A", "b1", "c0", "c4"]);

@@ -153,7 +153,7 @@ test("the NCBI taxonomy opens, and is searched", async ({ app, page }) => {
   await app.open(files);
   await expect(page.locator("header")).toContainText("1,038,022 terms", { timeout: 90_000 });
   await page.getByRole("combobox", { name: "Search terms" }).fill("homo sapiens");
-  await expect(page.getByRole("option").first()).toContainText("9606");
+  await expect(page.getByRole("listbox").getByRole("option").first()).toContainText("9606");
 });
 
 test("unmatched terms are reviewed by keyboard, and the mapping is kept, saved and loaded", async ({ app, page }) => {

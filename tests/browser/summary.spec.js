@@ -118,11 +118,13 @@ test("a long solve shows progress, leaves the slider live, and can be cancelled"
   await expect(app.panel).toContainText("Why it was picked");
 });
 
-test("the Human Phenotype Ontology gives its known optimum", async ({ app, page }) => {
+test("the Human Phenotype Ontology gives its known optimum by first parents", async ({ app, page }) => {
   const files = realData("hpo/hp.obo.gz", "hpo/disease_counts.csv");
   await app.visit();
   await app.openOwn(files);
   await expect(app.node("HP:0000118")).toContainText("Phenotypic abnormality");
+  await page.goto(page.url().replace("parents=all", "parents=first"));
+  await expect(page.getByText(/Branches overlap/)).toHaveCount(0);
   await app.setK(100);
   await app.press(/^Optimal/);
   await expect(page.locator("footer")).toContainText("123,089.458");

@@ -9,7 +9,7 @@ use crate::draw::Layout;
 use crate::engine::{Overview, Solve, SolveOptimum};
 use crate::import::{Notice, Report};
 use crate::link::{Controls, View, ViewData};
-use crate::model::{Method, NamedNode, NodeId, Query, Selection, Solution, SummaryTree};
+use crate::model::{Method, NamedNode, NodeId, Parents, Query, Selection, Solution, SummaryTree};
 use crate::ui::services::workers::{self, OpenFiles};
 use crate::ui::services::{PATIENCE, Shared, Unanswered, bundled, files};
 
@@ -216,7 +216,7 @@ impl Loaded {
 
     /// Those of the reading that are true of this view.
     pub fn notices(&self) -> impl Iterator<Item = &Notice> {
-        self.report.notices.iter().filter(|notice| notice.holds(self.greedy.overlaps))
+        self.report.notices.iter().filter(|notice| notice.holds(self.query.parents == Parents::All))
     }
 
     /// The title and release of the hierarchy, if it is a bundled one.
