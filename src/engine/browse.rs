@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use super::door::{DatasetRequest, Progress, QUICK};
 use super::error::Error;
+use super::requests::{DatasetRequest, Progress, QUICK};
 use super::resolved::find_node;
 use super::solving::Solve;
 use super::subject::subject;

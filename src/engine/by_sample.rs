@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::door::{DatasetRequest, Engine, Progress, QUICK};
 use super::error::Error;
+use super::requests::{DatasetRequest, Engine, Progress, QUICK};
 use super::resolved::find_node;
 use super::weighing::invalid;
 use crate::draw::DotGroup;

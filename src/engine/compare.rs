@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Engine;
-use super::door::{DatasetRequest, Progress};
 use super::error::Error;
+use super::requests::{DatasetRequest, Progress};
 use crate::model::{Method, Query, Solution, Steps};
 use crate::summarize::{Evaluator, Metrics, steps};
 

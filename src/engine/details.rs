@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Engine;
 use super::browse::NodeName;
-use super::door::{DatasetRequest, Progress, QUICK};
 use super::dropping::Dropped;
 use super::error::Error;
+use super::requests::{DatasetRequest, Progress, QUICK};
 use super::resolved::find_node;
 use super::weighing::invalid;
 use crate::model::{BranchChange, NamedNode, NodeId, Parents, Query, ScaledSample, Sides};

@@ -5,8 +5,8 @@ use std::io::Read;
 use serde::{Deserialize, Serialize};
 
 use super::Request;
-use super::door::{Engine, Progress};
 use super::error::{Error, ErrorKind};
+use super::requests::{Engine, Progress};
 use crate::export::saved::{self, Saved};
 use crate::import::{Identity, Input, ReadOptions, Report, Role, identify, is_hierarchy_of, is_sheet_for};
 use crate::matching::AcceptedMatch;

@@ -1,9 +1,9 @@
-//! The one door through which the library, the command line and the worker reach the core. Each request is a type,
+//! The only way for the library, the command line and the worker to reach the core. Each request is a type,
 //! which fixes its answer's type. Requests name nodes by id, so one that outlives its dataset gets an error and never
 //! a wrong node.
 
 #[macro_use]
-mod door;
+mod requests;
 mod browse;
 mod by_sample;
 mod compare;
@@ -28,11 +28,11 @@ pub use browse::{ChildNode, DrawIcicle, FindNodes, Hit, ListChildren, Listing, N
 pub use by_sample::ListDots;
 pub use compare::{Measure, Measured, PickScore, ScorePick};
 pub use details::{Describe, Details, Membership};
-pub use door::{DatasetRequest, Engine, QUICK, Request};
 pub use error::{Error, ErrorKind};
 pub use files::{FileInfo, FileRequest, HoldsCodes, Identify, NamesSamples, Open, Pack, Unpack};
 pub use output::{Export, Format, ListTerms};
 pub use preview::{Sketch, SketchRow, TryReading};
+pub use requests::{DatasetRequest, Engine, QUICK, Request};
 pub use review::{ConfidentMatches, NamesNodes, Review, TermToReview, WriteMapping, WriteSuggestions};
 pub use solving::{Solve, SolveOptimum, Summarize};
 pub use wire::AnyRequest;

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Engine;
 use super::by_sample::by_sample_csv;
-use super::door::{DatasetRequest, Progress, QUICK};
 use super::error::Error;
+use super::requests::{DatasetRequest, Progress, QUICK};
 use super::subject::subject;
 use crate::draw::{Frame, Layout, MIN_SCALE, Marks, lay_out};
 use crate::export::figure::{Caption, figure};

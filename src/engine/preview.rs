@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::door::{Engine, Progress};
 use super::error::Error;
 use super::files::FileRequest;
+use super::requests::{Engine, Progress};
 use super::solving::Solve;
 use crate::import::{Input, ReadOptions, Report};
 use crate::model::{Method, Query};

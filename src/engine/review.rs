@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Engine;
 use super::browse::NodeName;
-use super::door::{DatasetRequest, Progress, lock};
 use super::error::Error;
+use super::requests::{DatasetRequest, Progress, lock};
 use crate::import::{Tally, Unmatched, share_matched};
 use crate::matching::{AcceptedMatch, Matcher, Suggester, Suggestion, sssom};
 

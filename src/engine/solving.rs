@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::door::{DatasetRequest, Engine, Progress};
 use super::error::{Error, ErrorKind};
+use super::requests::{DatasetRequest, Engine, Progress};
 use crate::import::Notice;
 use crate::model::{Decay, Method, Query, Series, Solution, parse_k, parse_theta};
 use crate::text::list;

@@ -1,7 +1,7 @@
 //! Puts a query into the words of a caption.
 
-use super::door::Engine;
 use super::error::Error;
+use super::requests::Engine;
 use super::resolved::find_node;
 use crate::export::caption::Subject;
 use crate::import::Report;

@@ -10,9 +10,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Blob, FileReaderSync};
 
 use super::browse::{DrawIcicle, Survey};
-use super::door::{DatasetRequest, Engine};
 use super::error::Error;
 use super::files::{FileInfo, FileRequest, Open};
+use super::requests::{DatasetRequest, Engine};
 use super::wire::AnyRequest;
 use crate::import::{Bytes, Input};
 

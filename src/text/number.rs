@@ -63,6 +63,15 @@ pub fn percent(share: f64) -> String {
     }
 }
 
+/// A small share as a percentage of two digits, rounded up so that "within" it stays true.
+pub fn percent_at_most(share: f64) -> String {
+    let (mut scaled, mut decimals) = (100.0 * share, 0);
+    while scaled < 10.0 && decimals < 8 {
+        (scaled, decimals) = (10.0 * scaled, decimals + 1);
+    }
+    format!("{:.decimals$}%", scaled.ceil() / 10f64.powi(decimals as i32))
+}
+
 /// `+2.9M`, `−12.5`: as [`compact`], with its sign.
 pub fn signed(value: f64) -> String {
     let sign = if value > 0.0 {
@@ -124,13 +133,4 @@ mod tests {
         let texts = [0.0, 1e-6, 0.003, 0.96, 0.9996, 1.0].map(percent);
         assert_eq!(texts, ["0%", "<0.01%", "0.3%", "96%", "99.9%", "100%"]);
     }
-}
-
-/// A small share as a percentage of two digits, rounded up so that "within" it stays true.
-pub fn percent_at_most(share: f64) -> String {
-    let (mut scaled, mut decimals) = (100.0 * share, 0);
-    while scaled < 10.0 && decimals < 8 {
-        (scaled, decimals) = (10.0 * scaled, decimals + 1);
-    }
-    format!("{:.decimals$}%", scaled.ceil() / 10f64.powi(decimals as i32))
 }

@@ -28,7 +28,7 @@ fn a_level_that_only_some_branches_have_does_not_end_the_tree() {
 #[test]
 fn a_flag_that_is_seldom_set_is_no_top_level() {
     let row = |row: usize| {
-        let flag = if row % 16 == 0 && row < 48 { "off" } else { "on" };
+        let flag = if row.is_multiple_of(16) && row < 48 { "off" } else { "on" };
         format!("Agency {},Office {},Fund {},{flag}", name(row / 16), name(row / 4), name(row))
     };
     assert_tree(&table("Agency,Office,Fund,Books", 320, row), "“Agency” › “Office” › “Fund”");

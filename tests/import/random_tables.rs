@@ -89,7 +89,8 @@ fn table(items: &[Item], rng: &mut Rng) -> String {
     columns.push(column(AMOUNTS[rng.usize(..6)], &|item| {
         if has_totals || item.names.len() == 3 { item.weight.to_string() } else { String::new() }
     }));
-    let decoys: [(&str, fn(usize, &mut Rng) -> String); 7] = [
+    type Cell = fn(usize, &mut Rng) -> String;
+    let decoys: [(&str, Cell); 7] = [
         ("Zeile", |row, _| (row + 1).to_string()),
         ("Vuosi", |_, rng| rng.u32(2015..2025).to_string()),
         ("Stand", |_, rng| format!("{}/{}/2024", rng.u8(1..13), rng.u8(1..29))),
