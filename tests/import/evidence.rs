@@ -132,3 +132,13 @@ fn levels_and_codes_may_come_as_a_data_frame_writes_them() {
         ),
     ]);
 }
+
+#[test]
+fn sequence_numbers_before_repeated_lineages_are_not_summed() {
+    let total = |genera: usize| {
+        let row = |row: usize| format!("{}\tk__Bacteria; p__P{}; g__G{}\n", 90_000 + row * 7919, row % 2, row % genera);
+        opened(&[(0..12).map(row).collect::<String>()], &[]).weights.iter().sum::<f64>()
+    };
+    assert_eq!(total(4), 12.0);
+    assert_eq!(total(12), 1_602_654.0);
+}

@@ -82,7 +82,20 @@ fn is_coordinate(table: &Table, index: usize) -> bool {
 /// Whether a column's neighbours show that it is no amount, though its name doesn't say so.
 pub fn is_ruled_out(table: &Table, index: usize) -> bool {
     table.columns[index].meaning != NameMeaning::Weight
-        && (mixed_units(table, index).is_some() || has_names(table, index))
+        && (mixed_units(table, index).is_some() || has_names(table, index) || numbers_sequences(table, index))
+}
+
+/// Whether long numbers that all differ stand, with no header, before ranked lineages that repeat. A reference
+/// taxonomy lists its sequences so, while a table of counts has each lineage once.
+fn numbers_sequences(table: &Table, index: usize) -> bool {
+    let [numbers, lineages] = &table.columns[..] else { return false };
+    index == 0
+        && !table.has_header()
+        && numbers.filled >= FEW_ROWS
+        && numbers.distinct == numbers.filled
+        && !lineages.is_unique()
+        && table.values(1).all(|lineage| lineage.get(1..3) == Some("__"))
+        && table.values(0).filter(|value| value.len() > 4 && value.parse::<u64>().is_ok()).count() * 2 > numbers.filled
 }
 
 /// Whether the next column gives names for this one's numbers, as "Source name" does for "Source".
