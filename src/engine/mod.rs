@@ -24,7 +24,7 @@ mod wire;
 #[cfg(feature = "worker")]
 pub mod worker;
 
-pub use browse::{ChildNode, DrawIcicle, FindNodes, Hit, ListChildren, Listing, NodeName, Overview, Survey};
+pub use browse::{ChildNode, DrawIcicle, FindNodes, Hit, ListChildren, NodeName, Overview, Survey};
 pub use by_sample::ListDots;
 pub use compare::{Measure, Measured, PickScore, ScorePick};
 pub use details::{Describe, Details, Membership};

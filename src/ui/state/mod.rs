@@ -14,7 +14,6 @@ mod startup;
 
 pub use attention::Tab;
 pub use live_answer::{Followed, LiveAnswer};
-pub use messages::Messages;
 pub use page::State;
 pub use pick_in_progress::YourPick;
 pub use rounds::Rounds;
