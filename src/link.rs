@@ -75,11 +75,15 @@ impl View {
         let mut view = View::default();
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
         let complaints = pairs.filter_map(|(key, value)| view.set(&key, value.into_owned()).err()).collect();
-        if !pairs.into_iter().any(|(key, _)| key == "layout") {
+        if !View::states_layout(fragment) {
             view.controls.layout = Layout::default_for(view.is_change());
         }
         view.data.mapping.retain(|mapped| !mapped.id.is_empty());
         (view, complaints)
+    }
+
+    pub fn states_layout(fragment: &str) -> bool {
+        form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes()).any(|(key, _)| key == "layout")
     }
 
     /// Whether it shows changes.

@@ -103,7 +103,7 @@ impl RowsColumn {
             Cells::Figures { texts, strong } => {
                 let figure =
                     |text: &String| Decoration::Figure { right: left + room, text: text.clone(), strong: *strong };
-                texts.iter().map(|text| vec![figure(text)]).collect()
+                texts.iter().map(|text| Vec::from_iter((!text.is_empty()).then(|| figure(text)))).collect()
             }
             Cells::Heat(cells) => cells.draw(left, room),
             Cells::Bars(bars) | Cells::Changes(bars) => {

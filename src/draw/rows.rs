@@ -1,6 +1,6 @@
 //! One row a node, with children set in under their parent, and columns of figures and bars beside the names.
 
-use super::columns::{Cells, RowsColumn};
+use super::columns::RowsColumn;
 use super::items::{HALO, Item, MARGIN, THIN, TURN, into_scene};
 use super::scene::{Decoration, Route};
 use super::text::LINE;
@@ -11,10 +11,11 @@ const DOT: f64 = 4.0;
 const INDENT: f64 = 17.0;
 /// From a dot's centre to its name.
 const PAD: f64 = DOT + 7.0;
-const GUTTER: f64 = 14.0;
+/// Between columns, and the same where names are short of room.
+const GUTTERS: [f64; 2] = [14.0, 6.0];
 /// A name wider than this wraps even where there is room.
 const LONGEST: f64 = 360.0;
-/// The deepest name keeps this much room, even if the rows then overflow.
+/// The deepest name keeps this much room, and its words whole, even if the rows then overflow.
 const SHORTEST: f64 = 96.0;
 const ROW: f64 = LINE + 3.0;
 
@@ -27,29 +28,28 @@ pub fn lay_out(mut items: Vec<Item>, mut columns: Vec<RowsColumn>, frame: &Frame
     let names_end =
         |room: &dyn Fn(&Item) -> f64| items.iter().zip(&xs).map(|(item, x)| x + PAD + room(item)).fold(0.0, f64::max);
     let natural = names_end(&|item| item.natural_width().min(LONGEST));
-    // A heat map overflows a phone anyway, so it is no reason to break a word.
-    let has_heat_map = columns.iter().any(|column| matches!(column.cells, Cells::Heat(_)));
-    let least =
-        names_end(&|item| if has_heat_map { item.narrow_width(SHORTEST) } else { item.natural_width().min(SHORTEST) });
-    let beside = |columns: &[RowsColumn], end: usize| {
-        columns.iter().map(|column| GUTTER + column.widths()[end]).sum::<f64>() + MARGIN
+    let least = names_end(&|item| item.narrow_width(SHORTEST));
+    let spread = |columns: &[RowsColumn], end: usize, gutter: f64| {
+        columns.iter().map(|column| gutter + column.widths()[end]).sum::<f64>() + MARGIN
     };
     let rise = columns.iter().map(RowsColumn::rise).fold(0.0, f64::max);
     let height = rise + (ROW + 6.0) * (items.len() + 1) as f64;
-    let scale = frame.scale_for(natural + (beside(&columns, 0) + beside(&columns, 1)) / 2.0, height);
+    let scale =
+        frame.scale_for(natural + (spread(&columns, 0, GUTTERS[0]) + spread(&columns, 1, GUTTERS[0])) / 2.0, height);
     let room = frame.width / scale;
-    if natural + beside(&columns, 0) > room {
+    if natural + spread(&columns, 0, GUTTERS[0]) > room {
         columns.retain(|column| !column.optional);
     }
-    let names_end = natural.min(room - beside(&columns, 0)).max(least);
-    let give = beside(&columns, 1) - beside(&columns, 0);
-    let stretch = ((room - names_end - beside(&columns, 0)) / give.max(1.0)).clamp(0.0, 1.0);
+    let gutter = GUTTERS[usize::from(least + spread(&columns, 0, GUTTERS[0]) > room)];
+    let [narrowest, widest] = [0, 1].map(|end| spread(&columns, end, gutter));
+    let names_end = natural.min(room - narrowest).max(least);
+    let stretch = ((room - names_end - narrowest) / (widest - narrowest).max(1.0)).clamp(0.0, 1.0);
 
     let (mut left, mut headings) = (names_end, Vec::new());
     for column in &columns {
         let [least, most] = column.widths();
         let width = least + stretch * (most - least);
-        left += GUTTER;
+        left += gutter;
         headings.extend(column.heading(left, width));
         let mut cells = column.draw(left, width);
         for (item, x) in items.iter_mut().zip(&xs) {

@@ -6,7 +6,7 @@ use super::resolved::find_node;
 use crate::export::caption::Subject;
 use crate::import::Report;
 use crate::model::{NamedNode, NodeId, Query, ReadableName, Scale};
-use crate::text::percent;
+use crate::text::{list, percent};
 
 /// Weights are taken for shares when they add up to 1 or 100 within this part, as rounded ones do.
 const ROUNDING: f64 = 0.005;
@@ -70,7 +70,11 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
             .flatten()
             .chain(sampling.cautions().into_iter().map(|caution| caution.2))
             .collect(),
-        source: if files.is_empty() { String::new() } else { format!("Data: {}.", crate::text::list(files, 3)) },
+        source: match files.len() {
+            0 => String::new(),
+            1..=3 => format!("Data: {}.", list(files, 3)),
+            all => format!("Data: {} and {} more files.", list(&files[..2], 2), all - 2),
+        },
     })
 }
 

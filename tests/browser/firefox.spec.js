@@ -20,7 +20,7 @@ test("Firefox opens files, follows a drag, finds the optimum and exports", async
     await page.goto(`${site.url}#example=mesh&k=5`);
     await page.waitForSelector('[data-node-id="C04"]');
     await (await page.$("input[type=file]")).uploadFile(...EDGES);
-    await page.waitForSelector('svg[data-summary][data-score="160"]');
+    await page.waitForSelector('svg[data-summary][data-score="200"]');
 
     const box = await (await page.$("input[type=range]")).boundingBox();
     await page.mouse.move(box.x + 0.4 * box.width, box.y + box.height / 2);
@@ -33,9 +33,10 @@ test("Firefox opens files, follows a drag, finds the optimum and exports", async
 
     await page.click("button[popovertarget=export]");
     await page.click("#export .item");
+    await (await page.waitForSelector("dialog[open] button.primary")).click();
     const figure = () => fs.readdirSync(downloads).filter((name) => name.endsWith("-ots-k8.svg"));
     const read = (name) => fs.readFileSync(path.join(downloads, name), "utf8");
-    await expect.poll(() => figure().map(read).join()).toContain("Optimal (OTS) · k = 8 · score 185");
+    await expect.poll(() => figure().map(read).join()).toContain("Optimal (OTS), k = 8: 92% of the detail kept");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

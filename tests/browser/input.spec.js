@@ -49,10 +49,10 @@ test("a bad file names the place, leaves the view, and may offer a fix", async (
 
 test("a wrong guess that stops a file from opening can be changed", async ({ app, page }) => {
   await app.visit();
-  await app.open(file("years.csv", "id,parent,2020,2021\nall,,0,0\ntea,all,0,4\n"));
+  await app.open(file("stock.csv", "id,parent,count,sales\nall,,0,0\ntea,all,0,4\n"));
   await expect(app.alert).toContainText("every weight is 0");
   await app.press("Change how it is read");
-  await page.getByLabel("Size by").selectOption({ label: "2021" });
+  await page.getByLabel("Size by").selectOption({ label: "sales" });
   await app.press("Open");
   await app.scores(4);
 });
@@ -75,6 +75,8 @@ test("the Data panel shows the reading, and a guess can be corrected", async ({ 
 test("new weights, or another column of them, keep the hierarchy and k", async ({ app, page }) => {
   await app.visit("example=paper&k=2");
   await app.open(file("years.csv", "term,2020,2021\nc1,9,0\nc2,8,0\na2,1,7\nb1,1,6\n"));
+  await app.shows(["c1", "r"]);
+  await page.getByLabel("Show", { exact: true }).selectOption("2020");
   await app.shows(["c1", "c2"]);
   await app.tab("Data");
   await page.getByLabel("Weights").selectOption({ label: "2021" });
@@ -86,7 +88,7 @@ test("new weights, or another column of them, keep the hierarchy and k", async (
 test("a table with rival groupings is asked about on the stage, with a live preview", async ({ app, page }) => {
   const rows = Array.from({ length: 24 }, (_, at) => {
     const [region, town] = [12, 4].map((size) => Math.floor(at / size));
-    return `Agency ${at % 2},Bureau ${at % 4},Region ${region},Town ${town},2,${at - 1}\n`;
+    return `Agency ${at % 2},Bureau ${at % 4},Region ${region},Town ${town},${1 + (at % 3)},${at - 1}\n`;
   });
   await app.visit();
   await app.open(file("spending.csv", `Agency,Bureau,Region,Town,Cost,Profit\n${rows.join("")}`));

@@ -37,6 +37,7 @@ for (const example of ["paper", "mesh", "wordnet", "go", "budget", "budget-chang
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const layout of ["right", "down", "rows"]) {
       await app.visit(`example=${example}&layout=${layout}`);
+      await expect(page.getByLabel("Layout")).toHaveValue(layout);
       for (const [width, height] of [
         [1440, 900],
         [1024, 768],

@@ -81,6 +81,7 @@ test("two dropped reports are two samples, but not in a link that says nothing o
 
 test("choosing other groups reads no file", async ({ app, page, site }) => {
   await visitStudy(app, site);
+  await expect(app.nodeTitle).toBeVisible();
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     window.asked = [];
@@ -181,4 +182,16 @@ test("with the human reads dropped, one patient against the rest shows the JC po
   await choose(app, "Show", "PT5");
   await choose(app, "against", "rest");
   await expect(app.node("10632")).toContainText("JC polyomavirus");
+});
+
+test("k grows to suit what a dropped host leaves, unless the user has set it", async ({ app }) => {
+  const reads = file("reads.csv", "path,count\nhost/man,90000\ngut/a,30\nskin/b,20\nmouth/c,10\n");
+  await app.visit();
+  await app.openOwn(reads);
+  await app.shows(["host/man"]);
+  await dropBranch(app, "host/man");
+  await app.shows(["gut/a", "skin/b", "mouth/c"]);
+  await app.openOwn(reads, 2);
+  await dropBranch(app, "host/man");
+  await app.shows(["gut/a", "skin/b"]);
 });

@@ -135,7 +135,15 @@ impl Navigator {
         if let Some(measure) = files::example_of(&view.data).and_then(|example| example.measure) {
             overview.subject.measure = measure;
         }
-        let k = if asked.k.or(example).is_some() { k } else { greedy.steps.suited_k() };
+        // Until the user moves it, a k that suited the old weights grows to suit the new.
+        let suited_k = match &related {
+            _ if asked.k.or(example).is_none() => Some(greedy.steps.suited_k()),
+            Some(old) if old.suited_k.is_none() || old.suited_k != asked.k => None,
+            Some(old) if old.source == source && weighs_alike(&old.query, &view.query) => Some(k),
+            Some(_) => Some(k.max(greedy.steps.suited_k())),
+            None => None,
+        };
+        let k = suited_k.unwrap_or(k);
         // What the user sees is already safe from a reload.
         if let Some(written) = storage::store_files(&view, &source.files) {
             self.messages.watch_storing(written);
@@ -150,7 +158,7 @@ impl Navigator {
         if !overview.several_parents {
             view.query.parents = Parents::First;
         }
-        if asked.k.is_some_and(|asked| asked < k) {
+        if asked.k.is_some_and(|asked| asked < view.query.pins.len()) {
             self.messages.tell(&format!("k is raised to {k}, since pins count toward it."));
         } else if k > overview.max_k && asked.k.is_some() && (related.is_none() || asked.k != start.k) {
             self.messages.tell_k_lowered(overview.max_k);
@@ -171,7 +179,16 @@ impl Navigator {
         self.target.set_value(None);
         self.busy.0.set(false);
         let (last_k, greedy) = (reach.min(overview.max_k), Shared::new(greedy));
-        self.shown.replace(Loaded { data: view.data, query: view.query, source, report, overview, greedy, last_k });
+        self.shown.replace(Loaded {
+            data: view.data,
+            query: view.query,
+            source,
+            report,
+            overview,
+            greedy,
+            last_k,
+            suited_k,
+        });
         self.set_controls(entry, |_| {});
         Ok(())
     }
@@ -216,4 +233,8 @@ impl Navigator {
 fn has_hierarchy_of(source: &OpenFiles, loaded: &Loaded) -> bool {
     let mut files = loaded.source.files.iter().zip(&loaded.report.files);
     files.all(|(file, read)| read.role != Role::Hierarchy || source.files.iter().any(|new| new.key == file.key))
+}
+
+fn weighs_alike(one: &Query, other: &Query) -> bool {
+    (&one.samples, &one.versus, &one.dropped) == (&other.samples, &other.versus, &other.dropped)
 }

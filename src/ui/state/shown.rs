@@ -25,6 +25,8 @@ pub struct Loaded {
     pub greedy: Shared<Solution>,
     /// The end of the slider.
     pub last_k: usize,
+    /// The k that the page chose, if the user has named none.
+    pub suited_k: Option<usize>,
 }
 
 /// One method's summary at one k.
@@ -210,7 +212,10 @@ impl Loaded {
     pub fn title(&self) -> String {
         let example = || Some(files::example_of(&self.data)?.title);
         let own = self.source.files.iter().filter(|file| bundled::title(file).is_none());
-        let names = || own.map(|file| file.name.as_str()).collect::<Vec<_>>().join(", ");
+        let names = || match &own.map(|file| file.name.as_str()).collect::<Vec<_>>()[..] {
+            [first, rest @ ..] if rest.len() > 2 => format!("{first} and {} more files", rest.len()),
+            few => few.join(", "),
+        };
         self.data.title.clone().or_else(example).unwrap_or_else(names)
     }
 

@@ -48,6 +48,12 @@ fn follow(navigator: Navigator, base: &str) {
         let open = navigator.shown.loaded.get_untracked();
         view.data.location = open.map_or_else(files::default_example, |open| open.data.location.clone());
     }
+    // An example's comparison brings its own layout, but the link's word stands.
+    let layout = view.controls.layout;
+    files::complete(&mut view);
+    if View::states_layout(&format!("{base}&{}", fragment())) {
+        view.controls.layout = layout;
+    }
     navigator.go(view, History::Replace);
     if !complaints.is_empty() {
         navigator.messages.warn(format!("Part of this link was left out. {}", complaints.join(" ")));

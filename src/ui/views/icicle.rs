@@ -7,7 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
 use super::State;
 use super::widgets::size_of;
-use crate::draw::{IcicleCell, colour, pick_colour};
+use crate::draw::{IcicleCell, colour, direction_colour, pick_colour};
 use crate::engine::DrawIcicle;
 use crate::text::percent;
 use crate::ui::state::{Drawn, LiveAnswer};
@@ -118,7 +118,12 @@ fn paint(
         looks.entry((owner, solid)).or_default().push(cell);
     }
     for ((owner, solid), cells) in looks {
-        pen.set_fill_style_str(owner.map_or(colour(None), |at| pick_colour(&drawn.summary.picks[at])));
+        pen.set_fill_style_str(match owner.map(|at| &drawn.summary.picks[at]) {
+            // What a pick stands for can move against its whole branch.
+            Some(pick) if pick.is_mixed() && !solid => direction_colour(pick.place.represents),
+            Some(pick) => pick_colour(pick),
+            None => colour(None),
+        });
         pen.set_global_alpha(match (solid, hovered.map(|at| Some(at) == owner)) {
             (true, None | Some(true)) => 1.0,
             (false, Some(true)) => 0.7,

@@ -120,7 +120,10 @@ fn offer_card(state: State, offer: &Offer, view: &View) -> impl IntoView + use<>
     view! {
         <button type="button" class="reading" on:click=move |_| state.navigator.go(view.clone(), History::Push)>
             <b>{offer.sentence.clone()}</b>
-            {move || Some(rows(&*tried.get()?.ok()?))}
+            {move || tried.get().map(|tried| match tried {
+                Ok(sketch) => rows(&sketch),
+                Err(message) => view! { <span class="aside">{message.text}</span> }.into_any(),
+            })}
         </button>
     }
 }
