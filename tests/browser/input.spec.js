@@ -92,7 +92,7 @@ test("a table with rival groupings is asked about on the stage, with a live prev
   });
   await app.visit();
   await app.open(file("spending.csv", `Agency,Bureau,Region,Town,Cost,Profit\n${rows.join("")}`));
-  await expect(app.button(/^“Cost” by “Region” › “Town”/)).toContainText("Town 0");
+  await expect(app.button(/^“Cost” by “Region” › “Town”/)).toContainText("Town 2");
   await expect(app.alert).toHaveCount(0);
   const preview = page.getByRole("status", { name: "Preview" });
   await page.getByLabel("Group by 1").selectOption({ label: "Agency" });

@@ -54,7 +54,7 @@ fn ask(state: State, file: FileReport, view: View) -> impl IntoView {
                 .filter(|choice| choice.key == key)
                 .for_each(|choice| choice.chosen.clone_from(&values))
         });
-        view.update(|view| set_option(&mut view.data.options, key, &values));
+        view.update(|view| set_option(view, key, &values));
     });
     let controls = move |are_main: bool| {
         keep_focus("question");

@@ -2,12 +2,20 @@
 
 use leptos::prelude::*;
 
-use crate::import::{Choice, FileReport, OptionKey, ReadOptions};
+use crate::import::{Choice, FileReport, OptionKey};
+use crate::link::View;
+use crate::model::Query;
 
 /// Replaces an option's values with some that the reader offered.
-pub fn set_option(options: &mut ReadOptions, key: OptionKey, values: &[String]) {
-    options.clear(|other| other == key);
-    values.iter().for_each(|value| drop(key.add(options, value)));
+pub fn set_option(view: &mut View, key: OptionKey, values: &[String]) {
+    view.data.options.clear(|other| other == key);
+    values.iter().for_each(|value| drop(key.add(&mut view.data.options, value)));
+    // Samples that were chosen earlier would overrule the new column, or be gone.
+    if matches!(key, OptionKey::WeightColumn | OptionKey::SampleColumn) {
+        let was_change = view.is_change();
+        view.query = view.query.clone().with_samples_of(&Query::default());
+        view.follow_kind(was_change);
+    }
 }
 
 /// `choose` takes an option's key and its new values.

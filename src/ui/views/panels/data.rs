@@ -28,7 +28,7 @@ pub fn DataPanel(state: State, file_input: FileInput) -> impl IntoView {
 fn FilesRead(state: State, file_input: FileInput, reviewing: RwSignal<bool>) -> impl IntoView {
     let report = Memo::new(move |_| state.shown.loaded.get().map(|loaded| loaded.report.clone()));
     let choose = Callback::new(move |(key, values): (OptionKey, Vec<String>)| {
-        state.navigator.change(History::Push, |view| set_option(&mut view.data.options, key, &values));
+        state.navigator.change(History::Push, |view| set_option(view, key, &values));
     });
     let corrected =
         move || state.shown.loaded.get().is_some_and(|loaded| loaded.data.options != ReadOptions::default());
