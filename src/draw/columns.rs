@@ -1,8 +1,9 @@
 //! What stands to the right of the names in the rows layout.
 
+use super::decoration::Decoration;
 use super::heat_cells::HeatCells;
 use super::palette::{GREY, colour};
-use super::scene::{Decoration, Marks};
+use super::scene::Marks;
 use super::text::{bold_width, width};
 use crate::model::{Scale, SummaryTree};
 use crate::text::{compact, percent};

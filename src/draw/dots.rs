@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::svg::{INK, MUTED, escape};
+use super::palette::{INK, MUTED};
+use super::svg::escape;
 use crate::model::Sampling;
 use crate::text::{count, cut};
 

@@ -1,7 +1,7 @@
 //! The heat map: what each pick stands for in each sample or group. The fewer the columns, the more each one says.
 
+use super::decoration::Decoration;
 use super::palette::direction_colour;
-use super::scene::Decoration;
 use super::text::width;
 use crate::model::{HeatColumn, Scale, SummaryTree};
 use crate::text::{count, cut};

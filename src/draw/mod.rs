@@ -2,6 +2,7 @@
 
 mod change_columns;
 mod columns;
+mod decoration;
 mod dots;
 mod downward;
 mod heat_cells;
@@ -21,6 +22,6 @@ pub use icicle::{IcicleCell, icicle};
 pub use items::ALSO_UNDER;
 pub use layout::lay_out;
 pub use motion::Pose;
-pub use palette::{colour, direction_colour, key, pick_colour};
+pub use palette::{INK, MUTED, colour, direction_colour, key, pick_colour};
 pub use scene::{Frame, Layout, MIN_SCALE, Marks, Route, Scene, Shape};
 pub use text::{lines, width};

@@ -2,6 +2,15 @@
 
 use crate::model::{COLOURED_BRANCHES, Pick, SummaryTree};
 
+/// The colour of labels.
+pub const INK: &str = "#1b2230";
+/// The colour of lesser text.
+pub const MUTED: &str = "#5d6779";
+/// The colour of the virtual root, and of the lines and stripes of rows.
+pub const HOLLOW: &str = "#7d8798";
+/// The opacity of a whole branch, around the solid part that its node stands for.
+pub const PALE: f64 = 0.28;
+
 /// Six of Okabe and Ito's colour-blind-safe hues, a violet and an olive. All read on a light and a dark ground.
 const PALETTE: [&str; COLOURED_BRANCHES] =
     ["#1f77b8", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7f63c9", "#999933"];

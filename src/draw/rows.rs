@@ -1,8 +1,9 @@
 //! One row a node, with children set in under their parent, and columns of figures and bars beside the names.
 
 use super::columns::RowsColumn;
+use super::decoration::Decoration;
 use super::items::{HALO, Item, MARGIN, THIN, TURN, into_scene};
-use super::scene::{Decoration, Route};
+use super::scene::Route;
 use super::text::LINE;
 use super::{Frame, Scene};
 

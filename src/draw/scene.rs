@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Pose;
+use super::decoration::Decoration;
 use super::text::width;
 
 /// The smallest scale chosen unasked. It puts labels at 12 px and the smallest text at 11 px.
@@ -125,39 +126,6 @@ pub struct Shape {
     pub label: Label,
     /// The rest of its row, measured from the circle's centre.
     pub decorations: Vec<Decoration>,
-}
-
-/// A part of a row, centred on the row's middle line.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Decoration {
-    /// Text that ends at `right`.
-    Figure { right: f64, text: String, strong: bool },
-    /// A bar, solid or pale.
-    Block { left: f64, size: [f64; 2], colour: &'static str, solid: bool },
-    /// A bar that is only an outline.
-    Outline { left: f64, size: [f64; 2], colour: &'static str },
-    /// The cells of a heat map that have one shade. `lefts` are measured from `left`.
-    Tiles { left: f64, lefts: Vec<f64>, size: [f64; 2], colour: &'static str, opacity: f64 },
-    /// Text on such a cell.
-    Inset { right: f64, text: String },
-    /// A heading that reads upwards.
-    Upright { x: f64, text: String },
-    /// The row's ground, which leads the eye from a name to its figures.
-    Stripe { left: f64, size: [f64; 2], shaded: bool },
-}
-
-impl Decoration {
-    pub(super) fn shifted(mut self, by: f64) -> Decoration {
-        let (Decoration::Figure { right: x, .. }
-        | Decoration::Block { left: x, .. }
-        | Decoration::Outline { left: x, .. }
-        | Decoration::Tiles { left: x, .. }
-        | Decoration::Inset { right: x, .. }
-        | Decoration::Upright { x, .. }
-        | Decoration::Stripe { left: x, .. }) = &mut self;
-        *x += by;
-        self
-    }
 }
 
 impl Shape {

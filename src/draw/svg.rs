@@ -2,25 +2,17 @@
 //! class for its dark theme.
 
 use super::change_columns::change_legend;
+use super::decoration::Tag;
 use super::heat_cells::heat_legend;
 use super::items::{GAP, HALO, MARGIN, TURN};
-use super::scene::{Decoration, Route};
-use super::text::{FONT, LINE};
+use super::palette::{HOLLOW, INK, MUTED, PALE};
+use super::scene::Route;
+use super::text::{BASELINE, FONT, LINE};
 use super::{Pose, Scene, Shape};
 use crate::model::SummaryTree;
 
-/// The colour of labels.
-pub const INK: &str = "#1b2230";
-/// The colour of lesser text.
-pub const MUTED: &str = "#5d6779";
 /// The type faces whose widths the layout allows for.
 pub const FONTS: &str = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
-const HOLLOW: &str = "#7d8798";
-/// From the middle of a line to its baseline.
-const BASELINE: f64 = 4.6;
-
-/// The opacity of a whole branch, around the solid part that its node stands for.
-const PALE: f64 = 0.28;
 
 /// How to read a picture whose edges take this route. `skips` is whether to explain those that skip levels.
 pub fn legend(summary: &SummaryTree, route: Route, skips: bool) -> String {
@@ -81,7 +73,7 @@ pub fn node(shape: &Shape) -> String {
         r#"<circle class="dot" r="{radius:.2}" {dot}/><circle class="core" r="{core:.2}" fill="{fill}"/><circle {ring} r="{:.2}" fill="none" stroke-width="1.5"/>"#,
         ring_radius(radius)
     );
-    markup.extend(shape.decorations.iter().map(decoration));
+    markup.extend(shape.decorations.iter().map(|part| markup_of(&part.tag())));
     markup += &format!(r#"<text {ink} font-size="{FONT}"{anchor}{slant}>"#);
     let figures = [
         (&label.value, r#"class="share" font-weight="bold""#.to_owned()),
@@ -106,45 +98,12 @@ pub fn node(shape: &Shape) -> String {
     markup + "</text>"
 }
 
-fn decoration(part: &Decoration) -> String {
-    let rect = |left: f64, [width, height]: [f64; 2], style: String| {
-        format!(r#"<rect x="{left:.1}" y="{:.1}" width="{width:.1}" height="{height:.1}" {style}/>"#, -height / 2.0)
-    };
-    match *part {
-        Decoration::Figure { right, ref text, strong } => {
-            let style = match strong {
-                true => format!(r#"class="label share" fill="{INK}" font-size="{FONT}" font-weight="bold""#),
-                false => format!(r#"class="aside" fill="{MUTED}" font-size="12""#),
-            };
-            format!(r#"<text x="{right:.1}" y="{BASELINE}" text-anchor="end" {style}>{}</text>"#, escape(text))
-        }
-        Decoration::Block { left, size, colour, solid } => rect(
-            left,
-            size,
-            format!(r#"class="bar" fill="{colour}" fill-opacity="{}""#, if solid { 1.0 } else { PALE }),
-        ),
-        Decoration::Outline { left, size, colour } => {
-            rect(left, size, format!(r#"class="bar hollow" fill="none" stroke="{colour}" stroke-width="1.2""#))
-        }
-        Decoration::Tiles { left, ref lefts, size: [width, height], colour, opacity } => {
-            let tile = |at: &f64| format!("M{:.2} {:.1}h{width:.2}v{height}h-{width:.2}z", left + at, -height / 2.0);
-            let tiles: String = lefts.iter().map(tile).collect();
-            format!(r#"<path class="heat" d="{tiles}" fill="{colour}" fill-opacity="{opacity:.2}"/>"#)
-        }
-        Decoration::Inset { right, ref text } => format!(
-            r#"<text x="{right:.1}" y="{BASELINE}" text-anchor="end" class="label" fill="{INK}" font-size="12">{}</text>"#,
-            escape(text)
-        ),
-        Decoration::Upright { x, ref text } => format!(
-            r#"<text transform="translate({:.1} 7) rotate(-90)" class="aside" fill="{MUTED}" font-size="12">{}</text>"#,
-            x + BASELINE - 0.5,
-            escape(text)
-        ),
-        Decoration::Stripe { left, size, shaded } => rect(
-            left,
-            size,
-            format!(r#"class="stripe" fill="{HOLLOW}" fill-opacity="{}""#, if shaded { 0.07 } else { 0.0 }),
-        ),
+fn markup_of(Tag { name, attributes, text }: &Tag<'_>) -> String {
+    let attributes: String = attributes.iter().map(|(name, value)| format!(r#" {name}="{value}""#)).collect();
+    if *name == "text" {
+        format!("<text{attributes}>{}</text>", escape(text))
+    } else {
+        format!("<{name}{attributes}/>")
     }
 }
 
@@ -153,7 +112,7 @@ pub fn headings(scene: &Scene) -> String {
     if scene.headings.is_empty() {
         return String::new();
     }
-    let texts: String = scene.headings.iter().map(decoration).collect();
+    let texts: String = scene.headings.iter().map(|part| markup_of(&part.tag())).collect();
     format!(r#"<g transform="{}">{texts}</g>"#, translation([0.0, MARGIN + scene.headings_rise + LINE / 2.0]))
 }
 

@@ -4,6 +4,8 @@
 pub const FONT: f64 = 13.0;
 /// From one line's middle to the next.
 pub const LINE: f64 = 16.0;
+/// From the middle of a line to its baseline.
+pub const BASELINE: f64 = 4.6;
 
 /// Advances of the printable ASCII characters in hundredths of an em: the wider of Inter, which the page uses,
 /// and Arial, on which an exported figure falls back.

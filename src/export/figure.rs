@@ -1,8 +1,8 @@
 //! Scenes as an SVG file that stands alone: on white, with a title, the key and a caption.
 
 use super::caption::{Subject, method_line, overlap_note};
-use crate::draw::svg::{self, FONTS, INK, MUTED, escape};
-use crate::draw::{Scene, key, lines, width};
+use crate::draw::svg::{self, FONTS, escape};
+use crate::draw::{INK, MUTED, Scene, key, lines, width};
 use crate::model::SummaryTree;
 
 const PAD: f64 = 18.0;

@@ -1,6 +1,9 @@
 //! What a column's name, or a row's, says about it. Words only tip the scales: the rows are the evidence.
 
+use std::sync::LazyLock;
+
 use super::number::is_missing;
+use crate::collections::FastSet;
 
 /// The meaning of a column's name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -148,15 +151,21 @@ pub fn is_description(name: &str) -> bool {
 pub fn mentions_total(name: &str) -> bool {
     let words = if name.len() < 120 { words(name) } else { Vec::new() };
     // "All" is a total by itself, but it also starts "all-trans-retinol".
-    let is_marked = |word: &String| has(TOTAL, word) && (words.len() < 3 || !has("all alle tous todos", word));
+    let is_marked = |word: &String| is_total_word(word) && (words.len() < 3 || !has("all alle tous todos", word));
     [words.first(), words.last()].into_iter().flatten().any(is_marked) || name.ends_with(['計', '计'])
 }
 
 /// Whether a name is a word for a total, with at most a word such as "grand" beside it.
 pub fn is_total(name: &str) -> bool {
     let is_filler =
-        |word: &String| has(TOTAL, word) || has("grand general général geral generale complessivo общий", word);
-    mentions_total(name) && words(name).iter().all(is_filler)
+        |word: &String| is_total_word(word) || has("grand general général geral generale complessivo общий", word);
+    !name.bytes().any(|byte| byte.is_ascii_digit()) && mentions_total(name) && words(name).iter().all(is_filler)
+}
+
+/// This list is searched for every row, and not just for every column.
+fn is_total_word(word: &str) -> bool {
+    static WORDS: LazyLock<FastSet<&str>> = LazyLock::new(|| TOTAL.split(' ').collect());
+    WORDS.contains(word)
 }
 
 /// Whether a name has one of these words in it.

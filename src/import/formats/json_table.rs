@@ -83,7 +83,7 @@ fn cell(value: Value) -> String {
     let parts = value.items().filter_map(Value::text);
     match value.kind() {
         JsonKind::Array if NameMeaning::of(&value.key()) == NameMeaning::Parent => {
-            parts.collect::<Vec<_>>().join(LIST_MARK)
+            parts.collect::<Vec<_>>().join(&LIST_MARK.to_string())
         }
         JsonKind::Array => parts.collect::<Vec<_>>().join(" > "),
         _ => value.text().unwrap_or_default().into(),

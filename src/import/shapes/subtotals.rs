@@ -43,6 +43,15 @@ impl BranchSum {
         BranchSum { own: self.own + sign * other.own, totals: self.totals + sign * other.totals, parts }
     }
 
+    /// The sum of a node that has these children.
+    fn under(self, Stated { value, rows }: Stated) -> BranchSum {
+        BranchSum {
+            own: self.own + value.unwrap_or(0.0),
+            totals: value.unwrap_or(self.totals),
+            parts: self.parts + rows,
+        }
+    }
+
     /// Each figure may have been rounded to a whole number, which only a node that says "total" is forgiven.
     fn equals(self, value: f64, look: u8) -> bool {
         let rounding = if look >= WORD {
@@ -88,8 +97,13 @@ fn search(hierarchy: &Hierarchy, stated: &[Stated], shape: &TableShape, short_co
     );
     let usual = if has_levels { usual_names(hierarchy, stated) } else { Vec::new() };
     for node in (0..tree.size()).rev().map(NodeId::at) {
+        if is_leaf(node) {
+            sums[node.index()] = BranchSum::default().under(stated[node.index()]);
+            continue;
+        }
         let children: Vec<NodeId> = tree.children(node).collect();
-        let (group, has_groups) = (hierarchy.label(node), children.iter().any(|&child| !is_leaf(child)));
+        let group = if has_levels { hierarchy.label(node) } else { "" };
+        let has_groups = children.iter().any(|&child| !is_leaf(child));
         let is_top = node == NodeId::ROOT && tree.has_added_root();
         let look = |child: NodeId, group: &str| {
             let name = hierarchy.label(child);
@@ -106,6 +120,7 @@ fn search(hierarchy: &Hierarchy, stated: &[Stated], shape: &TableShape, short_co
         let least = children.iter().map(|child| sums[child.index()].totals.abs()).fold(0.0, f64::max) / 2.0;
         let look = |child: NodeId, group: &str| {
             if children.len() > 1
+                && (has_levels || is_top || is_leaf(child))
                 && (has_levels || has_groups || sums[child.index()].own.abs() >= least)
                 && (!has_ids || is_top || hierarchy.label(child).len() < 20)
             {
@@ -159,12 +174,7 @@ fn search(hierarchy: &Hierarchy, stated: &[Stated], shape: &TableShape, short_co
         for (&child, _) in children.iter().zip(is_sum).filter(|entry| entry.1) {
             found.is_subtotal[tree.range(child)].fill(true);
         }
-        let Stated { value, rows } = stated[node.index()];
-        sums[node.index()] = BranchSum {
-            own: rest.own + value.unwrap_or(0.0),
-            totals: value.unwrap_or(rest.totals),
-            parts: rest.parts + rows,
-        };
+        sums[node.index()] = rest.under(stated[node.index()]);
     }
     found
 }

@@ -139,4 +139,4 @@ impl Grid {
 }
 
 /// Divides the items of a cell that was an array. No text has it.
-pub const LIST_MARK: &str = "\u{1f}";
+pub const LIST_MARK: char = '\u{1f}';

@@ -1,5 +1,7 @@
 //! One node's elements. They last as long as the node is drawn, so focus and hover survive a change of k.
 
+use std::iter::successors;
+
 use leptos::prelude::document;
 use web_sys::Element;
 
@@ -20,6 +22,8 @@ pub struct NodeElements {
     look: Option<(Shape, Option<String>)>,
     /// The circle, its core, the ring, the edge's path and its count.
     parts: [Option<Element>; 5],
+    /// One for each of its decorations.
+    row: Vec<Element>,
     pub start: Pose,
     pub now: Pose,
     pub goal: Pose,
@@ -39,6 +43,7 @@ impl NodeElements {
             edge,
             look: None,
             parts: Default::default(),
+            row: Vec::new(),
             start,
             now: start,
             goal: start,
@@ -57,7 +62,7 @@ impl NodeElements {
     pub fn update(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
         let identity = svg::identity(scene, shape);
         let look = (Shape { pose: Pose::default(), parent: None, ..shape.clone() }, identity[1].1.map(str::to_owned));
-        if self.look.as_ref() == Some(&look) && !self.leaving {
+        if !self.leaving && self.adjust_row(&look) {
             return;
         }
         // `svg` escapes every label.
@@ -66,6 +71,8 @@ impl NodeElements {
         let (dot, path) = (self.node.first_element_child(), self.edge.first_element_child());
         let next = |element: &Option<Element>| element.as_ref()?.next_element_sibling();
         self.parts = [dot.clone(), next(&dot), next(&next(&dot)), path.clone(), next(&path)];
+        self.row =
+            successors(next(&self.parts[2]), Element::next_element_sibling).take(shape.decorations.len()).collect();
         identity.iter().filter(|_| findable).for_each(|(name, value)| set(&self.node, name, *value));
         let under = shape.parent.map(|parent| format!(", under {}", scene.shapes[parent].name)).unwrap_or_default();
         let weight = if shape.id.is_some() { format!(", {}", shape.description) } else { String::new() };
@@ -75,6 +82,29 @@ impl NodeElements {
         }
         (self.look, self.leaving) = (Some(look), false);
         self.write(self.now, None);
+    }
+
+    /// Changes attributes alone, if that is enough to reach `look`. One new row shifts the stripes and columns of all.
+    fn adjust_row(&mut self, look: &(Shape, Option<String>)) -> bool {
+        let Some((old, parent)) = &mut self.look else { return false };
+        let (before, after) =
+            (std::mem::replace(&mut old.decorations, look.0.decorations.clone()), &look.0.decorations);
+        if (&*old, &*parent) != (&look.0, &look.1) || before.len() != after.len() {
+            return false;
+        }
+        before.iter().zip(after).zip(&self.row).filter(|((one, other), _)| one != other).all(
+            |((one, other), element)| {
+                let (before, after) = (one.tag(), other.tag());
+                let pairs = || before.attributes.iter().zip(&after.attributes);
+                let is_alike = (before.name, before.text, before.attributes.len())
+                    == (after.name, after.text, after.attributes.len())
+                    && pairs().all(|(one, other)| one.0 == other.0);
+                for (_, (name, value)) in pairs().filter(|(one, other)| is_alike && one != other) {
+                    set(element, name, Some(value));
+                }
+                is_alike
+            },
+        )
     }
 
     /// `tab_stop` is for the one node by which the keyboard enters the picture.
