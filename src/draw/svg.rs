@@ -151,7 +151,8 @@ pub fn edge(shape: &Shape) -> String {
         _ => return line,
     };
     let (at, count) = (translation(shape.pose.to), shape.skip_text());
-    format!(r#"{line}<text class="aside" transform="{at}" {place} fill="{MUTED}" font-size="12">{count}</text>"#)
+    // A browser moves a group more cheaply than it moves text.
+    format!(r#"{line}<g transform="{at}"><text class="aside" {place} fill="{MUTED}" font-size="12">{count}</text></g>"#)
 }
 
 /// The attributes by which programs find a node.
