@@ -135,7 +135,11 @@ impl PartialEq for Ids {
 
 /// The value of an id such as `562`. `007` and `+7` are other ids than `7`.
 fn small_value(id: &str) -> Option<usize> {
-    id.starts_with(|letter| matches!(letter, '1'..='9')).then(|| id.parse().ok())?.filter(|&value| value < SMALL)
+    let digits @ [b'1'..=b'9', ..] = id.as_bytes() else { return None };
+    digits.iter().try_fold(0, |value, digit| {
+        Some(10 * value + usize::from(digit.wrapping_sub(b'0')))
+            .filter(|&value| digit.is_ascii_digit() && value < SMALL)
+    })
 }
 
 /// FNV-1a, because it can be resumed from a prefix's hash.

@@ -77,8 +77,10 @@ struct Weigher<'a> {
     weighed: Weighed,
     /// In a table with sections, the sample of the rows at hand.
     section: Option<usize>,
-    /// The first weight at each key: in the first sample, and in the others.
-    firsts: Vec<Option<f64>>,
+    /// The keys that have a weight in the first sample.
+    seen: Vec<bool>,
+    /// Where weights may be restated, the first at each key: in the first sample, and in the others.
+    firsts: Option<Vec<f64>>,
     later_firsts: HashMap<(usize, u32), f64>,
     subject: Vec<usize>,
     subjects: Ids,
@@ -110,13 +112,15 @@ pub fn weigh(
     let subject =
         table.dialect.iter().flat_map(|dialect| dialect.subject).filter_map(|name| table.named(name)).collect();
     let weighed = Weighed { amounts, rows: 0, has_repeats: false, conflicts: Vec::new() };
-    let (section, firsts, later_firsts, subjects, annotated, read) = Default::default();
+    let (section, seen, later_firsts, subjects, annotated, read) = Default::default();
+    let firsts = (repeats != Repeats::AddUp).then(Vec::new);
     let mut weigher = Weigher {
         table,
         weighing,
         numbers,
         weighed,
         section,
+        seen,
         firsts,
         later_firsts,
         subject,
@@ -280,7 +284,7 @@ impl Weigher<'_> {
         Ok(())
     }
 
-    /// The weight that an earlier row gave this key.
+    /// The weight that an earlier row gave this key. Where repeats just add up, only whether there is one is true.
     fn first(&mut self, sample: usize, key: u32, weight: f64, repeats: Repeats) -> Option<f64> {
         if sample > 0 {
             let first = self.later_firsts.get(&(sample, key)).copied();
@@ -289,9 +293,14 @@ impl Weigher<'_> {
             }
             return first;
         }
-        self.firsts.resize(self.firsts.len().max(key as usize + 1), None);
-        let first = self.firsts[key as usize];
-        self.firsts[key as usize].get_or_insert(weight);
-        first
+        let (key, keys) = (key as usize, self.seen.len().max(key as usize + 1));
+        self.seen.resize(keys, false);
+        let is_new = !std::mem::replace(&mut self.seen[key], true);
+        let Some(firsts) = &mut self.firsts else { return (!is_new).then_some(weight) };
+        firsts.resize(keys, 0.0);
+        if is_new {
+            firsts[key] = weight;
+        }
+        (!is_new).then_some(firsts[key])
     }
 }

@@ -20,8 +20,15 @@ pub enum Dump {
 
 /// Fields end in a tab and a pipe, and the next starts after another tab.
 fn fields(line: &str) -> impl Iterator<Item = &str> {
-    // A set of one letter is searched in a plain loop, which is quicker than `memchr` on fields this short.
-    line.split(['\t']).step_by(2)
+    // A plain loop over bytes is quicker than `memchr` or `split` on fields this short.
+    let tab = |text: &str| text.bytes().position(|byte| byte == b'\t');
+    let mut rest = Some(line);
+    std::iter::from_fn(move || {
+        let text = rest.take()?;
+        let Some(end) = tab(text) else { return Some(text) };
+        rest = tab(&text[end + 1..]).map(|pipe| &text[end + pipe + 2..]);
+        Some(&text[..end])
+    })
 }
 
 pub fn detect(head: &str) -> Option<Dump> {

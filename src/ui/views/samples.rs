@@ -11,20 +11,23 @@ use crate::ui::state::Loaded;
 /// The options of a menu, as markup, since there may be thousands.
 struct OptionList {
     chosen: String,
-    has_chosen: bool,
+    /// The place of the chosen one.
+    selected: Option<i32>,
+    length: i32,
     markup: String,
 }
 
 impl OptionList {
     fn new(chosen: &str) -> OptionList {
-        OptionList { chosen: chosen.into(), has_chosen: false, markup: String::new() }
+        OptionList { chosen: chosen.into(), selected: None, length: 0, markup: String::new() }
     }
 
     fn add(&mut self, value: &str, text: &str) {
-        let is_chosen = value == self.chosen;
-        self.has_chosen |= is_chosen;
-        let mark = if is_chosen { " selected" } else { "" };
-        self.markup += &format!(r#"<option value="{}"{mark}>{}</option>"#, escape(value), escape(&cut(text, 70)));
+        if value == self.chosen {
+            self.selected = Some(self.length);
+        }
+        self.length += 1;
+        self.markup += &format!(r#"<option value="{}">{}</option>"#, escape(value), escape(&cut(text, 70)));
     }
 
     /// Adds the groups and the single samples that `fits` accepts.
@@ -46,11 +49,11 @@ impl OptionList {
     }
 
     /// A link can make a choice that the menu does not offer, and `otherwise` then names it.
-    fn finish(self, otherwise: &str) -> String {
-        match self.has_chosen {
-            true => self.markup,
-            false => format!("<option disabled selected>{}</option>{}", escape(otherwise), self.markup),
+    fn finish(mut self, otherwise: &str) -> OptionList {
+        if self.selected.is_none() {
+            self.markup.insert_str(0, &format!("<option disabled>{}</option>", escape(otherwise)));
         }
+        self
     }
 }
 
@@ -65,7 +68,7 @@ fn are_apart(choices: &SampleChoices, one: &str, other: &str) -> bool {
     one != other && column(one) == column(other)
 }
 
-fn shown_options(loaded: &Loaded) -> String {
+fn shown_options(loaded: &Loaded) -> OptionList {
     let (choices, sampling) = (&loaded.overview.choices, &loaded.greedy.sampling);
     let named = &loaded.query.samples;
     let mut list = OptionList::new(&if named.is_empty() { sampling.samples.short.clone() } else { named.join("\n") });
@@ -74,7 +77,7 @@ fn shown_options(loaded: &Loaded) -> String {
     list.finish(&sampling.samples.full)
 }
 
-fn versus_options(loaded: &Loaded) -> String {
+fn versus_options(loaded: &Loaded) -> OptionList {
     let (choices, sampling) = (&loaded.overview.choices, &loaded.greedy.sampling);
     let mut list = OptionList::new(&loaded.query.versus.join("\n"));
     list.add("", "nothing");
@@ -87,7 +90,7 @@ fn versus_options(loaded: &Loaded) -> String {
     list.finish(sampling.versus.as_ref().map_or("", |versus| &versus.full))
 }
 
-fn scale_options(loaded: &Loaded) -> String {
+fn scale_options(loaded: &Loaded) -> OptionList {
     let sampling = &loaded.greedy.sampling;
     let mut list = OptionList::new(sampling.scale.key());
     list.add(Scale::Share.key(), if sampling.is_several() { "mean shares" } else { "shares" });
@@ -95,7 +98,7 @@ fn scale_options(loaded: &Loaded) -> String {
     list.finish("")
 }
 
-fn heat_options(loaded: &Loaded) -> String {
+fn heat_options(loaded: &Loaded) -> OptionList {
     let chosen = loaded.query.heat_map.as_deref().unwrap_or_default();
     let mut list = OptionList::new(chosen);
     list.add("", "off");
@@ -127,14 +130,20 @@ fn compare(query: &mut Query, _: &SampleChoices, name: String) {
 
 type Choose = fn(&mut Query, &SampleChoices, String);
 
-fn menu(state: State, label: &'static str, options: fn(&Loaded) -> String, choose: Choose) -> AnyView {
+fn menu(state: State, label: &'static str, options: fn(&Loaded) -> OptionList, choose: Choose) -> AnyView {
     let select = NodeRef::<html::Select>::new();
-    // It is refilled after every move, so that a choice which was refused does not stay on show.
+    // It is set after every move, so that a choice which was refused does not stay on show.
+    let filled = StoredValue::new(String::new());
     Effect::new(move |_| {
         if let (Some(select), Some(loaded), false) =
             (select.get(), state.shown.loaded.get(), state.navigator.busy.get())
         {
-            select.set_inner_html(&options(&loaded));
+            let OptionList { selected, markup, .. } = options(&loaded);
+            if *filled.read_value() != markup {
+                select.set_inner_html(&markup);
+                filled.set_value(markup);
+            }
+            select.set_selected_index(selected.unwrap_or(0));
         }
     });
     let change = move |event| {
