@@ -5,7 +5,7 @@ use super::text::{BASELINE, FONT};
 
 /// An SVG element. Only `text` may hold a user's words.
 #[derive(Debug, PartialEq)]
-pub struct Tag<'a> {
+pub struct SvgTag<'a> {
     pub name: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub text: &'a str,
@@ -43,10 +43,10 @@ impl Decoration {
         self
     }
 
-    pub fn tag(&self) -> Tag<'_> {
+    pub fn tag(&self) -> SvgTag<'_> {
         let tag = |name, text, place: Vec<(&'static str, String)>, style: &[(&'static str, &str)]| {
             let style = style.iter().map(|&(name, value)| (name, value.to_owned()));
-            Tag { name, attributes: place.into_iter().chain(style).collect(), text }
+            SvgTag { name, attributes: place.into_iter().chain(style).collect(), text }
         };
         let rect = |left: f64, [width, height]: [f64; 2], style: &[(&'static str, &str)]| {
             let place = [("x", left), ("y", -height / 2.0), ("width", width), ("height", height)];

@@ -2,7 +2,7 @@
 //! class for its dark theme.
 
 use super::change_columns::change_legend;
-use super::decoration::Tag;
+use super::decoration::SvgTag;
 use super::heat_cells::heat_legend;
 use super::items::{GAP, HALO, MARGIN, TURN};
 use super::palette::{HOLLOW, INK, MUTED, PALE};
@@ -98,7 +98,7 @@ pub fn node(shape: &Shape) -> String {
     markup + "</text>"
 }
 
-fn markup_of(Tag { name, attributes, text }: &Tag<'_>) -> String {
+fn markup_of(SvgTag { name, attributes, text }: &SvgTag<'_>) -> String {
     let attributes: String = attributes.iter().map(|(name, value)| format!(r#" {name}="{value}""#)).collect();
     if *name == "text" {
         format!("<text{attributes}>{}</text>", escape(text))
