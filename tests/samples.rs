@@ -211,6 +211,13 @@ fn files_of_weights_for_one_hierarchy_are_samples() {
 }
 
 #[test]
+fn files_of_samples_say_when_their_inner_values_are_read_as_totals() {
+    let tree = typed(&["id,parent,size\nr,,10\na,r,6\nb,r,4\n", "id,parent,size\nr,,12\na,r,6\nb,r,6\n"]);
+    assert_says(&tree.notices().collect::<String>(), &["read as totals"]);
+    assert_eq!(best(&tree, "pin=r", 1).nodes[0].branch, 22.0);
+}
+
+#[test]
 fn a_node_that_two_files_place_differently_is_reported() {
     let tree = typed(&["id,parent,count\na,,0\nb,a,1\nc,a,2\n", "id,parent,count\na,,0\nb,a,1\nc,b,2\n"]);
     assert_says(&tree.notices().collect::<String>(), &["different parents", "c (in file2)"]);

@@ -66,7 +66,9 @@ pub fn unite(files: &[DetectedFile], options: &ReadOptions, progress: FileProgre
             .amounts
             .take()
             .ok_or_else(|| Cause::Unsupported("a hierarchy with no weights").in_file(&file.source.name))?;
-        to_own_weights(&one.hierarchy, &mut amounts, &mut Account::new(&file.source.name, Role::Hierarchy, options))?;
+        let mut account = Account::new(&file.source.name, Role::Hierarchy, options);
+        to_own_weights(&one.hierarchy, &mut amounts, &mut account)?;
+        one.notices.append(account.notices);
         let (hierarchy, tree) = (&one.hierarchy, one.hierarchy.tree());
         let mut nodes: Vec<Option<DraftNode>> = vec![None; tree.size()];
         for node in tree.nodes() {
