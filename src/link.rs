@@ -101,6 +101,12 @@ impl View {
         }
     }
 
+    /// Goes back to the default samples, once the weights are others. `was_change` is of the view before that.
+    pub fn reset_samples(&mut self, was_change: bool) {
+        self.query = std::mem::take(&mut self.query).with_samples_of(&Query::default());
+        self.follow_kind(was_change);
+    }
+
     /// The reader's options, with what the view's other parameters imply.
     pub fn read_options(&self) -> ReadOptions {
         let mut options = self.data.options.clone();

@@ -4,11 +4,19 @@ use super::palette::{HOLLOW, INK, MUTED, PALE};
 use super::text::{BASELINE, FONT};
 
 /// An SVG element. Only `text` may hold a user's words.
-#[derive(Debug, PartialEq)]
 pub struct SvgTag<'a> {
     pub name: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub text: &'a str,
+}
+
+impl SvgTag<'_> {
+    /// The attributes whose values differ from `old`'s; `None` if anything else differs.
+    pub fn changes_from(self, old: &SvgTag<'_>) -> Option<Vec<(&'static str, String)>> {
+        let has_same_names = self.attributes.iter().map(|own| own.0).eq(old.attributes.iter().map(|other| other.0));
+        ((self.name, self.text) == (old.name, old.text) && has_same_names)
+            .then(|| self.attributes.into_iter().filter(|own| !old.attributes.contains(own)).collect())
+    }
 }
 
 /// A part of a row, centred on the row's middle line.

@@ -17,6 +17,7 @@ mod sideways;
 pub mod svg;
 mod text;
 
+pub use decoration::Decoration;
 pub use dots::{DotGroup, dot_plot};
 pub use icicle::{IcicleCell, icicle};
 pub use items::ALSO_UNDER;

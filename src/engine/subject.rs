@@ -15,7 +15,8 @@ const SPARSE: usize = 10;
 
 pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
     let (hierarchy, report) = (engine.hierarchy(), &engine.import.report);
-    let sampling = engine.resolve(query)?.weighted.sampling.clone();
+    let weighted = engine.resolve(query)?.weighted;
+    let sampling = weighted.sampling.clone();
     let everything = Query { root: None, dropped: Vec::new(), ..query.clone() };
     // A change is no share of a whole, so only names are needed.
     let whole = engine.resolve(if sampling.is_change { query } else { &everything })?;
@@ -49,7 +50,6 @@ pub fn subject(engine: &Engine, query: &Query) -> Result<Subject, Error> {
         sentence("Excluded from the picks, but still counted", &query.excluded, false)?,
     ];
     let are_shares = [1.0, 100.0].iter().any(|full| (all / full - 1.0).abs() < ROUNDING);
-    let weighted = engine.resolve(query)?.weighted;
     let (nodes, weighted_terms) =
         (weighted.tree.node_count(), weighted.weights.iter().filter(|&&weight| weight > 0.0).count());
     // A figure is passed on, and the folders of its maker's disk are nobody's business.

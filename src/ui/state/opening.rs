@@ -10,7 +10,7 @@ use crate::engine::{FileInfo, HoldsCodes, Identify, NamesNodes, NamesSamples, Un
 use crate::export::saved::MARKER;
 use crate::import::{CodeColumn, Contents, Identity, OptionKey, Role};
 use crate::link::{Controls, Location, View};
-use crate::model::{Method, Parents, Query};
+use crate::model::{Method, Parents};
 use crate::ui::services::address::History;
 use crate::ui::services::bundled::{self, BundledHierarchy};
 use crate::ui::services::{Unanswered, files, workers};
@@ -132,8 +132,7 @@ fn join(mut view: View, loaded: &Loaded, new: Vec<FileInfo>, replaced: Role) -> 
     }
     if matches!(replaced, Role::Weights | Role::Metadata) {
         view.data.options.as_samples = true;
-        view.query = view.query.with_samples_of(&Query::default());
-        view.follow_kind(was_change);
+        view.reset_samples(was_change);
     }
     view.data.location = files::local(files::token(), files);
     view

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 
 use crate::import::{Choice, FileReport, OptionKey};
 use crate::link::View;
-use crate::model::Query;
 
 /// Replaces an option's values with some that the reader offered.
 pub fn set_option(view: &mut View, key: OptionKey, values: &[String]) {
@@ -12,9 +11,7 @@ pub fn set_option(view: &mut View, key: OptionKey, values: &[String]) {
     values.iter().for_each(|value| drop(key.add(&mut view.data.options, value)));
     // Samples that were chosen earlier would overrule the new column, or be gone.
     if matches!(key, OptionKey::WeightColumn | OptionKey::SampleColumn) {
-        let was_change = view.is_change();
-        view.query = view.query.clone().with_samples_of(&Query::default());
-        view.follow_kind(was_change);
+        view.reset_samples(view.is_change());
     }
 }
 

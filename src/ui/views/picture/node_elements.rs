@@ -5,7 +5,7 @@ use std::iter::successors;
 use leptos::prelude::document;
 use web_sys::Element;
 
-use crate::draw::{Pose, Route, Scene, Shape, svg};
+use crate::draw::{Decoration, Pose, Route, Scene, Shape, svg};
 
 pub fn svg_element(name: &str) -> Element {
     document().create_element_ns(Some("http://www.w3.org/2000/svg"), name).expect("the name is valid")
@@ -18,12 +18,12 @@ pub fn set(element: &Element, name: &str, value: Option<&str>) {
 pub struct NodeElements {
     pub node: Element,
     edge: Element,
-    /// What it shows, less its place; `None` until it is dressed.
+    /// What it shows, less its place and its row; `None` until it is dressed.
     look: Option<(Shape, Option<String>)>,
     /// The circle, its core, the ring, the edge's path and its count.
     parts: [Option<Element>; 5],
-    /// One for each of its decorations.
-    row: Vec<Element>,
+    /// Its decorations, each with its element.
+    row: Vec<(Decoration, Element)>,
     pub start: Pose,
     pub now: Pose,
     pub goal: Pose,
@@ -61,8 +61,9 @@ impl NodeElements {
     /// Brings the markup up to date. Most nodes only move when k changes, and cost nothing here.
     pub fn update(&mut self, scene: &Scene, shape: &Shape, findable: bool) {
         let identity = svg::identity(scene, shape);
-        let look = (Shape { pose: Pose::default(), parent: None, ..shape.clone() }, identity[1].1.map(str::to_owned));
-        if !self.leaving && self.adjust_row(&look) {
+        let bare = Shape { pose: Pose::default(), parent: None, decorations: Vec::new(), ..shape.clone() };
+        let look = (bare, identity[1].1.map(str::to_owned));
+        if self.look.as_ref() == Some(&look) && !self.leaving && self.adjust_row(&shape.decorations) {
             return;
         }
         // `svg` escapes every label.
@@ -71,8 +72,8 @@ impl NodeElements {
         let (dot, path) = (self.node.first_element_child(), self.edge.first_element_child());
         let next = |element: &Option<Element>| element.as_ref()?.next_element_sibling();
         self.parts = [dot.clone(), next(&dot), next(&next(&dot)), path.clone(), next(&path)];
-        self.row =
-            successors(next(&self.parts[2]), Element::next_element_sibling).take(shape.decorations.len()).collect();
+        let elements = successors(next(&self.parts[2]), Element::next_element_sibling);
+        self.row = shape.decorations.iter().cloned().zip(elements).collect();
         identity.iter().filter(|_| findable).for_each(|(name, value)| set(&self.node, name, *value));
         let under = shape.parent.map(|parent| format!(", under {}", scene.shapes[parent].name)).unwrap_or_default();
         let weight = if shape.id.is_some() { format!(", {}", shape.description) } else { String::new() };
@@ -84,27 +85,17 @@ impl NodeElements {
         self.write(self.now, None);
     }
 
-    /// Changes attributes alone, if that is enough to reach `look`. One new row shifts the stripes and columns of all.
-    fn adjust_row(&mut self, look: &(Shape, Option<String>)) -> bool {
-        let Some((old, parent)) = &mut self.look else { return false };
-        let (before, after) =
-            (std::mem::replace(&mut old.decorations, look.0.decorations.clone()), &look.0.decorations);
-        if (&*old, &*parent) != (&look.0, &look.1) || before.len() != after.len() {
+    /// Changes attributes alone, if that is enough. One new row shifts the stripes and columns of all.
+    fn adjust_row(&mut self, decorations: &[Decoration]) -> bool {
+        if self.row.len() != decorations.len() {
             return false;
         }
-        before.iter().zip(after).zip(&self.row).filter(|((one, other), _)| one != other).all(
-            |((one, other), element)| {
-                let (before, after) = (one.tag(), other.tag());
-                let pairs = || before.attributes.iter().zip(&after.attributes);
-                let is_alike = (before.name, before.text, before.attributes.len())
-                    == (after.name, after.text, after.attributes.len())
-                    && pairs().all(|(one, other)| one.0 == other.0);
-                for (_, (name, value)) in pairs().filter(|(one, other)| is_alike && one != other) {
-                    set(element, name, Some(value));
-                }
-                is_alike
-            },
-        )
+        for ((old, element), new) in self.row.iter_mut().zip(decorations).filter(|((old, _), new)| old != *new) {
+            let Some(changes) = new.tag().changes_from(&old.tag()) else { return false };
+            changes.iter().for_each(|(name, value)| set(element, name, Some(value)));
+            old.clone_from(new);
+        }
+        true
     }
 
     /// `tab_stop` is for the one node by which the keyboard enters the picture.
