@@ -104,7 +104,7 @@ impl DatasetRequest for Describe {
         let change = |then: f64| if now > 0.0 { (then - now) / now } else { 0.0 };
         details.membership = match picks.binary_search(&node) {
             Ok(_) => {
-                let reason = why_picked(problem.constrained(&[], &resolved.excluded), &picks, node);
+                let reason = why_picked(problem.constrained(&[], &resolved.unpickable()), &picks, node);
                 let replacement = reason.replacement.map(|(other, then)| (name(other), change(then)));
                 Membership::Selected { loss: -change(reason.without), replacement }
             }

@@ -16,7 +16,7 @@ pub struct ResolvedQuery<'a> {
     pub weighted: Arc<WeightedHierarchy>,
     pub branches: Arc<MainBranches>,
     pins: Vec<NodeId>,
-    pub excluded: Vec<NodeId>,
+    excluded: Vec<NodeId>,
 }
 
 /// The node with this id, or else the only one with this label, as the file or the picture spells it.
@@ -53,14 +53,11 @@ impl<'a> ResolvedQuery<'a> {
             let inner = |name: &String| find_node(&weighted.hierarchy, name).map(|node| weighted.inner(node));
             names.iter().filter_map(|name| inner(name).transpose()).collect()
         };
-        let (pins, mut excluded) = (find(&query.pins)?, find(&query.excluded)?);
+        let (pins, excluded) = (find(&query.pins)?, find(&query.excluded)?);
         if let Some(&both) = pins.iter().find(|pin| excluded.contains(pin)) {
             let text = format!("\"{}\" is both pinned and excluded. Keep one of the two.", weighted.id(both));
             return Err(Error::new(ErrorKind::InvalidQuery, text));
         }
-        // Where nothing gains any more, a method takes any node, and that must not be one that is gone.
-        let dropped = weighted.dropped.iter().cloned().flatten();
-        excluded.extend(dropped.filter_map(|at| weighted.inner(NodeId(at as u32))));
         Ok(ResolvedQuery { dataset, query, weighted, branches, pins, excluded })
     }
 
@@ -94,10 +91,14 @@ impl<'a> ResolvedQuery<'a> {
     }
 
     pub fn problem(&self) -> Problem<'_> {
-        // When nothing more can gain, a method fills up with any node that it may take.
+        self.unconstrained().constrained(&self.pins, &self.unpickable())
+    }
+
+    /// The excluded nodes and the dropped ones. When nothing more can gain, a method fills up with any other.
+    pub fn unpickable(&self) -> Vec<NodeId> {
         let dropped =
             self.weighted.dropped.iter().cloned().flatten().filter_map(|at| self.weighted.inner(NodeId::at(at)));
-        self.unconstrained().constrained(&self.pins, &self.excluded.iter().copied().chain(dropped).collect::<Vec<_>>())
+        self.excluded.iter().copied().chain(dropped).collect()
     }
 
     pub fn solution(&self, method: Method, series: &Series) -> Solution {
